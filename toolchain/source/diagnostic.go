@@ -1,0 +1,102 @@
+package source
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+// maxDiagnostics bounds both the reader's patience and the cost of suggestions.
+const maxDiagnostics = 20
+
+// A Diagnostic is one fault in a program.
+type Diagnostic struct {
+	Span    Span
+	Message string
+}
+
+// Diagnostics collects a file's faults. As an error it means that the program
+// was rejected, and prints each fault with its line and a caret.
+type Diagnostics struct {
+	File *File
+	List []Diagnostic
+}
+
+// Addf records a fault, unless one is known at that place or the list is Full.
+func (d *Diagnostics) Addf(at Span, format string, args ...any) {
+	samePlace := func(known Diagnostic) bool { return known.Span.Start == at.Start }
+	if !d.Full() && !slices.ContainsFunc(d.List, samePlace) {
+		d.List = append(d.List, Diagnostic{at, fmt.Sprintf(format, args...)})
+	}
+}
+
+// Full reports that further faults are dropped, so that a pass may stop.
+func (d *Diagnostics) Full() bool { return len(d.List) >= maxDiagnostics }
+
+// Err returns d with its faults in the file's order, or nil if there are none.
+func (d *Diagnostics) Err() error {
+	if len(d.List) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(d.List, func(a, b Diagnostic) int {
+		p, q := a.Span.Start, b.Span.Start
+		return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Column, q.Column))
+	})
+	return d
+}
+
+func (d *Diagnostics) Error() string {
+	var lines []string
+	name := text.Line(d.File.Name, 4096)
+	for _, fault := range d.List {
+		at := fault.Span.Start
+		lines = append(lines,
+			fmt.Sprintf("%s:%d:%d: error: %s", name, at.Line, at.Column, text.Line(fault.Message, 500)),
+			d.File.Excerpt(fault.Span))
+	}
+	if d.Full() {
+		lines = append(lines, fmt.Sprintf("%s: stopped after %d errors", name, maxDiagnostics))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Excerpt shows the span's first line and, below it, a caret under the span.
+// Of a long line it shows the part around the span.
+func (f *File) Excerpt(at Span) string {
+	const before, width = 80, 120
+	first := max(1, at.Start.Column-before)
+	var line, marks []rune
+	if first > 1 {
+		line, marks = []rune("…"), []rune(" ")
+	}
+	column := int32(1)
+	for _, c := range f.Line(int(at.Start.Line)) {
+		if column >= first+width {
+			line = append(line, '…')
+			break
+		}
+		next := NextColumn(column, c)
+		if column >= first {
+			shown := text.Inert(string(c))
+			if c == '\t' {
+				shown = strings.Repeat(" ", int(next-column))
+			}
+			for _, r := range shown {
+				line = append(line, r)
+				if column < at.Start.Column {
+					marks = append(marks, ' ')
+				} else if column <= at.End.Column || at.End.Line > at.Start.Line {
+					marks = append(marks, '~')
+				}
+			}
+		}
+		column = next
+	}
+	underline := string(marks)
+	indent := len(underline) - len(strings.TrimLeft(underline, " "))
+	underline = underline[:indent] + "^" + strings.TrimPrefix(underline[indent:], "~")
+	return fmt.Sprintf("%5d | %s\n      | %s", at.Start.Line, string(line), underline)
+}

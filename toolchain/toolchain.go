@@ -1,0 +1,93 @@
+// Package toolchain says what a language is: a row of phases, each a function
+// from a source file to a printable dump, and a machine that runs the result.
+// The commands and the harness know a language through Language alone.
+package toolchain
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm"
+)
+
+// A Phase is a point at which a compiler can stop and be judged.
+type Phase string
+
+// The phases, in order. No language need have them all.
+const (
+	Lex    Phase = "lex"
+	Parse  Phase = "parse"
+	Names  Phase = "names"
+	Types  Phase = "types"
+	Frames Phase = "frames"
+	Code   Phase = "code"
+	Run    Phase = "run"
+	// Machine runs a listing in place of a program: it judges a machine alone.
+	Machine Phase = "machine"
+)
+
+// A Dialect is one reading of a language whose definition and course differ.
+type Dialect string
+
+// The dialects. Where a Dialect is asked for, "" means Spec.
+const (
+	Spec   Dialect = "spec"   // as the definition is written
+	Course Dialect = "course" // as the course's own software behaves
+)
+
+// A Language is a reference compiler with its machine. Its methods are safe
+// for concurrent use, and reject a program with a *source.Diagnostics.
+//
+// A language may also be a Grader and have a Layout.
+type Language interface {
+	Info() Info
+	// Compile stops after a phase from Lex to Code, and returns its dump.
+	Compile(program *source.File, stop Phase, dialect Dialect) (dump.Dump, error)
+	// Build compiles a program for running. Its traps name the program's lines.
+	Build(program *source.File, dialect Dialect) (vm.Program, error)
+	// Load assembles a listing, in the given dialect unless it states its own.
+	Load(listing *source.File, dialect Dialect) (vm.Program, error)
+}
+
+// Info describes a language.
+type Info struct {
+	Name       string   // as in suites and flags: "pins24"
+	Title      string   // as in prose: "PINS'24"
+	Extensions []string // of programs, the usual one first: ".pins24"
+	Listing    string   // the extension of listings: ".pdm"
+	Phases     []Phase  // in order
+	Dialects   []Dialect
+
+	// CourseMemory is the size in bytes of the machine that students run on, or
+	// 0 if that is no constraint. Scored cases must fit it with room to spare.
+	CourseMemory int64
+	// DialectProbe is a program whose listing ends with another exit code when
+	// it is loaded in the wrong dialect, or "" if listings have no dialects.
+	DialectProbe string
+}
+
+// Phase returns the language's phase of that name.
+func (info Info) Phase(name string) (Phase, error) {
+	return choose(info.Title, "phase", Phase(name), info.Phases)
+}
+
+// Dialect returns the language's dialect of that name.
+func (info Info) Dialect(name string) (Dialect, error) {
+	return choose(info.Title, "dialect", Dialect(name), info.Dialects)
+}
+
+func choose[S ~string](owner, what string, name S, known []S) (S, error) {
+	if slices.Contains(known, name) {
+		return name, nil
+	}
+	var names []string
+	for _, k := range known {
+		names = append(names, string(k))
+	}
+	return "", fmt.Errorf("%s has no %s %q (it has %s)%s",
+		owner, what, name, strings.Join(names, ", "), text.DidYouMean(name, slices.Values(known)))
+}
