@@ -1,0 +1,59 @@
+// Package command holds what the two programs share at the command line: how
+// errors become exit statuses, and the version.
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+
+	"github.com/urfave/cli/v3"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+// A Status ends the program with that exit status and no further message.
+type Status int
+
+func (s Status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// WrongCall is the exit status after any error that is not a Status.
+const WrongCall = 2
+
+// Run runs a program's root command and returns its exit status.
+func Run(ctx context.Context, root *cli.Command, args []string) int {
+	root.Version = Version()
+	root.EnableShellCompletion = true
+	root.ConfigureShellCompletionCommand = func(c *cli.Command) { c.Hidden = false }
+	root.ExitErrHandler = func(context.Context, *cli.Command, error) {}
+	reportMisuseBriefly(root)
+
+	err := root.Run(ctx, args)
+	if err == nil {
+		return 0
+	}
+	if status, ok := errors.AsType[Status](err); ok {
+		return int(status)
+	}
+	fmt.Fprintf(os.Stderr, "%s: %s\n", root.Name, text.Inert(err.Error()))
+	return WrongCall
+}
+
+func reportMisuseBriefly(c *cli.Command) {
+	c.OnUsageError = func(_ context.Context, c *cli.Command, err error, _ bool) error {
+		return fmt.Errorf("%w; see '%s --help'", err, c.FullName())
+	}
+	for _, sub := range c.Commands {
+		reportMisuseBriefly(sub)
+	}
+}
+
+// Version is that of the module which the program was built from.
+func Version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}
