@@ -1,0 +1,48 @@
+// Package languages lists the languages that have a reference compiler, and
+// finds one by its name or by a file's extension.
+package languages
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
+)
+
+// All returns every language. The first is the default.
+func All() []toolchain.Language {
+	return []toolchain.Language{pins24.Language{}}
+}
+
+// ByName returns the language whose Info has that Name.
+func ByName(name string) (toolchain.Language, error) {
+	var names []string
+	for _, lang := range All() {
+		if lang.Info().Name == name {
+			return lang, nil
+		}
+		names = append(names, lang.Info().Name)
+	}
+	return nil, fmt.Errorf("there is no language %q (known: %s)%s",
+		name, strings.Join(names, ", "), text.DidYouMean(name, slices.Values(names)))
+}
+
+// ByFile returns the language that a file's extension stands for, in either
+// case, and whether the file is a listing rather than a program.
+func ByFile(path string) (lang toolchain.Language, isListing bool, err error) {
+	extension := strings.ToLower(filepath.Ext(path))
+	var known []string
+	for _, lang := range All() {
+		info := lang.Info()
+		own := append(slices.Clone(info.Extensions), info.Listing)
+		if extension != "" && slices.Contains(own, extension) {
+			return lang, extension == info.Listing, nil
+		}
+		known = append(known, own...)
+	}
+	return nil, false, fmt.Errorf("%s: the extension names no language (known: %s)", path, strings.Join(known, ", "))
+}

@@ -1,0 +1,80 @@
+package parser
+
+import (
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/scanner"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
+)
+
+// statements = statement {"," statement}
+func (p *parser) statements() []syntax.Stmt {
+	list := p.new.stmts.Begin()
+	for more := true; more; more = p.accept(scanner.Comma) {
+		p.new.stmts.Add(p.statement())
+	}
+	return p.new.stmts.End(list)
+}
+
+// statement = expr ["=" expr] | if | while | let
+func (p *parser) statement() syntax.Stmt {
+	switch p.tok.Kind {
+	case scanner.If:
+		return p.ifStatement()
+	case scanner.While:
+		return p.whileStatement()
+	case scanner.Let:
+		return p.letStatement()
+	}
+	if !startsExpression(p.tok.Kind) {
+		p.unexpected("a statement")
+	}
+	left := p.expression()
+	if !p.accept(scanner.Assign) {
+		p.lone, _ = left.(*syntax.Name)
+		return p.new.exprStmts.New(syntax.ExprStmt{Node: p.from(left.At()), Value: left})
+	}
+	right := p.expression()
+	return p.new.assigns.New(syntax.Assign{Node: p.from(left.At()), Target: left, Value: right})
+}
+
+// if = "if" expr "then" statements ["else" statements] "end"
+func (p *parser) ifStatement() *syntax.If {
+	start := p.open()
+	s := &syntax.If{Cond: p.expression()}
+	p.expect(scanner.Then, `"then"`)
+	s.Then = p.statements()
+	expected := `",", "else" or "end"`
+	if p.accept(scanner.Else) {
+		s.Else, expected = p.statements(), `"," or "end"`
+	}
+	p.close(scanner.End, expected, "if", start)
+	s.Node = p.from(start)
+	return s
+}
+
+// while = "while" expr "do" statements "end"
+func (p *parser) whileStatement() *syntax.While {
+	start := p.open()
+	s := &syntax.While{Cond: p.expression()}
+	p.expect(scanner.Do, `"do"`)
+	s.Body = p.statements()
+	p.close(scanner.End, `"," or "end"`, "while", start)
+	s.Node = p.from(start)
+	return s
+}
+
+// let = "let" definitions "in" statements "end"
+func (p *parser) letStatement() *syntax.Let {
+	start := p.open()
+	s := &syntax.Let{Defs: p.definitions()}
+	if !p.accept(scanner.In) {
+		p.unexpected(continuation(s.Defs) + `, "fun", "var" or "in"`)
+	}
+	s.Body = p.statements()
+	p.close(scanner.End, `"," or "end"`, "let", start)
+	s.Node = p.from(start)
+	return s
+}
+
+func startsBlock(kind scanner.Kind) bool {
+	return kind == scanner.If || kind == scanner.While || kind == scanner.Let
+}
