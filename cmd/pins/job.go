@@ -1,0 +1,135 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/urfave/cli/v3"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/languages"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm"
+)
+
+// standardInput is the file name that stands for it.
+const standardInput = "-"
+
+// A job is a command line that has been checked, with its file read.
+type job struct {
+	phase     toolchain.Phase
+	lang      toolchain.Language
+	dialect   toolchain.Dialect
+	file      *source.File
+	isListing bool
+
+	json, dump bool
+	config     vm.Config
+}
+
+func newJob(c *cli.Command, phase toolchain.Phase) (*job, error) {
+	if c.NArg() != 1 {
+		return nil, fmt.Errorf("found %s, expected one: %s [OPTIONS] FILE", text.Count(c.NArg(), "file"), c.FullName())
+	}
+	path := c.Args().First()
+	j := &job{phase: phase}
+	if err := j.chooseLanguage(c, path); err != nil {
+		return nil, err
+	}
+	if err := j.readOptions(c); err != nil {
+		return nil, err
+	}
+	var err error
+	j.file, err = readFile(path)
+	return j, err
+}
+
+func (j *job) chooseLanguage(c *cli.Command, path string) (err error) {
+	j.lang, j.isListing, err = languages.ByFile(path)
+	switch {
+	case c.IsSet("lang"):
+		if j.lang, err = languages.ByName(c.String("lang")); err != nil {
+			return err
+		}
+	case path == standardInput:
+		j.lang = languages.All()[0]
+	case err != nil:
+		return fmt.Errorf("%w; name one with --lang", err)
+	}
+	info := j.lang.Info()
+	if _, err := info.Phase(string(j.phase)); err != nil {
+		return err
+	}
+	j.isListing = j.isListing || j.phase == toolchain.Machine
+	if j.isListing && j.phase != toolchain.Run && j.phase != toolchain.Machine {
+		return fmt.Errorf("%s is a listing, which can only be run", path)
+	}
+	if c.IsSet("dialect") {
+		j.dialect, err = info.Dialect(c.String("dialect"))
+		return err
+	}
+	return nil
+}
+
+func (j *job) readOptions(c *cli.Command) error {
+	format := c.String("format")
+	if format != "text" && format != "json" {
+		return fmt.Errorf("--format: found %q, expected text or json", format)
+	}
+	j.json = format == "json"
+	j.dump = j.json || c.Bool("dump")
+
+	steps := c.Int64("max-steps")
+	if steps < 0 {
+		return fmt.Errorf("--max-steps: found %d, expected a number of instructions, or 0 for no limit", steps)
+	}
+	memory, err := text.ParseSize(c.String("memory"))
+	if err != nil {
+		return fmt.Errorf("--memory: %w", err)
+	}
+	if memory == 0 {
+		return errors.New("--memory: the machine needs more than 0 bytes")
+	}
+	j.config = vm.Config{Limits: vm.Limits{Steps: steps, Memory: memory}, Plain: c.Bool("plain")}
+	if c.Bool("trace") {
+		j.config.Trace = os.Stderr
+	}
+	return nil
+}
+
+func readFile(path string) (*source.File, error) {
+	if path == standardInput {
+		return source.Read("<stdin>", os.Stdin)
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return source.Read(path, f)
+}
+
+// compile prints the dump of the job's phase.
+func compile(j *job) error {
+	d, err := j.lang.Compile(j.file, j.phase, j.dialect)
+	if err != nil {
+		return err
+	}
+	return j.print(d)
+}
+
+func (j *job) print(d dump.Dump) (err error) {
+	if j.json {
+		return dump.WriteJSON(os.Stdout, d)
+	}
+	if listing, ok := d.(*dump.Listing); ok { // it is text already, and may be long
+		_, err = io.WriteString(os.Stdout, listing.Text)
+	} else {
+		_, err = os.Stdout.Write(d.AppendText(nil))
+	}
+	return err
+}
