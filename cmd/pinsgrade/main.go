@@ -1,0 +1,31 @@
+// Pinsgrade grades compilers, phase by phase, against suites of cases.
+// See 'pinsgrade --help' and the manual in docs/.
+package main
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/urfave/cli/v3"
+
+	"github.com/pinsgrade/pinsgrade/internal/command"
+)
+
+// The exit statuses besides 0 and command.WrongCall.
+const (
+	belowMark   command.Status = 1
+	notGraded   command.Status = 3
+	interrupted command.Status = 130
+)
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	root := gradeCommand()
+	root.Commands = []*cli.Command{checkCommand(), updateCommand()}
+	return command.Run(ctx, root, os.Args)
+}

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v3"
+
+	"github.com/pinsgrade/pinsgrade/harness"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+func checkCommand() *cli.Command {
+	return &cli.Command{
+		Name:        "check",
+		Usage:       "validate suites against the reference, and show what they cover",
+		ArgsUsage:   "[SUITES...]",
+		Description: "Example:\n   pinsgrade check suites/ --rules",
+		Flags:       []cli.Flag{&cli.BoolFlag{Name: "rules", Usage: "list every rule with its number of cases"}},
+		Action: func(ctx context.Context, cmd *cli.Command) error {
+			all, err := harness.Check(ctx, cmd.Args().Slice())
+			for _, coverage := range all {
+				printCoverage(coverage, cmd.Bool("rules"))
+			}
+			if err == nil {
+				fmt.Println("The reference agrees with every case.")
+			}
+			return err
+		},
+	}
+}
+
+func printCoverage(c harness.Coverage, everyRule bool) {
+	var phases []string
+	cases, covered := 0, 0
+	for _, phase := range c.Phases {
+		if phase.Cases > 0 {
+			cases, phases = cases+phase.Cases, append(phases, fmt.Sprint(phase.Name, " ", phase.Cases))
+		}
+	}
+	fmt.Printf("%s: %s (%s)\n", c.Language, text.Count(cases, "case"), strings.Join(phases, ", "))
+	for _, rule := range c.Rules {
+		covered += min(rule.Cases, 1)
+		if everyRule {
+			fmt.Printf("  %5d  %s\n", rule.Cases, text.Line(rule.Name, 100))
+		}
+	}
+	fmt.Printf("  %d of %s have cases\n", covered, text.Count(len(c.Rules), "rule"))
+	if c.MostSteps > 0 {
+		fmt.Printf("  a scored case needs at most %d bytes and %d instructions\n", c.MostMemory, c.MostSteps)
+	}
+}
+
+func updateCommand() *cli.Command {
+	return &cli.Command{
+		Name:        "update",
+		Usage:       "rewrite the suites' dumps from the reference, keeping comments",
+		ArgsUsage:   "SUITES...",
+		Description: "Example:\n   pinsgrade update my-course/",
+		Action: func(ctx context.Context, cmd *cli.Command) error {
+			changed, err := harness.Update(ctx, cmd.Args().Slice())
+			for _, file := range slices.Sorted(maps.Keys(changed)) {
+				fmt.Printf("%s: rewrote %s\n", text.Inert(file), text.Count(changed[file], "dump"))
+			}
+			if err == nil && len(changed) == 0 {
+				fmt.Println("Every dump is up to date.")
+			}
+			return err
+		},
+	}
+}

@@ -1,0 +1,184 @@
+package harness
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+const (
+	// clumsiness is how many times the reference's memory a student's code may need.
+	clumsiness = 3
+	// stepBudget is a tenth of a second on a course's machine, which does about
+	// five million instructions a second.
+	stepBudget = 500_000
+)
+
+// Coverage tells what the suites of one language test.
+type Coverage struct {
+	Language string // its title
+	Phases   []Tally
+	Rules    []Tally
+	// MostMemory and MostSteps are the most that the reference's code needs on
+	// any scored case, in bytes and instructions.
+	MostMemory, MostSteps int64
+}
+
+// A Tally counts the cases of a phase or a rule.
+type Tally struct {
+	Name  string
+	Cases int
+}
+
+// Check validates suites against the reference: it must pass every case, each
+// scored case must fit the course's machine, each checkpoint must have cases,
+// and where the suites bring a rules.yaml, each case must name a rule and each
+// rule have a case. The error lists every fault, with file and line.
+func Check(ctx context.Context, suites []string) ([]Coverage, error) {
+	sets, err := suite.Load(suites)
+	if err != nil {
+		return nil, err
+	}
+	var all []Coverage
+	var faults []error
+	for _, set := range sets {
+		coverage, err := checkCases(ctx, set)
+		all, faults = append(all, coverage), append(faults, err, checkRules(set), checkCourse(set))
+	}
+	return all, errors.Join(faults...)
+}
+
+func checkCases(ctx context.Context, set *suite.Set) (Coverage, error) {
+	settings := set.Course.Judging
+	settings.Dialect, settings.Spans = "", true
+	reference := judge.New(set.Language, settings, nil)
+
+	checks := make([]*caseCheck, len(set.Cases))
+	for i, c := range set.Cases {
+		checks[i] = &caseCheck{Case: c}
+	}
+	faults := []error{each(ctx, runtime.GOMAXPROCS(0), checks, func(ctx context.Context, c *caseCheck) error {
+		if err := c.run(ctx, reference); err != nil {
+			c.fault = c.Origin.Errorf("%s case %q: %w", c.Phase, c.Name, err)
+		}
+		return nil
+	})}
+
+	coverage := tally(set)
+	for _, c := range checks {
+		coverage.MostMemory, coverage.MostSteps = max(coverage.MostMemory, c.memory), max(coverage.MostSteps, c.steps)
+		faults = append(faults, c.fault)
+	}
+	return coverage, errors.Join(faults...)
+}
+
+type caseCheck struct {
+	*suite.Case
+	memory, steps int64
+	fault         error
+}
+
+func (c *caseCheck) run(ctx context.Context, j *judge.Judge) error {
+	judgement, err := j.Judge(ctx, &c.Test)
+	switch {
+	case err != nil:
+		return err
+	case judgement.OnTwin:
+		return fmt.Errorf("the reference disagrees on the twin: %s", judgement.Message)
+	case judgement.Verdict != result.Pass:
+		return fmt.Errorf("the reference disagrees: %s", judgement.Message)
+	case c.Dump == nil || c.ReferenceOnly || !suite.Behavioural(c.Phase):
+		return nil
+	}
+
+	request := judge.Request{Phase: c.Phase, Source: c.Source, Stdin: c.Stdin, Dialect: c.Dialect}
+	if c.Phase == toolchain.Code {
+		request.Phase = toolchain.Run
+	}
+	_, used, err := j.Reference.Dump(request, true)
+	c.memory, c.steps = used.Memory, used.Steps
+	switch room := j.Reference.Language.Info().CourseMemory; {
+	case room > 0 && c.memory*clumsiness > room:
+		return fmt.Errorf("it needs %d bytes, more than a third of the course's machine (%s), which leaves no room for clumsy code", c.memory, text.Size(room))
+	case room > 0 && c.steps > stepBudget:
+		return fmt.Errorf("it runs %d instructions; more than %d is slow on the course's machine", c.steps, stepBudget)
+	}
+	return err
+}
+
+func tally(set *suite.Set) Coverage {
+	info := set.Language.Info()
+	coverage := Coverage{Language: info.Title}
+	phases, rules := map[toolchain.Phase]int{}, map[string]int{}
+	for _, c := range set.Cases {
+		phases[c.Phase]++
+		rules[c.Rule]++
+	}
+	for _, phase := range info.Phases {
+		coverage.Phases = append(coverage.Phases, Tally{string(phase), phases[phase]})
+	}
+	for _, rule := range set.Rules {
+		coverage.Rules = append(coverage.Rules, Tally{rule.ID, rules[rule.ID]})
+	}
+	return coverage
+}
+
+func checkRules(set *suite.Set) error {
+	if !set.OwnRules {
+		return nil
+	}
+	var faults []error
+	var ids []string
+	for _, rule := range set.Rules {
+		ids = append(ids, rule.ID)
+	}
+	tested := map[string]bool{}
+	for _, c := range set.Cases {
+		tested[c.Rule] = true
+		if _, known := set.Rule(c.Rule); !known {
+			problem := fmt.Sprintf("names the unknown rule %q%s", c.Rule, text.DidYouMean(c.Rule, slices.Values(ids)))
+			if c.Rule == "" {
+				problem = "names no rule"
+			}
+			faults = append(faults, c.Origin.At("rule").Errorf("%s case %q %s", c.Phase, c.Name, problem))
+		}
+	}
+	for _, rule := range set.Rules {
+		if !tested[rule.ID] {
+			faults = append(faults, rule.Errorf("the rule %q has no case", rule.ID))
+		}
+	}
+	return errors.Join(faults...)
+}
+
+func checkCourse(set *suite.Set) error {
+	if !set.OwnCourse {
+		return nil
+	}
+	var faults []error
+	for _, checkpoint := range set.Course.Checkpoints {
+		plan, err := set.Plan(suite.Selection{Checkpoint: checkpoint.Name})
+		if err == nil {
+			var idle []string
+			for _, phase := range checkpoint.Phases {
+				if plan.Weight(phase) > 0 && !slices.ContainsFunc(plan.Phases, func(p suite.PlannedPhase) bool { return p.Phase == phase }) {
+					idle = append(idle, string(phase))
+				}
+			}
+			if len(idle) > 0 {
+				err = checkpoint.At("phases").Errorf("checkpoint %q has no scored case in %s", checkpoint.Name, strings.Join(idle, ", "))
+			}
+		}
+		faults = append(faults, err)
+	}
+	return errors.Join(faults...)
+}

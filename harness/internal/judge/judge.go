@@ -1,0 +1,199 @@
+package judge
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/compare"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+)
+
+const messageWidth = 300
+
+// A Judge judges one compiler. It is safe for concurrent use.
+type Judge struct {
+	Reference Reference
+	compiler  Compiler
+	settings  suite.Judging
+	info      toolchain.Info
+	trees     compare.Trees
+	// strict holds the reference to the stated result, with no other dialect's.
+	strict bool
+	probe  dialectProbe
+}
+
+// New returns a judge of the compiler, or if that is nil, of the reference.
+func New(lang toolchain.Language, settings suite.Judging, compiler Compiler) *Judge {
+	j := &Judge{Reference: Reference{lang, settings.Limits}, compiler: compiler, settings: settings, info: lang.Info()}
+	if compiler == nil {
+		j.compiler, j.strict = j.Reference, true
+	}
+	grader, _ := lang.(toolchain.Grader)
+	j.trees = compare.Trees{Grader: grader, Spans: settings.Spans, Typed: slices.Contains(j.info.Phases, toolchain.Types)}
+	return j
+}
+
+// Judge runs a test. An error means that it could not be judged, through no
+// fault of the compiler's.
+func (j *Judge) Judge(ctx context.Context, test *suite.Test) (Judgement, error) {
+	if test.Script != "" {
+		return j.script(ctx, test)
+	}
+	reply, err := j.call(ctx, test, test.Source)
+	if err != nil {
+		return Judgement{}, err
+	}
+	return j.assess(ctx, test, reply)
+}
+
+func (j *Judge) call(ctx context.Context, test *suite.Test, program string) (Reply, error) {
+	return j.compiler.Call(ctx, Request{Phase: test.Phase, Source: program, Stdin: test.Stdin, Dialect: cmp.Or(test.Dialect, j.settings.Dialect)})
+}
+
+// assess holds a reply against each result that the course allows, and keeps
+// the best judgement.
+func (j *Judge) assess(ctx context.Context, test *suite.Test, reply Reply) (Judgement, error) {
+	if broken, is := breakdown(reply); is {
+		return broken, nil
+	}
+	observed, err := j.observe(ctx, test, reply)
+	if err != nil {
+		return Judgement{}, err
+	}
+	var best Judgement
+	for allowed, err := range j.allowed(ctx, test) {
+		if err != nil {
+			return Judgement{}, err
+		}
+		judgement, err := j.against(ctx, allowed, observed)
+		if err != nil || judgement.Verdict == result.Pass {
+			return judgement, err
+		}
+		if best.Verdict == "" || judgement.Verdict == result.Partial && best.Verdict != result.Partial {
+			best = judgement
+		}
+	}
+	return best, nil
+}
+
+// breakdown judges a reply that is no answer at all.
+func breakdown(reply Reply) (Judgement, bool) {
+	message := text.Line(reply.Message, messageWidth)
+	judged := func(verdict result.Verdict, message, cause string) (Judgement, bool) {
+		return Judgement{Verdict: verdict, Difference: compare.Difference{Message: message, Cause: cause, Sweeping: true}}, true
+	}
+	switch {
+	case reply.Exceeded != "":
+		return judged(reply.Exceeded, message, message)
+	case reply.Kind == toolchain.Missing:
+		return missing(message), true
+	case reply.Kind == toolchain.Crashed:
+		return judged(result.Crash, "crashed: "+message, "the compiler crashes")
+	case reply.Kind == toolchain.Unreadable:
+		return judged(result.Fail, "printed no readable dump: "+message, "what is printed is not this phase's dump")
+	}
+	return Judgement{}, false
+}
+
+var verdictOnly = missing("the hand-in gives only a verdict in this phase, and no dump")
+
+func missing(why string) Judgement {
+	return Judgement{Verdict: result.Missing, Difference: compare.Difference{Message: why, Cause: why}}
+}
+
+func (j *Judge) against(ctx context.Context, want *suite.Test, got observation) (Judgement, error) {
+	switch {
+	case want.Rejection != nil:
+		return j.rejection(ctx, want, got.Reply)
+	case got.Kind == toolchain.Rejected:
+		return wronglyRejected(got.Reply), nil
+	case got.Dump == nil:
+		return verdictOnly, nil
+	case suite.Behavioural(want.Phase):
+		return j.behaviour(want, got), nil
+	}
+	return j.dumps(want.Phase, want.Dump, got.Dump)
+}
+
+func wronglyRejected(reply Reply) Judgement {
+	return failure(&compare.Difference{
+		Message: "rejected a valid program: " + text.Line(reply.Message, messageWidth),
+		Place:   wholeLine(reply.Line),
+		Cause:   "valid programs are rejected", Sweeping: true,
+	})
+}
+
+func wholeLine(n int) source.Span {
+	at := source.Pos{Line: int32(n)}
+	return source.Span{Start: at, End: at}
+}
+
+// rejection counts a rejection only if the twin is accepted.
+func (j *Judge) rejection(ctx context.Context, want *suite.Test, reply Reply) (Judgement, error) {
+	line := want.Rejection.Line
+	if reply.Kind != toolchain.Rejected {
+		return failure(&compare.Difference{Message: fmt.Sprintf("accepted a program with an error on line %d", line), Place: wholeLine(line)}), nil
+	}
+	if want.Rejection.Twin != "" {
+		twin, err := j.call(ctx, want, want.Rejection.Twin)
+		if err != nil {
+			return Judgement{}, err
+		}
+		spoilt, is := breakdown(twin)
+		if !is && twin.Kind == toolchain.Rejected {
+			spoilt, is = wronglyRejected(twin), true
+		}
+		if is {
+			spoilt.OnTwin = true
+			return spoilt, nil
+		}
+	}
+	if reply.Line == line {
+		return pass, nil
+	}
+	d := compare.Difference{Place: wholeLine(line), Cause: "errors are reported on the wrong line"}
+	d.Message = fmt.Sprintf("the error is on line %d, but is reported on line %d: %s", line, reply.Line, text.Line(reply.Message, messageWidth))
+	if reply.Line == 0 {
+		d.Cause = "errors are reported without their line"
+		d.Message = fmt.Sprintf("the error is on line %d, but the diagnostic names no line: %s", line, text.Line(reply.Message, messageWidth))
+	}
+	return Judgement{Verdict: result.Partial, Difference: d, Lost: Parts{Line: true}}, nil
+}
+
+func (j *Judge) dumps(phase toolchain.Phase, want, got dump.Dump) (Judgement, error) {
+	wantTokens, _ := want.(dump.Tokens)
+	if gotTokens, ok := got.(dump.Tokens); ok && phase == toolchain.Lex {
+		faults, d := compare.Tokens(wantTokens, gotTokens)
+		judgement := failure(d)
+		if d != nil && !faults.Kinds {
+			judgement.Verdict, judgement.Lost = result.Partial, Parts{Texts: faults.Texts, Positions: faults.Positions}
+		}
+		return judgement, nil
+	}
+
+	wantTree, _ := want.(*dump.Node)
+	gotTree, _ := got.(*dump.Node)
+	switch {
+	case wantTree == nil || gotTree == nil:
+		return Judgement{}, fmt.Errorf("cannot compare a %T with a %T in the %s phase", got, want, phase)
+	case phase == toolchain.Parse:
+		return failure(j.trees.Shape(wantTree, gotTree)), nil
+	case phase == toolchain.Types:
+		return failure(j.trees.Types(wantTree, gotTree)), nil
+	case phase == toolchain.Frames:
+		return failure(j.trees.Frames(wantTree, gotTree)), nil
+	}
+	d, ambiguous := j.trees.Names(wantTree, gotTree)
+	judgement := failure(d)
+	if ambiguous {
+		judgement.Note = "The spans in its trees cannot tell definitions of one name apart, so those bindings got the benefit of the doubt."
+	}
+	return judgement, nil
+}

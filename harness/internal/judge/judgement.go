@@ -1,0 +1,56 @@
+package judge
+
+import (
+	"github.com/pinsgrade/pinsgrade/harness/internal/compare"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+)
+
+// A Judgement is a test's verdict with its reasons. It holds no points, so it
+// stays true when a course changes its weights.
+type Judgement struct {
+	Verdict result.Verdict
+	compare.Difference
+	Lost Parts `json:",omitzero"` // with a Partial verdict
+	// OnTwin tells that the difference is about a rejection's twin.
+	OnTwin bool `json:",omitempty"`
+	// Note is worth telling once for a whole submission.
+	Note string `json:",omitempty"`
+}
+
+// Parts are the parts of a case that can be lost while the rest is earned.
+type Parts struct{ Texts, Positions, Line bool }
+
+var pass = Judgement{Verdict: result.Pass}
+
+func failure(d *compare.Difference) Judgement {
+	if d == nil {
+		return pass
+	}
+	return Judgement{Verdict: result.Fail, Difference: *d}
+}
+
+// Share is the part of its points that the case earns, from 0 to 1.
+func (j Judgement) Share(s suite.Scoring) float64 {
+	switch {
+	case j.Verdict == result.Pass:
+		return 1
+	case j.Verdict != result.Partial:
+		return 0
+	case j.Lost.Line:
+		return s.Verdict / (s.Verdict + s.Line)
+	}
+	earned := s.Kinds
+	if !j.Lost.Texts {
+		earned += s.Texts
+	}
+	if !j.Lost.Positions {
+		earned += s.Positions
+	}
+	return earned / (s.Kinds + s.Texts + s.Positions)
+}
+
+// Exceeded reports whether the test ended at a limit, which makes it costly to run.
+func (j Judgement) Exceeded() bool {
+	return j.Verdict == result.Timeout || j.Verdict == result.Memory || j.Verdict == result.OutputLimit
+}

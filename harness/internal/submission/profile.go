@@ -1,0 +1,104 @@
+package submission
+
+import (
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/languages"
+)
+
+// A Profile says how to build a hand-in and call its phases.
+type Profile struct {
+	yamlfile.Mapping `json:"-"`
+	Language         string                     `yaml:"language,required"`
+	Build            string                     `yaml:"build"`
+	Run              string                     `yaml:"run"`
+	Phases           map[toolchain.Phase]string `yaml:"phases"`
+	Dialect          toolchain.Dialect          `yaml:"dialect"`
+
+	language toolchain.Language
+}
+
+// LoadProfile reads the instructor's profile.
+func LoadProfile(path string) (*Profile, error) {
+	return readProfile(os.DirFS(filepath.Dir(path)), filepath.Base(path), path)
+}
+
+func readProfile(fsys fs.FS, path, name string) (*Profile, error) {
+	data, err := yamlfile.Read(fsys, path, name)
+	if err != nil {
+		return nil, err
+	}
+	var p Profile
+	if err := yamlfile.Decode(name, data, &p); err != nil {
+		return nil, err
+	}
+	if p.language, err = languages.ByName(p.Language); err != nil {
+		return nil, p.At("language").Errorf("%w", err)
+	}
+	return &p, p.validate(p.language.Info())
+}
+
+func (p *Profile) validate(info toolchain.Info) error {
+	if p.Has("dialect") {
+		if _, err := info.Dialect(string(p.Dialect)); err != nil {
+			return p.At("dialect").Errorf("%w", err)
+		}
+	}
+	if p.Has("build") && !p.calls() {
+		return p.At("build").Errorf("say how to call what this builds, with `run` or `phases`")
+	}
+	for _, phase := range slices.Sorted(maps.Keys(p.Phases)) {
+		if _, err := info.Phase(string(phase)); err != nil {
+			return p.At("phases").Errorf("%w", err)
+		}
+		if err := checkLine(p.Phases[phase], p.At("phases")); err != nil {
+			return err
+		}
+	}
+	if p.Has("run") {
+		return checkLine(p.Run, p.At("run"))
+	}
+	return nil
+}
+
+var placeholder = regexp.MustCompile(`(^|[^$])(\{[a-zA-Z]+\})`)
+
+func checkLine(line string, at yamlfile.Place) error {
+	known := []string{"{file}", "{phase}"}
+	for _, m := range placeholder.FindAllStringSubmatch(line, -1) {
+		if advice := text.DidYouMean(m[2], slices.Values(known)); advice != "" && !slices.Contains(known, m[2]) {
+			return at.Errorf("%s stands for nothing%s", m[2], advice)
+		}
+	}
+	if !strings.Contains(line, "{file}") {
+		return at.Errorf("the command %q never gets its input; put {file} in it", text.Line(line, 100))
+	}
+	return nil
+}
+
+// calls reports whether the profile says how to call any phase. An
+// instructor's profile may leave that to the hand-in.
+func (p *Profile) calls() bool { return p != nil && (p.Run != "" || len(p.Phases) > 0) }
+
+func (p *Profile) recipe() *toolchain.Recipe {
+	recipe := &toolchain.Recipe{Name: filepath.Base(p.File), Build: p.Build, Calls: map[toolchain.Phase][]toolchain.Call{}}
+	for _, phase := range p.language.Info().Phases {
+		line, own := p.Phases[phase]
+		if !own {
+			line = p.Run
+		}
+		if line != "" {
+			recipe.Calls[phase] = []toolchain.Call{{Line: line}}
+		}
+	}
+	return recipe
+}

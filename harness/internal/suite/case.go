@@ -1,0 +1,56 @@
+// Package suite loads what an instructor writes: cases in YAML files, scripts,
+// the rules that they test, and the course file. What it returns is valid;
+// every fault in a file is an error with its line.
+package suite
+
+import (
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+)
+
+// A Case is one test of one phase.
+type Case struct {
+	Test
+	Name          string
+	Rule          string
+	Hint          string
+	Points        float64
+	Hidden        bool
+	ReferenceOnly bool
+	Origin        yamlfile.Mapping
+}
+
+// A Test is the part of a case that decides its verdict. Exactly one of Dump,
+// Rejection and Script says what is expected.
+type Test struct {
+	Phase   toolchain.Phase
+	Dialect toolchain.Dialect // in which the expectation is stated; "" if it is no matter
+	Source  string
+	Stdin   string
+
+	Dump      dump.Dump // a *dump.Run in the phases that are judged by behaviour
+	Rejection *Rejection
+	Script    string // a txtar archive, as written
+
+	Balanced bool // a stack leak fails the case
+}
+
+// A Rejection expects the program to be refused.
+type Rejection struct {
+	Line int
+	Twin string // the nearest valid program, which must be accepted
+}
+
+// Behavioural reports whether a phase is judged by what the program does.
+func Behavioural(phase toolchain.Phase) bool {
+	return phase == toolchain.Code || phase == toolchain.Run || phase == toolchain.Machine
+}
+
+// Input is what a person would call the test's input.
+func (t *Test) Input() string {
+	if t.Script != "" {
+		return t.Script
+	}
+	return t.Source
+}

@@ -1,0 +1,181 @@
+package suite
+
+import (
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// A Course is a course.yaml: settings for all its checkpoints, and the checkpoints.
+type Course struct {
+	yamlfile.Mapping
+	Language string `yaml:"language,required"`
+	Settings
+	Checkpoints []Checkpoint `yaml:"checkpoints"`
+}
+
+// A Checkpoint is one homework. Its settings start as the course's.
+type Checkpoint struct {
+	yamlfile.Mapping
+	Name   string            `yaml:"name,required"`
+	Title  string            `yaml:"title"`
+	Phases []toolchain.Phase `yaml:"phases,required"`
+	Settings
+}
+
+// Settings say which cases count, how they are judged, and for how much.
+type Settings struct {
+	Judging
+	Points        float64                     `yaml:"points"`
+	PassMark      *float64                    `yaml:"pass_mark"`
+	Weights       map[toolchain.Phase]float64 `yaml:"weights"`
+	Scoring       Scoring                     `yaml:"scoring"`
+	ReferenceOnly bool                        `yaml:"reference_only"`
+	Hidden        []regexp.Regexp             `yaml:"hidden"`
+}
+
+// Judging holds the settings that can change a case's verdict.
+type Judging struct {
+	Dialect     toolchain.Dialect `yaml:"dialect"`
+	VerdictOnly bool              `yaml:"verdict_only"`
+	Spans       bool              `yaml:"spans"`
+	ExactOutput bool              `yaml:"exact_output"`
+	Limits      Limits            `yaml:"limits"`
+}
+
+// Limits bound a hand-in's build, each of its calls, and each run of its code.
+type Limits struct {
+	Time      Duration `yaml:"time"`
+	BuildTime Duration `yaml:"build_time"`
+	Memory    Size     `yaml:"memory"`
+	Output    Size     `yaml:"output"`
+	Steps     int64    `yaml:"steps"`
+}
+
+// Scoring gives the shares of a case's parts: of a lex case, and of a rejection.
+type Scoring struct {
+	Kinds     float64 `yaml:"kinds"`
+	Texts     float64 `yaml:"texts"`
+	Positions float64 `yaml:"positions"`
+	Verdict   float64 `yaml:"verdict"`
+	Line      float64 `yaml:"line"`
+}
+
+// DefaultSettings hold where a course file says nothing.
+func DefaultSettings() Settings {
+	return Settings{
+		Points:  100,
+		Scoring: Scoring{Kinds: 50, Texts: 20, Positions: 30, Verdict: 80, Line: 20},
+		Judging: Judging{Limits: Limits{
+			Time: Duration(5 * time.Second), BuildTime: Duration(3 * time.Minute),
+			Memory: 512 << 20, Output: 8 << 20, Steps: 20_000_000,
+		}},
+	}
+}
+
+// Weight is how much a phase counts.
+func (s *Settings) Weight(phase toolchain.Phase) float64 {
+	if weight, given := s.Weights[phase]; given {
+		return weight
+	}
+	return 1
+}
+
+// A Duration is written with its unit: 5s, 1.5m.
+type Duration time.Duration
+
+// UnmarshalText reads a duration above zero.
+func (d *Duration) UnmarshalText(b []byte) error {
+	parsed, err := time.ParseDuration(strings.ReplaceAll(string(b), " ", ""))
+	if err != nil || parsed <= 0 || parsed > 24*time.Hour {
+		return fmt.Errorf("found %q, expected a time such as 500ms, 5s or 2m", b)
+	}
+	*d = Duration(parsed)
+	return nil
+}
+
+// A Size is written with its unit: 512MiB.
+type Size int64
+
+// UnmarshalText reads a size. One below a KiB has surely lost its unit.
+func (s *Size) UnmarshalText(b []byte) error {
+	parsed, err := text.ParseSize(string(b))
+	if err == nil && parsed < 1<<10 {
+		err = fmt.Errorf("found %q, expected a size of at least 1KiB, with its unit", b)
+	}
+	*s = Size(parsed)
+	return err
+}
+
+func (l *loader) loadCourse(f file, data []byte) error {
+	course := &Course{Settings: DefaultSettings()}
+	if err := yamlfile.Decode(f.name, data, course); err != nil {
+		return err
+	}
+	// Now that the course's settings are known, read the checkpoints over them.
+	for i := range course.Checkpoints {
+		course.Checkpoints[i] = Checkpoint{Settings: course.Settings}
+	}
+	if err := yamlfile.Decode(f.name, data, course); err != nil {
+		return err
+	}
+
+	set, err := l.set(course.Language, course.At("language"))
+	if err != nil {
+		return err
+	}
+	if set.Course != nil {
+		return course.Errorf("%s already has the course file %s", set.Language.Info().Title, set.Course.File)
+	}
+	set.Course = course
+	return course.validate(set.Language.Info())
+}
+
+func (c *Course) validate(info toolchain.Info) error {
+	if err := c.Settings.validate(info, c.Mapping, info.Phases); err != nil {
+		return err
+	}
+	for i, checkpoint := range c.Checkpoints {
+		if first := slices.IndexFunc(c.Checkpoints, func(other Checkpoint) bool { return other.Name == checkpoint.Name }); first < i {
+			return checkpoint.Errorf("the name %q is already used on line %d", checkpoint.Name, c.Checkpoints[first].Line)
+		}
+		if _, err := phasesOf(info, checkpoint.Phases, checkpoint.At("phases")); err != nil {
+			return err
+		}
+		if err := checkpoint.validate(info, checkpoint.Mapping, checkpoint.Phases); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Settings) validate(info toolchain.Info, in yamlfile.Mapping, phases []toolchain.Phase) error {
+	if s.Dialect != "" {
+		if _, err := info.Dialect(string(s.Dialect)); err != nil {
+			return in.At("dialect").Errorf("%w", err)
+		}
+	}
+	for _, phase := range slices.Sorted(maps.Keys(s.Weights)) {
+		if in.Has("weights") && !slices.Contains(phases, phase) {
+			return in.At("weights").Errorf("%q has a weight, but is not among the phases %v", phase, phases)
+		}
+	}
+	switch {
+	case s.Points == 0:
+		return in.At("points").Errorf("points must be above 0")
+	case s.PassMark != nil && *s.PassMark > 100:
+		return in.At("pass_mark").Errorf("the pass mark is in per cent, so at most 100")
+	case s.Limits.Steps <= 0:
+		return in.At("limits").Errorf("steps must be above 0")
+	case s.Scoring.Kinds+s.Scoring.Texts+s.Scoring.Positions == 0 || s.Scoring.Verdict+s.Scoring.Line == 0:
+		return in.At("scoring").Errorf("the shares of a case must not all be 0")
+	}
+	return nil
+}

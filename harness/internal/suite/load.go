@@ -1,0 +1,201 @@
+package suite
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+	"github.com/pinsgrade/pinsgrade/suites"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/languages"
+)
+
+// A Set is everything that was loaded for one language.
+type Set struct {
+	Language toolchain.Language
+	Cases    []*Case // in the order of their files
+	Course   *Course
+	Rules    []Rule
+	// OwnRules and OwnCourse tell that these came with the cases, and were not
+	// lent from the embedded suites.
+	OwnRules, OwnCourse bool
+
+	ruleIndex map[string]int
+	named     map[caseName]*Case
+}
+
+type caseName struct {
+	phase toolchain.Phase
+	name  string
+}
+
+func (s *Set) add(c *Case) error {
+	name := caseName{c.Phase, c.Name}
+	if first := s.named[name]; first != nil {
+		return c.Origin.At("name").Errorf("%s already has a case named %q, at %s", c.Phase, c.Name, first.Origin.At("name"))
+	}
+	s.named[name] = c
+	s.Cases = append(s.Cases, c)
+	return nil
+}
+
+// Load reads the suites in the given files and folders, or without any the
+// embedded ones. A language that comes without a course file or rules gets the
+// embedded ones.
+func Load(paths []string) ([]*Set, error) { return new(loader).load(paths) }
+
+// LoadForUpdate is Load, except that a case whose dump is absent or unreadable
+// has a nil Dump.
+func LoadForUpdate(paths []string) ([]*Set, error) { return (&loader{updating: true}).load(paths) }
+
+type loader struct {
+	updating bool
+	sets     []*Set
+	seen     map[string]bool
+	faults   []error
+}
+
+// A file is one in a tree, on disk or embedded.
+type file struct {
+	fsys fs.FS
+	path string // in fsys
+	name string // for people
+}
+
+func onDisk(name string) file {
+	absolute, _ := filepath.Abs(name) // reading it will tell what is wrong
+	if resolved, err := filepath.EvalSymlinks(absolute); err == nil {
+		absolute = resolved
+	}
+	root := filepath.VolumeName(absolute) + string(filepath.Separator)
+	return file{os.DirFS(root), path.Clean(filepath.ToSlash(strings.TrimPrefix(absolute, root))), name}
+}
+
+func embedded(name string) file { return file{suites.FS, name, path.Join("suites", name)} }
+
+func (f file) read() ([]byte, error) { return yamlfile.Read(f.fsys, f.path, f.name) }
+
+func (f file) child(name string) file {
+	return file{f.fsys, path.Join(f.path, name), filepath.Join(f.name, name)}
+}
+
+// beside is the file that f refers to by a relative path, perhaps written on Windows.
+func (f file) beside(relative string) file {
+	if filepath.IsAbs(relative) {
+		return onDisk(relative)
+	}
+	return f.child("..").child(strings.ReplaceAll(relative, `\`, "/"))
+}
+
+func (l *loader) load(paths []string) ([]*Set, error) {
+	l.seen = map[string]bool{}
+	if len(paths) == 0 {
+		l.walk(embedded("."))
+	}
+	for _, name := range paths {
+		if _, err := os.Stat(name); err != nil {
+			return nil, fmt.Errorf("%s: %w", name, errors.Unwrap(err))
+		}
+		if !l.walk(onDisk(name)) {
+			return nil, fmt.Errorf("%s: no suite here; suites are .yaml files and .txtar scripts", name)
+		}
+	}
+	for _, set := range l.sets {
+		l.lendEmbedded(set)
+	}
+	if len(l.faults) > 0 {
+		return nil, errors.Join(l.faults...)
+	}
+	l.sets = slices.DeleteFunc(l.sets, func(s *Set) bool { return len(s.Cases) == 0 })
+	if len(l.sets) == 0 {
+		return nil, fmt.Errorf("%s: no cases here", strings.Join(paths, ", "))
+	}
+	return l.sets, nil
+}
+
+func (l *loader) lendEmbedded(set *Set) {
+	folder := embedded(set.Language.Info().Name)
+	if set.OwnRules = len(set.Rules) > 0; !set.OwnRules {
+		l.loadFile(folder.child("rules.yaml"))
+	}
+	if set.OwnCourse = set.Course != nil; !set.OwnCourse {
+		l.loadFile(folder.child("course.yaml"))
+	}
+}
+
+// walk loads a file, or all below a folder, and reports whether it met a suite.
+func (l *loader) walk(f file) (found bool) {
+	if info, err := fs.Stat(f.fsys, f.path); err != nil || !info.IsDir() {
+		return l.loadFile(f)
+	}
+	if l.seen[f.path] { // named twice, or a link has led back here
+		return true
+	}
+	l.seen[f.path] = true
+	entries, err := fs.ReadDir(f.fsys, f.path)
+	if err != nil {
+		l.faults = append(l.faults, err)
+	}
+	for _, entry := range entries {
+		child := f.child(entry.Name())
+		if entry.Type()&fs.ModeSymlink != 0 {
+			child = onDisk(child.name)
+		}
+		if name := entry.Name(); name[0] != '.' && name != "__MACOSX" {
+			found = l.walk(child) || found
+		}
+	}
+	return found
+}
+
+func (l *loader) loadFile(f file) (isSuite bool) {
+	name := strings.ToLower(path.Base(f.path))
+	extension := path.Ext(name)
+	var load func(file, []byte) error
+	switch stem := strings.TrimSuffix(name, extension); {
+	case extension == ".txtar":
+		load = l.loadScript
+	case extension != ".yaml" && extension != ".yml", stem == "profile", stem == "submission":
+		return false
+	case stem == "course":
+		load = l.loadCourse
+	case stem == "rules":
+		load = l.loadRules
+	default:
+		load = l.loadCases
+	}
+	if l.seen[f.path] {
+		return true
+	}
+	l.seen[f.path] = true
+	data, err := f.read()
+	if err == nil {
+		err = load(f, data)
+	}
+	if err != nil {
+		l.faults = append(l.faults, err)
+	}
+	return true
+}
+
+// set returns the Set of the language that a file names.
+func (l *loader) set(name string, at yamlfile.Place) (*Set, error) {
+	lang, err := languages.ByName(name)
+	if err != nil {
+		return nil, at.Errorf("%w", err)
+	}
+	for _, set := range l.sets {
+		if set.Language == lang {
+			return set, nil
+		}
+	}
+	set := &Set{Language: lang, ruleIndex: map[string]int{}, named: map[caseName]*Case{}}
+	l.sets = append(l.sets, set)
+	return set, nil
+}

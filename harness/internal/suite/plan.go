@@ -1,0 +1,145 @@
+package suite
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// A Selection narrows the cases to be graded. Its zero value selects all.
+type Selection struct {
+	Checkpoint string
+	Phases     []string
+	Run        *regexp.Regexp // matches the names of cases
+	Dialect    string         // replaces the course's
+	// Reference selects for the reference toolchain, which must also pass what
+	// students are spared.
+	Reference bool
+}
+
+// A Plan is what every submission in one language is graded on.
+type Plan struct {
+	*Set
+	Settings
+	Phases []PlannedPhase
+}
+
+// A PlannedPhase has at least one case that is scored.
+type PlannedPhase struct {
+	Phase toolchain.Phase
+	Cases []*Case
+}
+
+// Plan applies a selection. One that leaves nothing to score is an error.
+func (s *Set) Plan(selection Selection) (*Plan, error) {
+	info := s.Language.Info()
+	plan := &Plan{Set: s, Settings: s.Course.Settings}
+	phases := info.Phases
+	if selection.Checkpoint != "" {
+		checkpoint, err := s.Course.checkpoint(selection.Checkpoint)
+		if err != nil {
+			return nil, err
+		}
+		plan.Settings, phases = checkpoint.Settings, checkpoint.Phases
+	}
+	if selection.Dialect != "" {
+		var err error
+		if plan.Dialect, err = info.Dialect(selection.Dialect); err != nil {
+			return nil, err
+		}
+	}
+	if selection.Reference {
+		plan.ReferenceOnly, plan.Spans = true, true
+	}
+	for _, name := range selection.Phases {
+		if _, err := info.Phase(name); err != nil {
+			return nil, err
+		}
+	}
+
+	for _, phase := range info.Phases {
+		if slices.Contains(phases, phase) && selection.includes(phase) {
+			plan.addPhase(phase, selection.Run)
+		}
+	}
+	if len(plan.Phases) == 0 {
+		return nil, errors.New(selection.explainEmpty(s))
+	}
+	return plan, nil
+}
+
+func (s Selection) includes(phase toolchain.Phase) bool {
+	if len(s.Phases) > 0 {
+		return slices.Contains(s.Phases, string(phase))
+	}
+	// A compiler need not be able to run listings, so that is graded on request.
+	return phase != toolchain.Machine || s.Reference || s.Checkpoint != ""
+}
+
+func (s Selection) explainEmpty(set *Set) string {
+	explanation := fmt.Sprintf("none of the %s is scored", text.Count(len(set.Cases), set.Language.Info().Title+" case"))
+	if s.Checkpoint != "" {
+		checkpoint, _ := set.Course.checkpoint(s.Checkpoint)
+		explanation = fmt.Sprintf("%s: %s in checkpoint %q", checkpoint.Place, explanation, s.Checkpoint)
+	}
+	if len(s.Phases) > 0 {
+		explanation += " in phase " + strings.Join(s.Phases, " or ")
+	}
+	if s.Run != nil {
+		explanation += fmt.Sprintf(" with a name that matches %q", s.Run)
+	}
+	return explanation
+}
+
+func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp) {
+	planned, scored := PlannedPhase{Phase: phase}, false
+	for _, c := range p.Cases {
+		if c.Phase == phase && (run == nil || run.MatchString(c.Name)) {
+			planned.Cases = append(planned.Cases, c)
+			scored = scored || p.WhySkipped(c) == "" && c.Points > 0
+		}
+	}
+	if scored && p.Weight(phase) > 0 {
+		p.Phases = append(p.Phases, planned)
+	}
+}
+
+// WhySkipped tells why the course does not score a case, or "" if it does.
+func (p *Plan) WhySkipped(c *Case) string {
+	switch {
+	case c.Dialect != "" && p.Dialect != "" && c.Dialect != p.Dialect:
+		return "it is about the other dialect"
+	case c.ReferenceOnly && !p.ReferenceOnly && (c.Dialect == "" || c.Dialect != p.Dialect):
+		return "the course leaves this open"
+	case p.VerdictOnly && c.Rejection == nil:
+		return "only verdicts are graded"
+	}
+	return ""
+}
+
+// Hides reports whether a student's report must not show the case.
+func (p *Plan) Hides(c *Case) bool {
+	for i := range p.Hidden {
+		if p.Hidden[i].MatchString(c.Name) {
+			return true
+		}
+	}
+	return c.Hidden
+}
+
+func (c *Course) checkpoint(name string) (Checkpoint, error) {
+	var names []string
+	for _, checkpoint := range c.Checkpoints {
+		if checkpoint.Name == name {
+			return checkpoint, nil
+		}
+		names = append(names, checkpoint.Name)
+	}
+	return Checkpoint{}, c.At("checkpoints").Errorf("there is no checkpoint %q (there are: %s)%s",
+		name, strings.Join(names, ", "), text.DidYouMean(name, slices.Values(names)))
+}

@@ -1,0 +1,44 @@
+package suite
+
+import "github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+
+// A Rule is one thing that a language asks of a compiler.
+type Rule struct {
+	yamlfile.Mapping
+	ID    string `yaml:"id,required"`
+	Text  string `yaml:"text,required"`
+	Fault string `yaml:"fault"` // what to call a group of cases that break it
+}
+
+type rulesFile struct {
+	yamlfile.Mapping
+	Language string `yaml:"language,required"`
+	Rules    []Rule `yaml:"rules,required"`
+}
+
+func (l *loader) loadRules(f file, data []byte) error {
+	var written rulesFile
+	if err := yamlfile.Decode(f.name, data, &written); err != nil {
+		return err
+	}
+	set, err := l.set(written.Language, written.At("language"))
+	if err != nil {
+		return err
+	}
+	for _, rule := range written.Rules {
+		if first, known := set.Rule(rule.ID); known {
+			return rule.Errorf("the rule %q is already defined at %s", rule.ID, first.Place)
+		}
+		set.ruleIndex[rule.ID] = len(set.Rules)
+		set.Rules = append(set.Rules, rule)
+	}
+	return nil
+}
+
+// Rule looks up a rule by its id.
+func (s *Set) Rule(id string) (Rule, bool) {
+	if i, known := s.ruleIndex[id]; known {
+		return s.Rules[i], true
+	}
+	return Rule{}, false
+}

@@ -1,0 +1,26 @@
+package harness
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// repeat is the shell line that runs one case again, as this run did.
+func (c Config) repeat(phase toolchain.Phase, name string) string {
+	words := append([]string{"pinsgrade"}, c.Suites...)
+	for _, flag := range [][2]string{
+		{"--submission", c.Submission}, {"--profile", c.Profile}, {"--checkpoint", c.Checkpoint}, {"--dialect", c.Dialect},
+		{"--phase", string(phase)}, {"--run", "^" + regexp.QuoteMeta(name) + "$"},
+	} {
+		if flag[1] != "" {
+			words = append(words, flag[:]...)
+		}
+	}
+	for i, word := range words {
+		words[i] = text.ShellQuote(word)
+	}
+	return strings.Join(words, " ")
+}

@@ -1,0 +1,165 @@
+// Package result is the model of results.json. Grading produces it, and every
+// report is made from it alone.
+//
+// Any string in it may come from a student, and a file may come from anywhere:
+// a report must escape what it shows.
+package result
+
+import (
+	"math"
+
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// Version is that of the format. It changes only if old readers would misread it.
+const Version = 1
+
+// Results is one grading run.
+type Results struct {
+	Version     int          `json:"version"`
+	Tool        string       `json:"tool,omitempty"` // the version of pinsgrade
+	Checkpoint  string       `json:"checkpoint,omitempty"`
+	Submissions []Submission `json:"submissions"`
+}
+
+// Status tells how far grading a submission got.
+type Status string
+
+// The statuses of a submission.
+const (
+	Graded      Status = "graded"
+	BuildFailed Status = "build_failed" // the hand-in's fault: it scores 0
+	NotGraded   Status = "not_graded"   // not the student's fault: there is no grade
+)
+
+// A Submission is one hand-in, or the reference toolchain of one language.
+type Submission struct {
+	ID       string            `json:"id"` // unique in the run
+	Language string            `json:"language,omitempty"`
+	Dialect  toolchain.Dialect `json:"dialect,omitempty"` // if the course named one
+	Status   Status            `json:"status"`
+	Message  string            `json:"message,omitempty"` // why the status is not Graded
+	BuildLog string            `json:"build_log,omitempty"`
+	Notes    []string          `json:"notes,omitempty"` // what a person should know, but that costs nothing
+
+	Score float64 `json:"score"`
+	Max   float64 `json:"max"`
+	// PassMark is the per cent of Max that the checkpoint asks for, if it does.
+	PassMark *float64 `json:"pass_mark,omitempty"`
+	Seconds  float64  `json:"seconds"`
+	Phases   []Phase  `json:"phases"`
+}
+
+// A Phase is a submission's result in one phase.
+type Phase struct {
+	Phase  toolchain.Phase `json:"phase"`
+	Score  float64         `json:"score"` // points earned
+	Max    float64         `json:"max"`   // points of the cases that are not skipped
+	Weight float64         `json:"weight"`
+	Cases  []Case          `json:"cases"`
+	Causes []Cause         `json:"causes,omitempty"` // the one to mend first comes first
+}
+
+// A Verdict is what became of one case.
+type Verdict string
+
+// The verdicts.
+const (
+	Pass        Verdict = "pass"
+	Partial     Verdict = "partial"
+	Fail        Verdict = "fail"
+	Crash       Verdict = "crash"
+	Timeout     Verdict = "timeout"
+	Memory      Verdict = "memory"
+	OutputLimit Verdict = "output_limit"
+	Missing     Verdict = "missing" // the phase is not there, or the case was not run; it earns 0
+	Skip        Verdict = "skip"    // the course does not score the case
+)
+
+// Lost reports whether the verdict costs points.
+func (v Verdict) Lost() bool { return v != Pass && v != Skip }
+
+// A Case is a submission's result on one case.
+type Case struct {
+	Name    string  `json:"name"` // unique in the phase
+	Verdict Verdict `json:"verdict"`
+	Message string  `json:"message"`
+	Score   float64 `json:"score"`
+	Max     float64 `json:"max"`
+	Hidden  bool    `json:"hidden,omitempty"` // counted in a student's report, but not shown
+	// FirstWrong is the earlier phase that already goes wrong on this program, if one does.
+	FirstWrong toolchain.Phase `json:"first_wrong,omitempty"`
+}
+
+// A Cause is what a group of failed cases have in common.
+type Cause struct {
+	Title      string          `json:"title"`
+	Rule       string          `json:"rule,omitempty"`
+	RuleText   string          `json:"rule_text,omitempty"`
+	FirstWrong toolchain.Phase `json:"first_wrong,omitempty"`
+	Cases      []string        `json:"cases"`
+	Example    *Example        `json:"example,omitempty"`
+}
+
+// An Example is the smallest case of a cause, a hidden one only if all are.
+type Example struct {
+	Case   string `json:"case"`
+	Hidden bool   `json:"hidden,omitempty"`
+	Source string `json:"source"`
+	Stdin  string `json:"stdin,omitempty"`
+	Place  *Place `json:"place,omitempty"`
+
+	Message string `json:"message"`
+	// Expected and Actual are the two results around their first difference.
+	Expected string `json:"expected,omitempty"`
+	Actual   string `json:"actual,omitempty"`
+
+	Hint    string `json:"hint,omitempty"`
+	Command string `json:"command,omitempty"` // a shell line that runs this case alone
+}
+
+// A Place is a stretch of an Example's source, both ends included. Columns are
+// those of dumps (see source.NextColumn), and 0 where the whole line is meant.
+type Place struct {
+	Line      int `json:"line"`
+	Column    int `json:"column"`
+	EndLine   int `json:"end_line"`
+	EndColumn int `json:"end_column"`
+}
+
+// Percent is the submission's score out of 100.
+func (s *Submission) Percent() float64 { return percent(s.Score, s.Max) }
+
+// Percent is the phase's score out of 100.
+func (p *Phase) Percent() float64 { return percent(p.Score, p.Max) }
+
+func percent(score, most float64) float64 {
+	if most == 0 {
+		return 0
+	}
+	return Round(100*score/most, 100)
+}
+
+// Round rounds a score to two decimals, but never up to full marks.
+func Round(score, full float64) float64 {
+	const noise = 1e-9
+	if score > full-noise {
+		return full
+	}
+	rounded := math.Round(score*100) / 100
+	if rounded >= full {
+		return math.Floor(score*100) / 100
+	}
+	return rounded
+}
+
+// Count is the number of the phase's cases with that verdict.
+func (p *Phase) Count(verdict Verdict) int {
+	n := 0
+	for _, c := range p.Cases {
+		if c.Verdict == verdict {
+			n++
+		}
+	}
+	return n
+}

@@ -1,0 +1,74 @@
+package harness
+
+import (
+	"errors"
+	"time"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/cause"
+	"github.com/pinsgrade/pinsgrade/harness/internal/submission"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// unjudged lists a phase's cases as they stand before any is run: skipped by
+// the course, or missing for the given reason.
+func unjudged(plan *suite.Plan, planned suite.PlannedPhase, reason string) []*cause.Outcome {
+	outcomes := make([]*cause.Outcome, len(planned.Cases))
+	for i, c := range planned.Cases {
+		o := &cause.Outcome{Case: c, Concealed: plan.Hides(c)}
+		o.Verdict, o.Message, o.Cause = result.Missing, reason, reason
+		if why := plan.WhySkipped(c); why != "" {
+			o.Verdict, o.Message = result.Skip, why
+		}
+		outcomes[i] = o
+	}
+	return outcomes
+}
+
+func score(plan *suite.Plan, phase toolchain.Phase, outcomes []*cause.Outcome) result.Phase {
+	p := result.Phase{Phase: phase, Weight: plan.Weight(phase), Cases: make([]result.Case, len(outcomes))}
+	for i, o := range outcomes {
+		c := result.Case{Name: o.Name, Verdict: o.Verdict, Message: o.Message, Hidden: o.Concealed, FirstWrong: o.FirstWrong}
+		if o.Verdict != result.Skip {
+			earned := o.Points * o.Share(plan.Scoring)
+			c.Score, c.Max = result.Round(earned, o.Points), o.Points
+			p.Score, p.Max = p.Score+earned, p.Max+o.Points
+		}
+		p.Cases[i] = c
+	}
+	p.Max = result.Round(p.Max, p.Max+1) // sums of fractions gather noise
+	p.Score = result.Round(p.Score, p.Max)
+	return p
+}
+
+// conclude gives a submission its status and total. plan is nil if its language
+// is unknown; trouble is what kept it from being graded, if anything did.
+func conclude(s *result.Submission, plan *suite.Plan, trouble error, started time.Time) {
+	s.Status, s.Max, s.Seconds = result.Graded, suite.DefaultSettings().Points, time.Since(started).Round(time.Millisecond).Seconds()
+	if trouble != nil {
+		s.Status, s.Message, s.Phases = result.NotGraded, trouble.Error(), []result.Phase{}
+		if fault, ok := errors.AsType[*submission.Fault](trouble); ok {
+			s.Status, s.BuildLog = fault.Status, fault.Log
+		}
+	}
+	if plan == nil {
+		return
+	}
+	s.Language, s.Dialect, s.Max, s.PassMark = plan.Language.Info().Name, plan.Dialect, plan.Points, plan.PassMark
+	if s.Status == result.BuildFailed { // the denominator is the same for everybody
+		for _, planned := range plan.Phases {
+			s.Phases = append(s.Phases, score(plan, planned.Phase, unjudged(plan, planned, "not run: the hand-in does not build")))
+		}
+	}
+
+	var earned, weights float64
+	for _, p := range s.Phases {
+		if p.Max > 0 {
+			earned, weights = earned+p.Weight*p.Score/p.Max, weights+p.Weight
+		}
+	}
+	if weights > 0 {
+		s.Score = result.Round(s.Max*earned/weights, s.Max)
+	}
+}

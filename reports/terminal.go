@@ -1,0 +1,136 @@
+// Package reports renders results: the result model in, one format out. It
+// never runs anything. Whatever a student wrote stays inert and bounded in
+// every format.
+package reports
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/fatih/color"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+// Terminal is the report that a grading run prints.
+type Terminal struct {
+	Colour bool
+	Causes int // how many causes to explain in each phase; the rest get a line each
+}
+
+// Write prints a table of phases for each submission, and explains its failures.
+func (t Terminal) Write(w io.Writer, results *result.Results) error {
+	p := printer{Writer: bufio.NewWriter(w), Terminal: t}
+	for i, s := range results.Submissions {
+		if i > 0 {
+			p.line("")
+		}
+		p.submission(results, s.ForStudent())
+	}
+	return p.Flush()
+}
+
+type printer struct {
+	*bufio.Writer
+	Terminal
+}
+
+func (p printer) line(format string, args ...any) { fmt.Fprintf(p.Writer, format+"\n", args...) }
+
+func (p printer) paint(s string, attributes ...color.Attribute) string {
+	if !p.Colour {
+		return s
+	}
+	c := color.New(attributes...)
+	c.EnableColor()
+	return c.Sprint(s)
+}
+
+func (p printer) submission(results *result.Results, s result.Submission) {
+	heading := p.paint(oneLine(s.ID), color.Bold)
+	for _, part := range [][2]string{{"", s.Language}, {"checkpoint ", results.Checkpoint}, {"dialect ", string(s.Dialect)}} {
+		if part[1] != "" {
+			heading += " · " + part[0] + oneLine(part[1])
+		}
+	}
+	p.line("▸ %s\n", heading)
+	if s.Status != result.Graded {
+		p.trouble(s)
+		return
+	}
+	for _, phase := range s.Phases {
+		p.causes(phase)
+	}
+	for _, note := range s.Notes {
+		p.line("  Note: %s\n", oneLine(note))
+	}
+	p.table(s)
+}
+
+func (p printer) trouble(s result.Submission) {
+	if s.BuildLog != "" {
+		p.quoted("  ", s.BuildLog)
+		p.line("")
+	}
+	verdict := p.paint("Not graded", color.FgYellow, color.Bold)
+	if s.Status == result.BuildFailed {
+		verdict = p.paint(fmt.Sprintf("Score 0 / %s", number(s.Max)), color.FgRed, color.Bold)
+	}
+	first, rest, _ := strings.Cut(s.Message, "\n")
+	p.line("  %s: %s", verdict, oneLine(first))
+	if rest != "" {
+		p.quoted("  ", rest)
+	}
+}
+
+// table comes last, where the eye rests when the run has ended.
+func (p printer) table(s result.Submission) {
+	p.line("%s", p.paint(fmt.Sprintf("  %-8s %-20s %7s  %11s", "phase", "", "score", "passed"), color.Faint))
+	for _, phase := range s.Phases {
+		scored := len(phase.Cases) - phase.Count(result.Skip)
+		row := fmt.Sprintf("  %-8s %s %6s%%  %11s", oneLine(string(phase.Phase)), p.bar(phase.Percent()),
+			number(phase.Percent()), fmt.Sprintf("%d / %d", phase.Count(result.Pass), scored))
+		p.line("%s", strings.TrimRight(row+"  "+otherVerdicts(phase), " "))
+	}
+	p.line("\n  %s", p.paint(fmt.Sprintf("Score %s / %s", number(s.Score), number(s.Max)), color.Bold, shade(s.Percent())))
+}
+
+func otherVerdicts(phase result.Phase) string {
+	var parts []string
+	for _, verdict := range []result.Verdict{
+		result.Partial, result.Fail, result.Crash, result.Timeout, result.Memory, result.OutputLimit, result.Missing, result.Skip,
+	} {
+		if n := phase.Count(verdict); n > 0 {
+			parts = append(parts, fmt.Sprintf("%d %s", n, verdict))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+func (p printer) bar(percent float64) string {
+	const width = 20
+	filled := min(max(int(percent*width/100), 0), width)
+	return p.paint(strings.Repeat("█", filled), shade(percent)) + p.paint(strings.Repeat("░", width-filled), color.Faint)
+}
+
+func shade(percent float64) color.Attribute {
+	switch {
+	case percent >= 100:
+		return color.FgGreen
+	case percent >= 50:
+		return color.FgYellow
+	}
+	return color.FgRed
+}
+
+// quoted prints foreign text behind a visible margin, so that no line of it can
+// pass for a command to a CI runner.
+func (p printer) quoted(indent, s string) {
+	const limit = 64 << 10
+	for line := range strings.SplitSeq(strings.TrimSuffix(text.Clip(s, limit), "\n"), "\n") {
+		p.line("%s%s %s", indent, p.paint("│", color.Faint), inert(line))
+	}
+}

@@ -1,0 +1,110 @@
+package reports
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/fatih/color"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+)
+
+func (p printer) causes(phase result.Phase) {
+	const listed = 10
+	for i, cause := range phase.Causes {
+		if i == p.Causes+listed {
+			p.line("    … and %s", text.Count(len(phase.Causes)-i, "more cause"))
+			break
+		}
+		p.line("  %s %s", p.paint("✗ "+oneLine(string(phase.Phase)), color.FgRed, color.Bold), p.paint("· "+headline(cause), color.Bold))
+		if i < p.Causes && cause.Example != nil {
+			p.example(cause)
+			p.line("")
+		} else if i == len(phase.Causes)-1 {
+			p.line("")
+		}
+	}
+}
+
+const fieldIndent = "    "
+
+func (p printer) field(name, value string) {
+	if value != "" {
+		p.line("%s%s %s", fieldIndent, p.paint(fmt.Sprintf("%-9s", name), color.Faint), value)
+	}
+}
+
+func (p printer) example(cause result.Cause) {
+	e := cause.Example
+	p.field("case", oneLine(e.Case)+": "+oneLine(e.Message))
+	p.program(e)
+	p.block("input", e.Stdin, -1, 0)
+	differing := firstDifferingLine(e.Expected, e.Actual)
+	p.block("expected", e.Expected, differing, color.FgGreen)
+	p.block("found", e.Actual, differing, color.FgRed)
+	if cause.FirstWrong != "" {
+		p.field("phase", "the program already goes wrong in "+oneLine(string(cause.FirstWrong)))
+	}
+	if cause.RuleText != "" {
+		p.field("rule", oneLine(cause.Rule)+": "+oneLine(cause.RuleText))
+	}
+	p.field("hint", oneLine(e.Hint))
+	p.field("repeat", oneLine(e.Command))
+}
+
+// program shows the source with its line numbers, or of a long one the part
+// around the place.
+func (p printer) program(e *result.Example) {
+	const most = 24
+	lines := strings.Split(strings.TrimSuffix(e.Source, "\n"), "\n")
+	from := 0
+	if e.Place != nil {
+		from = max(0, min(e.Place.Line-most/2, len(lines)-most))
+	}
+	file, name := source.File{Text: e.Source}, "program"
+	for i := from; i < min(from+most, len(lines)); i++ {
+		at := source.Pos{Line: int32(i + 1), Column: 1}
+		span, marked := source.Span{Start: at, End: at}, e.Place != nil && e.Place.Line == i+1
+		if marked && e.Place.Column > 0 {
+			span.Start.Column, span.End = int32(e.Place.Column), source.Pos{Line: int32(e.Place.EndLine), Column: int32(e.Place.EndColumn)}
+		}
+		line, caret, _ := strings.Cut(file.Excerpt(span), "\n")
+		if marked && e.Place.Column == 0 {
+			line = p.paint(inert(line)+"  ◂", color.FgRed)
+		} else {
+			line = inert(line)
+		}
+		p.field(name, trimMargin(line))
+		if marked && e.Place.Column > 0 {
+			p.field("", p.paint(trimMargin(caret), color.FgRed))
+		}
+		name = ""
+	}
+	if rest := len(lines) - from - most; rest > 0 {
+		p.field("", "    … "+text.Count(rest, "more line"))
+	}
+}
+
+// trimMargin narrows an excerpt's margin, which has room for long files.
+func trimMargin(line string) string { return strings.Replace(line, "  ", "", 1) }
+
+func (p printer) block(name, content string, marked int, mark color.Attribute) {
+	const most = 12
+	if content == "" {
+		return
+	}
+	lines := strings.Split(strings.TrimSuffix(content, "\n"), "\n")
+	for i, line := range lines[:min(len(lines), most)] {
+		if i == marked {
+			p.field(name, p.paint("  ▸ | "+oneLine(line), mark))
+		} else {
+			p.field(name, "    | "+oneLine(line))
+		}
+		name = ""
+	}
+	if len(lines) > most {
+		p.field("", "    … "+text.Count(len(lines)-most, "more line"))
+	}
+}

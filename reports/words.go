@@ -1,0 +1,37 @@
+package reports
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+// inert is text.Inert for logs too: a CI runner obeys "##[" anywhere in a line.
+func inert(s string) string { return strings.ReplaceAll(text.Inert(s), "##[", `##\[`) }
+
+func oneLine(s string) string {
+	const limit = 1000
+	return inert(text.Line(s, limit))
+}
+
+func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+func headline(cause result.Cause) string {
+	return text.Count(len(cause.Cases), "case") + ": " + oneLine(cause.Title)
+}
+
+// firstDifferingLine is the index of the first line in which two texts differ,
+// or -1 if there are not two texts.
+func firstDifferingLine(a, b string) int {
+	if a == "" || b == "" {
+		return -1
+	}
+	as, bs := strings.Split(a, "\n"), strings.Split(b, "\n")
+	i := 0
+	for i < min(len(as), len(bs)) && as[i] == bs[i] {
+		i++
+	}
+	return i
+}
