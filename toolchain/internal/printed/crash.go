@@ -91,7 +91,7 @@ func isGoCrash(line string) bool {
 		}
 	}
 	return HasAnyPrefix(line, "panic: ", "signal: ", "no Go files in ", "runtime: goroutine stack exceeds") ||
-		HasAnyPrefix(line, "go: ") && !isToolChatter(line) ||
+		HasAnyPrefix(line, "go: ") && !IsToolChatter(line) ||
 		HasAnyPrefix(line, "package ") && ContainsAny(line, " is not in std", " is not a main package") ||
 		HasAnyPrefix(line, "stat ") && ContainsAny(line, "no such file", "directory not found")
 }
@@ -104,8 +104,8 @@ func isOtherCrash(line string) bool {
 		strings.Contains(place, ".rb:") && strings.HasSuffix(place, ":in")
 }
 
-// isToolChatter knows the lines that launchers add to a program's own.
-func isToolChatter(line string) bool {
+// IsToolChatter knows the lines that launchers add to a program's own.
+func IsToolChatter(line string) bool {
 	return line == "exit status 1" || HasAnyPrefix(line,
 		"go: downloading ", "Picked up ", "NOTE: Picked up ", "OpenJDK ", "make: ", "make[",
 		"Compiling ", "Finished ", "Running `")

@@ -33,7 +33,7 @@ func complaint(s string) (message string, line int) {
 			}
 			continue
 		}
-		if isToolChatter(words) || isWarning(words) {
+		if IsToolChatter(words) || isWarning(words) {
 			continue
 		}
 		if at := Line(words); at > 0 {

@@ -1,0 +1,192 @@
+// Package course knows the habits of the PINS'24 course: what its compilers
+// print around a dump, which ways of writing a label or laying out a frame are
+// all right, and where a hand-in keeps its classes. Its input comes from
+// students, so it assumes nothing about it.
+package course
+
+import (
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/printed"
+)
+
+// How the lines of the course's skeleton start.
+const (
+	banner        = "This is PINS'24 compiler"
+	done          = ":-) Done."
+	warning       = ":-o "
+	rejection     = ":-("
+	internalError = ":-( Internal error"
+	codeSegment   = "CODE SEGMENT:"
+	dialectLine   = "; dialect:"
+	exitWithSP    = "EXIT CODE (SP="
+)
+
+const maxMessage = 500
+
+// Read interprets a compiler's output, whether that follows the course's
+// conventions or is canonical.
+func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
+	stdout, stderr := printed.Plain(out.Stdout), printed.Plain(out.Stderr)
+	if phase == toolchain.Run || phase == toolchain.Machine {
+		out.Stdout = canonicalRun(out.Stdout)
+	} else {
+		out.Stdout = withoutRemarks(stdout)
+	}
+	out.Stderr = withoutRemarks(stderr)
+	outcome := toolchain.Read(phase, out)
+
+	switch {
+	case out.Status == 0:
+		if line := firstLine(stderr, rejection); line != "" && !strings.Contains(stdout, done) {
+			return verdict(toolchain.Unreadable, "ended with status 0 after an error, where a rejection has status 1: "+line)
+		}
+	case out.Status == 1 && outcome.Kind != toolchain.Accepted:
+		return readFailure(stderr+"\n"+stdout, outcome)
+	}
+	if listing, ok := outcome.Dump.(*dump.Listing); ok {
+		return cutListing(listing, firstLine(stdout, banner) != "" || firstLine(stderr, banner) != "")
+	}
+	return outcome
+}
+
+func verdict(kind toolchain.OutcomeKind, message string) toolchain.Outcome {
+	return toolchain.Outcome{Kind: kind, Message: text.Line(message, maxMessage)}
+}
+
+// readFailure tells apart all that ends with status 1. Where the course's
+// conventions say nothing, the general reading stands.
+func readFailure(streams string, general toolchain.Outcome) toolchain.Outcome {
+	streams = unwrapReports(streams)
+	if line := firstLine(streams, "Error: Could not find or load main class", "Error: Main method "); line != "" {
+		line, _, _ = strings.Cut(line, ", please define")
+		return verdict(toolchain.Missing, line)
+	}
+	if line := printed.Crash(streams); line != "" {
+		return verdict(toolchain.Crashed, line)
+	}
+	if line := firstLine(streams, internalError); line != "" {
+		return verdict(toolchain.Crashed, line)
+	}
+	line := firstLine(streams, rejection)
+	if line == "" {
+		return general
+	}
+	rejected := verdict(toolchain.Rejected, line)
+	rejected.Line = printed.Line(line)
+	return rejected
+}
+
+// unwrapReports turns the heading of a stack trace of the skeleton's own errors
+// into the line that catching them would have printed.
+func unwrapReports(s string) string {
+	return mapLines(s, func(line string) string {
+		class, message, _ := strings.Cut(strings.TrimPrefix(line, `Exception in thread "main" `), ": ")
+		switch strings.TrimSpace(class) {
+		case "pins24.common.Report$InternalError":
+			return internalError + ".\n"
+		case "pins24.common.Report$Error":
+			return rejection + " " + strings.TrimSpace(strings.TrimPrefix(message, rejection)) + "\n"
+		}
+		return line
+	})
+}
+
+// withoutRemarks empties the lines that the skeleton adds to a dump. The others
+// keep their numbers.
+func withoutRemarks(s string) string {
+	return mapLines(s, func(line string) string {
+		if printed.HasAnyPrefix(line, banner, warning, done) {
+			return "\n"
+		}
+		return line
+	})
+}
+
+func mapLines(s string, change func(line string) string) string {
+	var b strings.Builder
+	b.Grow(len(s))
+	for line := range strings.Lines(s) {
+		b.WriteString(change(line))
+	}
+	return b.String()
+}
+
+// firstLine is the first line of s that starts with one of the prefixes, or "".
+func firstLine(s string, prefixes ...string) string {
+	for line := range strings.Lines(s) {
+		if printed.HasAnyPrefix(line, prefixes...) {
+			return strings.TrimSpace(line)
+		}
+	}
+	return ""
+}
+
+// canonicalRun rewrites what the class Machine prints as a run dump. The
+// program's own bytes stay as they are.
+func canonicalRun(s string) string {
+	s, fromCourse := cutOpening(s)
+	if at := strings.LastIndex(s, exitWithSP); at >= 0 && !printed.ContainsAny(s[at:], "EXIT CODE:", "TRAP:") {
+		// Without the bracket's end, the dump's reader has no figure to misread.
+		ending, _, _ := strings.Cut(s[at:], "\n")
+		_, code, _ := strings.Cut(ending, "):")
+		s, fromCourse = s[:at]+"EXIT CODE:"+code+"\n", true
+	}
+	if first, rest, found := strings.Cut(s, "\n"); fromCourse && found && strings.TrimSuffix(first, "\r") == "" {
+		return rest
+	}
+	return s
+}
+
+// cutOpening removes the banner, with the warnings after it and whatever a
+// launcher said before it.
+func cutOpening(s string) (rest string, found bool) {
+	rest = s
+	for line := range strings.Lines(s) {
+		plain := printed.Plain(line)
+		switch {
+		case !found && strings.HasPrefix(plain, banner):
+			found = true
+		case strings.HasPrefix(plain, warning), !found && printed.IsToolChatter(plain):
+		case found:
+			return rest, true
+		default:
+			return s, false
+		}
+		rest = rest[len(line):]
+	}
+	if found {
+		return rest, true
+	}
+	return s, false
+}
+
+// cutListing drops the annotated tree that stands before a listing.
+func cutListing(whole *dump.Listing, underBanner bool) toolchain.Outcome {
+	start, offset := -1, 0
+	var dialect, latestDialect string
+	for line := range strings.Lines(whole.Text) {
+		switch words := strings.TrimSpace(line); {
+		case strings.HasPrefix(words, dialectLine):
+			latestDialect = words + "\n"
+		case strings.HasPrefix(words, codeSegment):
+			// The last one: a string in the tree may hold these words.
+			start, dialect = offset, latestDialect
+		}
+		offset += len(line)
+	}
+	if start < 0 {
+		return verdict(toolchain.Unreadable, `expected a listing, but no line says "`+codeSegment+`"`)
+	}
+	listing := &dump.Listing{
+		Text:    dialect + strings.TrimRight(whole.Text[start:], printed.Blanks+"\n") + "\n",
+		Dialect: whole.Dialect,
+	}
+	if underBanner {
+		listing.Dialect = string(toolchain.Course)
+	}
+	return toolchain.Outcome{Kind: toolchain.Accepted, Dump: listing}
+}
