@@ -1,6 +1,7 @@
 package stack
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -131,7 +132,7 @@ func (p *parser) parseComment(comment string) error {
 
 // parseInstr reads: [address] ["[" size "]"] mnemonic [operand].
 func (p *parser) parseInstr(content string) error {
-	op, rest, err := cutMnemonic(skipColumns(content))
+	op, rest, err := cutMnemonic(cmp.Or(skipColumns(content), content))
 	if err != nil {
 		return err
 	}

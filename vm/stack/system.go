@@ -88,7 +88,8 @@ func (m *machine) allocate(bytes int64) int32 {
 		control.Trap(vm.BadOperand, "new(%d): the size is negative", bytes)
 	}
 	// The course's stack starts in mid-memory, and the heap steps over it.
-	if m.top < m.size && m.heap < m.top && m.heap+bytes > min(m.sp, m.top-courseRoom) {
+	crowdsStack := m.heap < m.top && m.heap+bytes > min(m.sp, m.top-courseRoom)
+	if roomAbove := m.size - m.top; crowdsStack && roomAbove > m.top-m.heap {
 		m.heap = m.top
 	}
 	belowStack := m.heap < m.top

@@ -3,6 +3,7 @@ package stack
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -61,25 +62,20 @@ func (m *machine) showFrame() []string {
 		parts = append(parts, text.Line(f.Name, shownOfName)+":")
 	}
 	links := []Slot{{"link", 0, wordSize}, {"oldFP", oldFPOffset, wordSize}, {"return", returnOffset, wordSize}}
-	for _, slots := range [][]Slot{f.Params, links, f.Locals} {
-		parts = append(parts, m.showSlots(slots)...)
-	}
-	bottom := int64(returnOffset)
+	parts = slices.Concat(parts, m.showSlots(f.Params), m.showSlots(links))
+	bottom := m.fp + returnOffset
 	if len(f.Locals) > 0 {
-		bottom = int64(f.Locals[len(f.Locals)-1].Offset)
+		lowest := m.fp + int64(f.Locals[len(f.Locals)-1].Offset)
+		// Until the locals are made, the first one's place holds the operand of POPN.
+		making := m.sp == bottom-wordSize && m.instrAt(m.pc).Op == Popn
+		if m.sp <= lowest && !making {
+			parts, bottom = append(parts, m.showSlots(f.Locals)...), lowest
+		}
 	}
-	if m.sp > m.fp+bottom { // the locals are not made yet
-		bottom = returnOffset
-	}
-	return append(parts, m.showOperands(m.fp+bottom)...)
+	return append(parts, m.showOperands(bottom)...)
 }
 
-// showSlots shows nothing until all the slots are on the stack: before that,
-// their places hold the operands that will make them.
 func (m *machine) showSlots(slots []Slot) (parts []string) {
-	if len(slots) == 0 || m.fp+int64(slots[len(slots)-1].Offset) < m.sp {
-		return nil
-	}
 	for _, slot := range slots[:min(len(slots), shownSlots)] {
 		parts = append(parts, text.Line(slot.Name, shownOfName)+"="+m.showVariable(slot))
 	}
