@@ -41,6 +41,7 @@ func (p *Program) Run(config vm.Config) (vm.Result, error) {
 		return vm.Result{}, err
 	}
 	m := newMachine(p, config)
+	defer m.memory.Release()
 	var leaks *leakFinder
 	if config.Measure {
 		leaks = newLeakFinder(p)

@@ -5,7 +5,10 @@
 // for breaking them.
 package memory
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"sync"
+)
 
 const (
 	pageSize  = 4096
@@ -28,6 +31,35 @@ func New(size int64) Memory {
 	return Memory{tables: make([]*table, (size+tableSize-1)/tableSize)}
 }
 
+// A short run would otherwise spend most of its time on garbage collection.
+var sparePages, spareTables sync.Pool
+
+func zeroed[T page | table](spare *sync.Pool) *T {
+	used, ok := spare.Get().(*T)
+	if !ok {
+		return new(T)
+	}
+	var zero T
+	*used = zero
+	return used
+}
+
+// Release passes the memory's room on to later runs. It must not be used again.
+func (m *Memory) Release() {
+	for _, t := range m.tables {
+		if t == nil {
+			continue
+		}
+		for _, p := range t {
+			if p != nil {
+				sparePages.Put(p)
+			}
+		}
+		spareTables.Put(t)
+	}
+	m.tables = nil
+}
+
 // find returns the rest of the page from addr on, or nil if it was never written.
 func (m *Memory) find(addr int64) []byte {
 	a := uint64(addr)
@@ -46,9 +78,9 @@ func (m *Memory) touch(addr int64) []byte {
 	}
 	t := &m.tables[addr/tableSize]
 	if *t == nil {
-		*t = new(table)
+		*t = zeroed[table](&spareTables)
 	}
-	(*t)[addr/pageSize%tablePage] = new(page)
+	(*t)[addr/pageSize%tablePage] = zeroed[page](&sparePages)
 	return m.find(addr)
 }
 

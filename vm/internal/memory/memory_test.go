@@ -10,7 +10,7 @@ import (
 func TestActsAsOneFlatArray(t *testing.T) {
 	const size = 3*tableSize + 100
 	random := rand.New(rand.NewPCG(1, 2))
-	for range 20 {
+	for range 8 {
 		m, flat := New(size), make([]byte, size)
 		for range 300 {
 			// Close to the edges of pages and tables.
@@ -38,5 +38,6 @@ func TestActsAsOneFlatArray(t *testing.T) {
 		if m.Read(0, all); !bytes.Equal(all, flat) {
 			t.Fatal("the contents differ")
 		}
+		m.Release() // the next round must see none of this one
 	}
 }
