@@ -2,6 +2,8 @@ package toolchain
 
 import (
 	"fmt"
+	"strconv"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
@@ -61,7 +63,7 @@ func Read(phase Phase, out Output) Outcome {
 
 	stdout, stderr := printed.Plain(out.Stdout), printed.Plain(out.Stderr)
 	run, complete := d.(*dump.Run)
-	if complete && mirrors(out.Status, run) {
+	if complete && mirrors(ownStatus(out.Status, stderr), run) {
 		return Outcome{Kind: Accepted, Dump: run}
 	}
 	for _, stream := range []string{stderr, stdout} {
@@ -77,6 +79,16 @@ func Read(phase Phase, out Output) Outcome {
 		return Outcome{Kind: Rejected, Line: line, Message: text.Line(message, maxMessage)}
 	}
 	return Outcome{Kind: Crashed, Message: describeEnd(out.Status, text.Line(message, maxMessage))}
+}
+
+// ownStatus sees through "go run", which names a program's status and ends with 1.
+func ownStatus(status int, stderr string) int {
+	stderr = strings.TrimSpace(stderr)
+	figure, named := strings.CutPrefix(stderr[strings.LastIndexByte(stderr, '\n')+1:], "exit status ")
+	if own, err := strconv.Atoi(figure); status == 1 && named && err == nil {
+		return own
+	}
+	return status
 }
 
 // mirrors reports whether a status other than 0 passes on how the run ended.

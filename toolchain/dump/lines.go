@@ -70,13 +70,13 @@ type recordShape struct {
 // starts with lexeme and follows the word kind. It fails if nothing closes it.
 func (c *cursor) extend(shape recordShape, kind, lexeme string) error {
 	textual, closed := holdsText(kind), shape.closes(c.line)
-	if closed && (!textual || strings.HasPrefix(lexeme, `"`) && len(lexeme) > 2) {
+	if closed && (!textual || isQuoted(strings.TrimSuffix(lexeme, ")"))) {
 		return nil
 	}
-	first, last := *c, *c
+	sure, last := *c, *c
 	for ahead := *c; ; {
 		if !ahead.advance() {
-			last = first // what follows the dump is chatter, whatever it ends in
+			last = sure // chatter after the dump may end in a parenthesis too
 			break
 		}
 		begins, closes := shape.begins(ahead.line), shape.closes(ahead.line)
@@ -84,9 +84,10 @@ func (c *cursor) extend(shape recordShape, kind, lexeme string) error {
 			break
 		}
 		if closes {
-			if last = ahead; !closed {
-				first, closed = ahead, true
+			if !closed || !balanced(ahead.line) || !strings.HasSuffix(ahead.line, ")") {
+				sure = ahead
 			}
+			last, closed = ahead, true
 		}
 	}
 	if !closed {
@@ -102,6 +103,11 @@ func (c *cursor) extend(shape recordShape, kind, lexeme string) error {
 func holdsText(kind string) bool {
 	kind = strings.ToUpper(kind)
 	return strings.Contains(kind, "STR") || strings.Contains(kind, "CHAR") || strings.Contains(kind, "CHR")
+}
+
+// isQuoted recognises source text, which has no raw line feeds.
+func isQuoted(s string) bool {
+	return len(s) >= 2 && (s[0] == '"' || s[0] == '\'') && s[len(s)-1] == s[0]
 }
 
 func balanced(line string) bool { return strings.Count(line, "(") == strings.Count(line, ")") }

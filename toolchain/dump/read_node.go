@@ -105,7 +105,7 @@ func (n *Node) annotate(word string) bool {
 		n.Const = true
 	case !assigns || !printed.IsWord(name):
 		return false
-	case name == "type" && n.Type == "":
+	case name == "type" && n.Type == "" && balanced(value):
 		n.Type = value
 	case name == "inits" && n.Inits == nil:
 		n.Inits = parseInits(value)
@@ -148,16 +148,16 @@ func readNode(c *cursor) (*nodeLine, error) {
 			next := parseNodeLine(line)
 			return next.valid && !endsLexeme(next.Label) || isBlockHeading(line)
 		},
-		closes: closesLabel,
+		closes: func(line string) bool {
+			var tail nodeLine
+			return strings.HasSuffix(tail.cutTail(line), ")") && (tail.spanned || !n.spanned)
+		},
 	}
 	if err := c.extend(shape, kind, lexeme); err != nil {
 		return nil, err
 	}
 	return parseNodeLine(c.line), nil
 }
-
-// closesLabel reports whether only a span and annotations follow a ")".
-func closesLabel(line string) bool { return strings.HasSuffix(new(nodeLine).cutTail(line), ")") }
 
 // endsLexeme recognises the end of a lexeme in what would else be a label, as
 // in the last line of "STRCONST(one\ntwo three) [1.1:1.16]".

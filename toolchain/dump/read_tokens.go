@@ -52,7 +52,7 @@ func seekTokens(c *cursor) bool {
 		case head.valid && head.Kind == endOfFile && bare != nil:
 			*c = *bare
 			return true
-		case head.spanned && (head.valid || printed.IsCapitals(head.Kind)):
+		case head.spanned && head.valid, head.damaged:
 			return true
 		case head.valid && head.Kind != endOfFile && bare == nil:
 			bare = new(*c)
@@ -65,7 +65,7 @@ func seekTokens(c *cursor) bool {
 // would be taken for the whole.
 func checkAfterTokens(c cursor, ended bool) error {
 	const expected = `expected a token such as "[1.5:1.7] IDENTIFIER(inc)"`
-	if head := parseTokenHead(c.line); !ended && head.spanned && printed.IsCapitals(head.Kind) {
+	if !ended && parseTokenHead(c.line).damaged {
 		return c.fail(expected)
 	}
 	for ahead := c; ahead.advance(); {
@@ -87,20 +87,24 @@ type tokenHead struct {
 	rest    string // what follows the kind
 	spanned bool
 	valid   bool
+	damaged bool // it is meant as a token, and so is no chatter
 }
 
 func parseTokenHead(line string) tokenHead {
 	var head tokenHead
+	badSpan := false
 	if end := strings.IndexAny(line, printed.Blanks); end > 0 {
-		if span, ok := parseSpan(line[:end]); ok {
-			head.Span, head.spanned = span, true
+		head.Span, head.spanned = parseSpan(line[:end])
+		badSpan = !head.spanned && line[0] == '[' && strings.Contains(line[:end], ".")
+		if head.spanned || badSpan {
 			line = strings.TrimLeft(line[end:], printed.Blanks)
 		}
 	}
 	head.Kind, head.rest = printed.CutWord(line)
 	head.rest = strings.TrimLeft(head.rest, printed.Blanks)
-	head.valid = (head.spanned && head.Kind != "" || printed.IsCapitals(head.Kind)) &&
-		(head.rest == "" || head.rest[0] == '(')
+	capitals, shaped := printed.IsCapitals(head.Kind), head.rest == "" || head.rest[0] == '('
+	head.valid = shaped && !badSpan && (capitals || head.spanned && head.Kind != "")
+	head.damaged = capitals && (head.spanned && !shaped || badSpan && shaped)
 	return head
 }
 
