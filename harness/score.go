@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/cause"
-	"github.com/pinsgrade/pinsgrade/harness/internal/submission"
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -48,8 +48,8 @@ func conclude(s *result.Submission, plan *suite.Plan, trouble error, started tim
 	s.Status, s.Max, s.Seconds = result.Graded, suite.DefaultSettings().Points, time.Since(started).Round(time.Millisecond).Seconds()
 	if trouble != nil {
 		s.Status, s.Message, s.Phases = result.NotGraded, trouble.Error(), []result.Phase{}
-		if fault, ok := errors.AsType[*submission.Fault](trouble); ok {
-			s.Status, s.BuildLog = fault.Status, fault.Log
+		if f, ok := errors.AsType[*fault.Fault](trouble); ok {
+			s.Status, s.BuildLog = f.Status, f.Log
 		}
 	}
 	if plan == nil {

@@ -19,7 +19,15 @@ type Results struct {
 	Version     int          `json:"version"`
 	Tool        string       `json:"tool,omitempty"` // the version of pinsgrade
 	Checkpoint  string       `json:"checkpoint,omitempty"`
+	Sandbox     *Sandbox     `json:"sandbox,omitempty"` // nil if no hand-in was run
 	Submissions []Submission `json:"submissions"`
+}
+
+// Sandbox tells what confined the hand-ins.
+type Sandbox struct {
+	Tier     string   `json:"tier"` // namespaces, landlock or none
+	Enforced []string `json:"enforced"`
+	Lacking  []string `json:"lacking,omitempty"`
 }
 
 // Status tells how far grading a submission got.
@@ -34,7 +42,9 @@ const (
 
 // A Submission is one hand-in, or the reference toolchain of one language.
 type Submission struct {
-	ID       string            `json:"id"` // unique in the run
+	ID       string            `json:"id"`             // unique in the run
+	Name     string            `json:"name,omitempty"` // the student's or team's, if the hand-in tells
+	LMS      *LMS              `json:"lms,omitempty"`
 	Language string            `json:"language,omitempty"`
 	Dialect  toolchain.Dialect `json:"dialect,omitempty"` // if the course named one
 	Status   Status            `json:"status"`
@@ -49,6 +59,24 @@ type Submission struct {
 	Seconds  float64  `json:"seconds"`
 	Phases   []Phase  `json:"phases"`
 }
+
+// An LMS tells how a learning management system knows a hand-in.
+type LMS struct {
+	System string `json:"system"` // Moodle or Canvas
+	// ID is Moodle's participant or group id, or Canvas's user id or anonymous
+	// id. Moodle's default team has none.
+	ID string `json:"id"`
+	// Folder is the name under which Moodle takes feedback files back.
+	Folder    string `json:"folder,omitempty"`
+	Late      bool   `json:"late,omitempty"`
+	Anonymous bool   `json:"anonymous,omitempty"` // ID is Canvas's anonymous id
+}
+
+// The systems whose exports are read.
+const (
+	Moodle = "moodle"
+	Canvas = "canvas"
+)
 
 // A Phase is a submission's result in one phase.
 type Phase struct {

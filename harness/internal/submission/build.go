@@ -11,10 +11,10 @@ import (
 	"strings"
 	"time"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
 	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
-	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
@@ -26,7 +26,7 @@ type Host struct {
 }
 
 // Build builds the project and returns its compiler. scratch is a folder of
-// its own that holds the project. A *Fault tells why the build failed.
+// its own that holds the project. A *fault.Fault tells why the build failed.
 func (p *Project) Build(ctx context.Context, host *Host, scratch string, limits suite.Limits) (*Compiler, error) {
 	c := &Compiler{Project: p, host: host, scratch: scratch, limits: limits}
 	for _, tool := range p.Recipe.Tools {
@@ -35,7 +35,7 @@ func (p *Project) Build(ctx context.Context, host *Host, scratch string, limits 
 		}
 	}
 	if p.Recipe.Java != nil && host.JDK == nil {
-		return nil, faultf(result.NotGraded, "the hand-in is in Java, but no JDK was found in JAVA_HOME, on the PATH or in the usual folders")
+		return nil, fault.Ungraded("the hand-in is in Java, but no JDK was found in JAVA_HOME, on the PATH or in the usual folders")
 	}
 	if p.Recipe.Build != "" {
 		if err := c.buildStep(ctx, shell(p.Recipe.Build)); err != nil {
@@ -65,21 +65,21 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) error {
 		return err
 	}
 	log := c.withoutPaths(exit.Stdout + exit.Stderr)
-	fault := faultf(result.BuildFailed, "the build failed with status %d", exit.Status)
+	failure := fault.Theirs("the build failed with status %d", exit.Status)
 	switch tool := absentTool(exit); {
 	case exit.Exceeded != "":
-		fault.Message = fmt.Sprintf("the build was stopped at its %v", exit.Exceeded)
+		failure.Message = fmt.Sprintf("the build was stopped at its %v", exit.Exceeded)
 	case tool != "":
-		fault = notInstalled(tool)
+		failure = notInstalled(tool)
 	case c.host.JDK != nil && strings.Contains(log, ".java") && c.host.JDK.TooOld(log):
-		fault = faultf(result.NotGraded, "the hand-in needs a newer Java than JDK %s, the newest here; install one and grade again", c.host.JDK.Version)
+		failure = fault.Ungraded("the hand-in needs a newer Java than JDK %s, the newest here; install one and grade again", c.host.JDK.Version)
 	}
-	fault.Log = text.Inert(text.Clip(log, buildLogSize))
-	return fault
+	failure.Log = text.Inert(text.Clip(log, buildLogSize))
+	return failure
 }
 
-func notInstalled(tool string) *Fault {
-	return faultf(result.NotGraded, "the hand-in needs %q, which is not installed here", text.Line(tool, 60))
+func notInstalled(tool string) *fault.Fault {
+	return fault.Ungraded("the hand-in needs %q, which is not installed here", text.Line(tool, 60))
 }
 
 var commandNotFound = regexp.MustCompile(`: ([\w.+-]+): (?:command )?not found`)

@@ -4,7 +4,6 @@ package submission
 
 import (
 	"cmp"
-	"fmt"
 	"io/fs"
 	"maps"
 	"os"
@@ -13,23 +12,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
-
-// A Fault is why a hand-in as a whole cannot be run.
-type Fault struct {
-	Status  result.Status
-	Message string
-	Log     string
-}
-
-func (f *Fault) Error() string { return f.Message }
-
-func faultf(status result.Status, format string, args ...any) *Fault {
-	return &Fault{Status: status, Message: fmt.Sprintf(format, args...)}
-}
 
 // A Project is a hand-in's compiler, not yet built.
 type Project struct {
@@ -60,15 +46,15 @@ func Find(dir string, instructor *Profile) (*Project, error) {
 	case err != nil:
 		return nil, err
 	case len(found) == 0:
-		return nil, faultf(result.BuildFailed, "found no project: there is no submission.yaml, and no folder in a course's layout")
+		return nil, fault.Theirs("found no project: there is no submission.yaml, and no folder in a course's layout")
 	case len(found) > 1:
-		return nil, faultf(result.NotGraded, "found more than one project (%q and %q), and cannot tell which to grade", found[0].Root, found[1].Root)
+		return nil, fault.Ungraded("found more than one project (%q and %q), and cannot tell which to grade", found[0].Root, found[1].Root)
 	default:
 		project = found[0]
 	}
 	if instructor != nil {
 		if project.Language != instructor.language {
-			return nil, faultf(result.NotGraded, "the hand-in is for %s, but the profile is for %s", project.Language.Info().Title, instructor.language.Info().Title)
+			return nil, fault.Ungraded("the hand-in is for %s, but the profile is for %s", project.Language.Info().Title, instructor.language.Info().Title)
 		}
 		project.Dialect = cmp.Or(instructor.Dialect, project.Dialect)
 	}
@@ -104,14 +90,14 @@ func recognise(fsys fs.FS, dir string) (*Project, error) {
 		}
 		profile, err := readProfile(fsys, name, name)
 		if err != nil {
-			return nil, faultf(result.BuildFailed, "%v", err)
+			return nil, fault.Theirs("%v", err)
 		}
 		if profile.calls() {
 			return fromProfile(dir, profile), nil
 		}
 		project := inLayout(fsys, dir, profile.language)
 		if project == nil {
-			return nil, faultf(result.BuildFailed, "%v", profile.Errorf("say how to call the compiler, with `run` or `phases`"))
+			return nil, fault.Theirs("%v", profile.Errorf("say how to call the compiler, with `run` or `phases`"))
 		}
 		project.Dialect = profile.Dialect
 		return project, nil
