@@ -65,7 +65,7 @@ func (Language) Compile(program *source.File, stop toolchain.Phase, dialect tool
 		if err != nil {
 			return nil, err
 		}
-		return &dump.Listing{Text: string(code.AppendText(nil))}, nil
+		return listing.Dump(code), nil
 	}
 	return nil, fmt.Errorf("the PINS'24 compiler cannot stop after a phase %q", stop)
 }

@@ -25,26 +25,28 @@ type Diagnostics struct {
 	List []Diagnostic
 }
 
-// Addf records a fault, unless one is known at that place or the list is Full.
+// Addf records a fault, unless one is known at that place. The list stays in the
+// file's order, and once it is Full it keeps the earliest faults, so the first
+// one does not depend on the order in which a pass finds them.
 func (d *Diagnostics) Addf(at Span, format string, args ...any) {
-	samePlace := func(known Diagnostic) bool { return known.Span.Start == at.Start }
-	if !d.Full() && !slices.ContainsFunc(d.List, samePlace) {
-		d.List = append(d.List, Diagnostic{at, fmt.Sprintf(format, args...)})
+	i, known := slices.BinarySearchFunc(d.List, at.Start, func(fault Diagnostic, p Pos) int {
+		q := fault.Span.Start
+		return cmp.Or(cmp.Compare(q.Line, p.Line), cmp.Compare(q.Column, p.Column))
+	})
+	if !known && i < maxDiagnostics {
+		d.List = slices.Insert(d.List, i, Diagnostic{at, fmt.Sprintf(format, args...)})
+		d.List = d.List[:min(len(d.List), maxDiagnostics)]
 	}
 }
 
-// Full reports that further faults are dropped, so that a pass may stop.
+// Full reports that faults further on are dropped, so that a pass may stop.
 func (d *Diagnostics) Full() bool { return len(d.List) >= maxDiagnostics }
 
-// Err returns d with its faults in the file's order, or nil if there are none.
+// Err returns d, or nil if there are no faults.
 func (d *Diagnostics) Err() error {
 	if len(d.List) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(d.List, func(a, b Diagnostic) int {
-		p, q := a.Span.Start, b.Span.Start
-		return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Column, q.Column))
-	})
 	return d
 }
 
@@ -98,5 +100,6 @@ func (f *File) Excerpt(at Span) string {
 	underline := string(marks)
 	indent := len(underline) - len(strings.TrimLeft(underline, " "))
 	underline = underline[:indent] + "^" + strings.TrimPrefix(underline[indent:], "~")
-	return fmt.Sprintf("%5d | %s\n      | %s", at.Start.Line, string(line), underline)
+	number := fmt.Sprintf("%5d", at.Start.Line)
+	return fmt.Sprintf("%s | %s\n%*s | %s", number, string(line), len(number), "", underline)
 }

@@ -60,8 +60,8 @@ func (g *Guard) Failf(at source.Span, format string, args ...any) {
 	g.Abandon()
 }
 
-// Unexpected fails with what was found and what was expected. The hint is empty
-// or starts with a semicolon.
+// Unexpected fails with what was found and what was expected. The hint, if any,
+// carries on that sentence.
 func (g *Guard) Unexpected(at source.Span, found, expected, hint string) {
 	g.Failf(at, "found %s, expected %s%s", found, expected, hint)
 }

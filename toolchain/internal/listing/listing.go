@@ -1,13 +1,23 @@
-// Package listing turns the errors of the machines' assemblers into the
-// diagnostics with which a language rejects a file.
+// Package listing joins the machines' listings to the toolchain: it makes dumps
+// of them, and diagnostics of their assemblers' errors.
 package listing
 
 import (
 	"errors"
+	"unsafe"
 
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
 )
+
+// Dump returns the dump of a machine's listing.
+func Dump(code interface{ AppendText([]byte) []byte }) *dump.Listing {
+	// The text is the largest thing that a compilation makes, and nothing else
+	// refers to these bytes, so they need no copy.
+	text := code.AppendText(nil)
+	return &dump.Listing{Text: unsafe.String(unsafe.SliceData(text), len(text))}
+}
 
 // Diagnose returns a *source.Diagnostics for a *vm.SyntaxError in file, and any
 // other error as it is.

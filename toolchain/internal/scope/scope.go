@@ -81,11 +81,11 @@ func (t *Table[Def]) Lookup(name string) (def Def, ok bool) {
 // Undefined reports a name that Lookup did not find, at its first use only. It
 // suggests a near name among the visible definitions that would fit there.
 func (t *Table[Def]) Undefined(faults *source.Diagnostics, at source.Span, name string, fits func(Def) bool, hint string) {
-	if faults.Full() || t.reported[name] {
+	if t.reported[name] {
 		return
 	}
 	t.reported[name] = true
-	if hint == "" {
+	if hint == "" && !faults.Full() {
 		hint = text.DidYouMean(name, func(yield func(string) bool) {
 			for candidate, i := range t.innermost {
 				if fits(t.bindings[i].def) && !yield(candidate) {

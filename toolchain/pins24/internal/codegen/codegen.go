@@ -43,7 +43,9 @@ type generator struct {
 func Generate(file *source.File, program *syntax.Program, dialect stack.Dialect) (*stack.Listing, error) {
 	g := &generator{faults: &source.Diagnostics{File: file}, system: map[string]label{}}
 	g.Dialect = dialect
-	g.Code = make([]stack.Instr, 0, len(file.Text)/2)
+	// Room that stays unused costs little, while growing copies everything.
+	room := min(program.Tokens*5/2, MaxCode)
+	g.Code, g.Data = make([]stack.Instr, 0, room), make([]stack.Instr, 0, room)
 
 	descriptions := g.startUp(program)
 	for _, def := range program.Defs {

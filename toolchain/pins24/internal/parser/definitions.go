@@ -11,7 +11,7 @@ func (p *parser) program() *syntax.Program {
 	if p.tok.Kind != scanner.EOF {
 		p.unexpected(continuation(defs) + `, "fun" or "var"`)
 	}
-	return &syntax.Program{Defs: defs}
+	return &syntax.Program{Defs: defs, Tokens: p.tokens}
 }
 
 // definitions = definition {definition}

@@ -55,7 +55,9 @@ func (p *parser) hint(expected string) string {
 	}
 	// A misspelt keyword passes for a statement, and what follows it is unexpected.
 	if p.lone != nil && p.lone.Span == p.last {
-		return text.DidYouMean(p.lone.Name, slices.Values([]string{"if", "while", "let"}))
+		if hint := text.DidYouMean(p.lone.Name, slices.Values([]string{"if", "while", "let"})); hint != "" {
+			return " after " + grammar.Quote(p.lone.Name) + hint
+		}
 	}
 	return ""
 }
@@ -102,7 +104,7 @@ func (p *parser) fragment() {
 	} else {
 		p.statements()
 	}
-	if startsExpression(p.tok.Kind) || startsBlock(p.tok.Kind) {
+	if startsExpression(p.tok.Kind) || startsBlock(p.tok.Kind) || p.operatorLevel() != noOperator {
 		p.unexpected(expected)
 	}
 }

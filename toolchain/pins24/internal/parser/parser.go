@@ -18,6 +18,7 @@ type parser struct {
 
 	tok    scanner.Scanner // stands at the next token
 	last   source.Span     // of the token before it
+	tokens int             // read so far
 	parens int             // open ones, since the last keyword
 	lone   *syntax.Name    // the latest name that was a whole statement
 
@@ -73,6 +74,7 @@ func (p *parser) next() source.Span {
 		p.parens = 0
 	}
 	p.last = p.tok.Span
+	p.tokens++
 	p.tok.Next()
 	return p.last
 }

@@ -12,7 +12,10 @@ import (
 )
 
 // A Program is a file's definitions.
-type Program struct{ Defs []Def }
+type Program struct {
+	Defs   []Def
+	Tokens int // how many it has: a measure by which later passes reserve room
+}
 
 // A Node is what all parts of a tree have. The span of an expression includes
 // the parentheses around it.

@@ -1,0 +1,266 @@
+package pins24_test
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm"
+)
+
+var (
+	language = pins24.Language{}
+	dialects = language.Info().Dialects
+	// compilePhases are those that Compile can stop after.
+	compilePhases = []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Frames, toolchain.Code}
+)
+
+func fileOf(text string) *source.File { return &source.File{Name: "test", Text: text} }
+
+func compile(program string, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
+	return language.Compile(fileOf(program), stop, dialect)
+}
+
+// runDump runs a program as built and by way of its listing, which must agree.
+func runDump(t testing.TB, program string, dialect toolchain.Dialect) string {
+	t.Helper()
+	code, err := compile(program, toolchain.Code, dialect)
+	if err != nil {
+		t.Fatal(err)
+	}
+	built, err := language.Build(fileOf(program), dialect)
+	if err != nil {
+		t.Fatal(err)
+	}
+	loaded, err := language.Load(fileOf(dump.Text(code)), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	direct, listed := execute(t, built), execute(t, loaded)
+	if direct != listed {
+		t.Fatalf("the program gives %q, but its listing %q", direct, listed)
+	}
+	return direct
+}
+
+func execute(t testing.TB, program vm.Program) string {
+	t.Helper()
+	run, _, err := toolchain.Execute(program, vm.Config{Limits: vm.Limits{Steps: 500_000, Memory: 1 << 20, Output: 1 << 16}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return dump.Text(run)
+}
+
+func programsIn(t testing.TB, archive string) []txtar.File {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join("testdata", archive))
+	if err != nil {
+		t.Fatal(err)
+	}
+	files := txtar.Parse(data).Files
+	if len(files) == 0 {
+		t.Fatalf("%s holds no programs", archive)
+	}
+	return files
+}
+
+func faultsOf(t testing.TB, err error) []source.Diagnostic {
+	t.Helper()
+	faults, ok := errors.AsType[*source.Diagnostics](err)
+	if !ok {
+		t.Fatalf("got the error %v, want diagnostics", err)
+	}
+	return faults.List
+}
+
+// TestErrors reads programs in which a comment "# ^ words" stands below each
+// mistake, with the caret under its start. The phase before must accept them.
+func TestErrors(t *testing.T) {
+	for i, phase := range compilePhases {
+		for _, file := range programsIn(t, "errors_"+string(phase)+".txtar") {
+			for _, dialect := range dialects {
+				t.Run(fmt.Sprintf("%s/%s/%s", phase, file.Name, dialect), func(t *testing.T) {
+					program := string(file.Data)
+					if i > 0 && !strings.Contains(file.Name, "lexical") {
+						if _, err := compile(program, compilePhases[i-1], dialect); err != nil {
+							t.Errorf("rejected a phase too early:\n%v", err)
+						}
+					}
+					_, err := compile(program, phase, dialect)
+					checkMarks(t, program, err)
+				})
+			}
+		}
+	}
+}
+
+var mark = regexp.MustCompile(`^(# *)\^ (.*)$`)
+
+func checkMarks(t *testing.T, program string, err error) {
+	faults := faultsOf(t, err)
+	var line int32
+	for i, text := range strings.Split(program, "\n") {
+		m := mark.FindStringSubmatch(text)
+		if m == nil {
+			line = int32(i + 1)
+			continue
+		}
+		want := source.Pos{Line: line, Column: int32(len(m[1]) + 1)}
+		if len(faults) == 0 || faults[0].Span.Start != want || !strings.Contains(faults[0].Message, m[2]) {
+			t.Fatalf("want %q at %v, got:\n%v", m[2], want, err)
+		}
+		faults = faults[1:]
+	}
+	if len(faults) > 0 {
+		t.Errorf("unexpected: %v", faults)
+	}
+}
+
+// TestRun reads programs whose comment "# spec course: DUMP" gives the run dump
+// in the dialects that it names.
+func TestRun(t *testing.T) {
+	for _, file := range programsIn(t, "run.txtar") {
+		for _, dialect := range dialects {
+			t.Run(file.Name+"/"+string(dialect), func(t *testing.T) {
+				want := regexp.MustCompile(`(?m)^# [a-z ]*` + string(dialect) + `[a-z ]*: (.*\n)`).FindSubmatch(file.Data)
+				if want == nil {
+					t.Fatal("the program states no result")
+				}
+				if got := runDump(t, string(file.Data), dialect); got != string(want[1]) {
+					t.Errorf("got %q, want %q", got, want[1])
+				}
+			})
+		}
+	}
+}
+
+// TestDumps reads programs, each followed by dumps named "PHASE DIALECT...".
+func TestDumps(t *testing.T) {
+	var program txtar.File
+	for _, file := range programsIn(t, "dumps.txtar") {
+		if strings.HasSuffix(file.Name, ".pins24") {
+			program = file
+			continue
+		}
+		words := strings.Fields(file.Name)
+		for _, dialect := range words[1:] {
+			got, err := compile(string(program.Data), toolchain.Phase(words[0]), toolchain.Dialect(dialect))
+			if err != nil {
+				t.Fatal(err)
+			}
+			if diff := cmp.Diff(string(file.Data), dump.Text(got)); diff != "" {
+				t.Errorf("%s, %s, %s (-want +got):\n%s", program.Name, words[0], dialect, diff)
+			}
+		}
+	}
+}
+
+func TestDialectProbe(t *testing.T) {
+	for i, dialect := range dialects {
+		code, err := compile(language.Info().DialectProbe, toolchain.Code, dialect)
+		if err != nil {
+			t.Fatal(err)
+		}
+		_, unmarked, _ := strings.Cut(dump.Text(code), "\n")
+		for j, loadedAs := range dialects {
+			program, err := language.Load(fileOf(unmarked), loadedAs)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got := execute(t, program); (got == "EXIT CODE: 5\n") != (i == j) {
+				t.Errorf("compiled as %s and loaded as %s: %s", dialect, loadedAs, got)
+			}
+		}
+	}
+}
+
+func TestWrongCallIsNoRejection(t *testing.T) {
+	_, phaseErr := compile("fun main() = 0", toolchain.Types, "")
+	_, dialectErr := compile("fun main() = 0", toolchain.Lex, "coarse")
+	for _, err := range []error{phaseErr, dialectErr} {
+		if _, rejected := errors.AsType[*source.Diagnostics](err); err == nil || rejected {
+			t.Errorf("got %v, want a plain error", err)
+		}
+	}
+}
+
+func TestNestingLimit(t *testing.T) {
+	const limit = 10_000
+	for _, level := range []struct{ open, close string }{
+		{"(", ")"}, {"!", ""}, {"f(", ")"}, {"1+(", ")"}, {"if 1 then ", " end"},
+		{"while 0 do ", " end"}, {"let var x = in ", " end"}, {"let fun g() = ", " in 0 end"},
+	} {
+		nest := func(n int) string {
+			return "fun f(x) = x fun main() = " + strings.Repeat(level.open, n) + "0" + strings.Repeat(level.close, n) + ", 7"
+		}
+		if got := runDump(t, nest(limit), toolchain.Spec); got != "EXIT CODE: 7\n" {
+			t.Errorf("%q at the limit: %s", level.open, got)
+		}
+		for _, depth := range []int{limit + 1, 10 * limit} {
+			_, err := compile(nest(depth), toolchain.Code, toolchain.Spec)
+			if faults := faultsOf(t, err); len(faults) != 1 || !strings.Contains(faults[0].Message, "more than 10000 levels") {
+				t.Errorf("%q %d times: %v", level.open, depth, faults)
+			}
+		}
+	}
+}
+
+func TestChainsAreNotNesting(t *testing.T) {
+	for program, want := range map[string]string{
+		"fun main() = 1" + strings.Repeat("+1", 99_999):                     "EXIT CODE: 100000\n",
+		"var p = fun main() = p = ^p, p == p" + strings.Repeat("^", 20_000): "EXIT CODE: 1\n",
+	} {
+		if got := runDump(t, program, toolchain.Spec); got != want {
+			t.Errorf("%.40s: got %q, want %q", program, got, want)
+		}
+		_, err := compile(program, toolchain.Parse, toolchain.Spec)
+		if message := faultsOf(t, err)[0].Message; !strings.Contains(message, "too deep to print") {
+			t.Errorf("%.40s: %s", program, message)
+		}
+	}
+}
+
+func TestManyDeepChainsAreNotPrinted(t *testing.T) {
+	_, err := compile("fun main() = "+strings.Repeat("1"+strings.Repeat("+1", 3900)+", ", 10)+"0", toolchain.Parse, toolchain.Spec)
+	if message := faultsOf(t, err)[0].Message; !strings.Contains(message, "too large to print") {
+		t.Error(message)
+	}
+}
+
+func TestMemoryIsLinear(t *testing.T) {
+	allocated := func(program string) float64 {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		if _, err := compile(program, toolchain.Code, toolchain.Spec); err != nil {
+			t.Fatal(err)
+		}
+		runtime.ReadMemStats(&after)
+		return float64(after.TotalAlloc - before.TotalAlloc)
+	}
+	for _, shape := range shapes {
+		if growth := allocated(shape.program(8000)) / allocated(shape.program(1000)); growth > 16 {
+			t.Errorf("%s: 8 times the lines take %.0f times the memory", shape.name, growth)
+		}
+	}
+}
+
+// The written dialect generates a chain's code from its end.
+func TestFirstOfManyFaultsIsKept(t *testing.T) {
+	_, err := compile("fun main() =\n"+strings.Repeat("9999999999 *\n", 50)+"1", toolchain.Code, toolchain.Spec)
+	if line := faultsOf(t, err)[0].Span.Start.Line; line != 2 {
+		t.Errorf("the first fault is on line %d, want 2", line)
+	}
+}
