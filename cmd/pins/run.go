@@ -75,7 +75,7 @@ func explain(trap *vm.Trap, file *source.File) string {
 		line = trap.Calls[0].Line
 	}
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s: trap: %s: %s\n", place(line), trap.Kind, text.Line(trap.Message, 500))
+	fmt.Fprintf(&b, "%s: trap: %s [%s]\n", place(line), text.Line(trap.Message, 500), trap.Kind)
 	if line > 0 {
 		fmt.Fprintf(&b, "%5d | %s\n", line, text.Line(strings.ReplaceAll(strings.TrimSpace(file.Line(line)), "\t", " "), 120))
 	}

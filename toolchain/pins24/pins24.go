@@ -11,7 +11,6 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
-	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/codegen"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/frames"
@@ -113,8 +112,8 @@ func dumpTree(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect
 	if err != nil {
 		return nil, err
 	}
-	root := treedump.Of(tree, stop)
-	if err := dumpsize.Check(file, root); err != nil {
+	root, err := treedump.Of(file, tree, stop)
+	if err != nil {
 		return nil, err
 	}
 	return root, nil

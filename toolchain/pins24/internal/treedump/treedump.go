@@ -5,6 +5,7 @@ package treedump
 import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
@@ -16,11 +17,20 @@ const shownWords = 10
 // A dumper knows which annotations to show.
 type dumper struct{ names, frames bool }
 
-// Of returns the dump of a program after a phase.
-func Of(program *syntax.Program, phase toolchain.Phase) *dump.Node {
+// Of returns the dump of a program after a phase, or a *source.Diagnostics if it
+// is too large to print.
+func Of(file *source.File, program *syntax.Program, phase toolchain.Phase) (*dump.Node, error) {
 	d := dumper{names: phase != toolchain.Parse, frames: phase == toolchain.Frames}
-	return group("Program", program.Defs, d.definition)
+	root := group("Program", program.Defs, d.definition)
+	if err := dumpsize.Check(file, root); err != nil {
+		return nil, err
+	}
+	return root, nil
 }
+
+// enough cuts a list whose items each add a level, where the tree is certain to
+// be refused, so that the refusal is quick.
+func enough[T any](levels []T) []T { return levels[:min(len(levels), dumpsize.MaxDepth)] }
 
 func node(kind, label string, span source.Span, children ...*dump.Node) *dump.Node {
 	return &dump.Node{Kind: kind, Label: label, Span: span, Children: children}
@@ -139,7 +149,7 @@ func (d dumper) expression(e syntax.Expr) *dump.Node {
 
 func (d dumper) deref(e *syntax.Deref) *dump.Node {
 	n := d.expression(e.Operand)
-	for _, caret := range e.Carets {
+	for _, caret := range enough(e.Carets) {
 		n = node("UnExpr", "VALUEAT", source.Span{Start: n.Span.Start, End: caret}, n)
 		n.LValue = d.names
 	}
@@ -149,7 +159,7 @@ func (d dumper) deref(e *syntax.Deref) *dump.Node {
 
 func (d dumper) chain(e *syntax.Chain) *dump.Node {
 	n := d.expression(e.First)
-	for _, link := range e.Links {
+	for _, link := range enough(e.Links) {
 		n = node("BinExpr", link.Op.String(), n.Span.To(link.Operand.At()), n, d.expression(link.Operand))
 	}
 	n.Span = e.Span
