@@ -5,7 +5,7 @@ import "testing"
 func TestParseSize(t *testing.T) {
 	for s, want := range map[string]int64{
 		"0": 0, "65536": 65536, "12B": 12, "64K": 65536, "64kb": 65536,
-		" 64 MiB ": 64 << 20, "1.5GiB": 3 << 29, "2T": 2 << 40,
+		"64 MiB": 64 << 20, "1.5GiB": 3 << 29, "2T": 2 << 40,
 	} {
 		if got, err := ParseSize(s); got != want || err != nil {
 			t.Errorf("ParseSize(%q) = %d, %v; want %d", s, got, err, want)

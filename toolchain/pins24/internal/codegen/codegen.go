@@ -43,9 +43,7 @@ type generator struct {
 func Generate(file *source.File, program *syntax.Program, dialect stack.Dialect) (*stack.Listing, error) {
 	g := &generator{faults: &source.Diagnostics{File: file}, system: map[string]label{}}
 	g.Dialect = dialect
-	// Room that stays unused costs little, while growing copies everything.
-	room := min(program.Tokens*5/2, MaxCode)
-	g.Code, g.Data = make([]stack.Instr, 0, room), make([]stack.Instr, 0, room)
+	g.reserve(program.Size)
 
 	descriptions := g.startUp(program)
 	for _, def := range program.Defs {
@@ -64,6 +62,14 @@ func Generate(file *source.File, program *syntax.Program, dialect stack.Dialect)
 		return nil, err
 	}
 	return &g.Listing, nil
+}
+
+// reserve makes room for all the data and for usual code, since growing a
+// segment copies it.
+func (g *generator) reserve(size syntax.Size) {
+	codeTokens := max(size.Tokens-2*size.Inits, 0)
+	g.Code = make([]stack.Instr, 0, min(codeTokens*9/4+size.Vars, MaxCode))
+	g.Data = make([]stack.Instr, 0, 4*size.Vars+3*size.Inits+size.StringBytes)
 }
 
 // startUp initialises the globals, calls main and exits with its result. It

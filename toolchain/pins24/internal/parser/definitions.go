@@ -11,7 +11,7 @@ func (p *parser) program() *syntax.Program {
 	if p.tok.Kind != scanner.EOF {
 		p.unexpected(continuation(defs) + `, "fun" or "var"`)
 	}
-	return &syntax.Program{Defs: defs, Tokens: p.tokens}
+	return &syntax.Program{Defs: defs, Size: p.size}
 }
 
 // definitions = definition {definition}
@@ -77,6 +77,8 @@ func (p *parser) variable() *syntax.Var {
 		p.new.inits.Add(syntax.Init{Count: &p.one, Value: &p.zero})
 	}
 	v.Node, v.Inits = p.from(start), p.new.inits.End(inits)
+	p.size.Vars++
+	p.size.Inits += len(v.Inits)
 	return v
 }
 

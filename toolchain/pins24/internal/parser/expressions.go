@@ -131,6 +131,9 @@ func (p *parser) primary() syntax.Expr {
 func (p *parser) constant() *syntax.Const {
 	c := p.new.consts.New(syntax.Const{Kind: p.tok.Kind, Text: p.tok.Text})
 	c.Span = p.next()
+	if c.Kind == scanner.StringConst {
+		p.size.StringBytes += len(c.Text)
+	}
 	return c
 }
 

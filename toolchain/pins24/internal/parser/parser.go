@@ -18,7 +18,7 @@ type parser struct {
 
 	tok    scanner.Scanner // stands at the next token
 	last   source.Span     // of the token before it
-	tokens int             // read so far
+	size   syntax.Size     // of what has been read
 	parens int             // open ones, since the last keyword
 	lone   *syntax.Name    // the latest name that was a whole statement
 
@@ -74,7 +74,7 @@ func (p *parser) next() source.Span {
 		p.parens = 0
 	}
 	p.last = p.tok.Span
-	p.tokens++
+	p.size.Tokens++
 	p.tok.Next()
 	return p.last
 }

@@ -13,9 +13,12 @@ import (
 
 // A Program is a file's definitions.
 type Program struct {
-	Defs   []Def
-	Tokens int // how many it has: a measure by which later passes reserve room
+	Defs []Def
+	Size Size
 }
+
+// Size counts the parts of a program, so that later passes can reserve room.
+type Size struct{ Tokens, Vars, Inits, StringBytes int }
 
 // A Node is what all parts of a tree have. The span of an expression includes
 // the parentheses around it.
