@@ -148,9 +148,13 @@ func (g *generator) words(c *syntax.Const) {
 func (g *generator) emit(op stack.Op) { g.emitArg(op, 0) }
 
 func (g *generator) emitArg(op stack.Op, arg int32) {
-	if len(g.Code) == MaxCode {
+	n := len(g.Code)
+	if n == MaxCode {
 		g.refuseSize()
 		return
+	}
+	if n == cap(g.Code) { // append's small steps would copy long code many times
+		g.Code = append(make([]stack.Instr, 0, min(4*n+64, MaxCode)), g.Code...)
 	}
 	g.Code = append(g.Code, stack.Instr{Op: op, Arg: arg, Line: g.line})
 }
