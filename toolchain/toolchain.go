@@ -45,7 +45,8 @@ const (
 // A language may also be a Grader and have a Layout.
 type Language interface {
 	Info() Info
-	// Compile stops after a phase from Lex to Code, and returns its dump.
+	// Compile stops after a phase from Lex to Code, and returns its dump. With
+	// a lexical error, Lex may return the tokens before it.
 	Compile(program *source.File, stop Phase, dialect Dialect) (dump.Dump, error)
 	// Build compiles a program for running. Its traps name the program's lines.
 	Build(program *source.File, dialect Dialect) (vm.Program, error)

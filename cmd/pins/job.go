@@ -116,6 +116,11 @@ func readFile(path string) (*source.File, error) {
 // compile prints the dump of the job's phase.
 func compile(j *job) error {
 	d, err := j.lang.Compile(j.file, j.phase, j.dialect)
+	if tokens, ok := d.(dump.Tokens); ok && err != nil && !j.json {
+		for _, token := range tokens { // as a course's lexer does, up to the error
+			fmt.Println(token)
+		}
+	}
 	if err != nil {
 		return err
 	}

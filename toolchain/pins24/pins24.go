@@ -52,11 +52,7 @@ func (Language) Compile(program *source.File, stop toolchain.Phase, dialect tool
 	}
 	switch stop {
 	case toolchain.Lex:
-		tokens, err := scanner.Tokens(program, dialect)
-		if err != nil {
-			return nil, err
-		}
-		return tokens, nil
+		return scanner.Tokens(program, dialect)
 	case toolchain.Parse, toolchain.Names, toolchain.Frames:
 		return dumpTree(program, stop, dialect)
 	case toolchain.Code:

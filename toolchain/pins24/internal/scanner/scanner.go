@@ -24,7 +24,7 @@ func New(faults *source.Diagnostics, dialect toolchain.Dialect) Scanner {
 	return Scanner{cursor: scan.NewCursor(faults.File.Text), faults: faults, signed: dialect != toolchain.Course}
 }
 
-// Tokens returns all the tokens of a file.
+// Tokens returns the tokens of a file, up to its first fault.
 func Tokens(file *source.File, dialect toolchain.Dialect) (dump.Tokens, error) {
 	faults := &source.Diagnostics{File: file}
 	s := New(faults, dialect)
@@ -34,7 +34,9 @@ func Tokens(file *source.File, dialect toolchain.Dialect) (dump.Tokens, error) {
 		if s.Kind.IsConst() || s.Kind == Identifier {
 			token.Text = s.Text
 		}
-		tokens = append(tokens, token)
+		if len(faults.List) == 0 {
+			tokens = append(tokens, token)
+		}
 	}
 	return tokens, faults.Err()
 }
