@@ -1,82 +1,127 @@
-// Package sandbox runs students' programs within limits.
+// Package sandbox runs students' programs, confined and within limits.
+//
+// A Sandbox holds one Cell for each hand-in. A Command goes into a cell and an
+// Exit comes out. Whatever the command does is told in the Exit; an error is
+// never its fault. When a command has ended, so have all that it started.
+//
+// On Linux each running command has a supervisor: this same program, started
+// again and taken over by this package's init. docs/sandbox.md has the rest.
 package sandbox
 
 import (
-	"bytes"
 	"context"
 	"errors"
-	"os/exec"
+	"fmt"
+	"slices"
 	"strings"
+	"sync"
 	"time"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
 )
 
-// A Command is a program to run, and all that it may touch.
-type Command struct {
-	Args   []string
-	Env    []string
-	Dir    string
-	Stdin  string
-	Limits Limits
-}
+// A Tier is a way to confine commands.
+type Tier string
 
-// Limits bound a command with all the processes that it starts.
-type Limits struct {
-	Wall   time.Duration
-	Output int64 // bytes on each stream
-}
-
-// A Limit is one of the Limits.
-type Limit string
-
-// The limits at which a command can be stopped.
+// The tiers, best first.
 const (
-	Wall   Limit = "wall"
-	Output Limit = "output"
+	Namespaces Tier = "namespaces"
+	Landlock   Tier = "landlock"
+	None       Tier = "none"
 )
 
-func (l Limit) Error() string { return string(l) + " limit" }
-
-// An Exit is how a command ended.
-type Exit struct {
-	Stdout, Stderr string
-	Status         int   // negative if a signal ended it
-	Exceeded       Limit // "" if it ended by itself
+// Options say how to confine commands, and what they may read.
+type Options struct {
+	Tier    Tier     // "" takes the best that works
+	Secrets []string // files and folders that stay unreadable even inside a readable one
+	Tools   []string // further folders to read and run; the bin of each goes first on the PATH
 }
 
-// Run runs a command to its end. An error is never the command's own fault.
-func Run(ctx context.Context, c Command) (Exit, error) {
-	running, stop := context.WithCancelCause(ctx)
-	defer stop(nil)
-	timer := time.AfterFunc(c.Limits.Wall, func() { stop(Wall) })
-	defer timer.Stop()
+// A Sandbox makes cells. It is safe for concurrent use.
+type Sandbox struct {
+	tier    Tier
+	view    view
+	scratch *scratch
 
-	cmd := exec.CommandContext(running, c.Args[0], c.Args[1:]...)
-	stdout, stderr := &cappedBuffer{room: c.Limits.Output, full: stop}, &cappedBuffer{room: c.Limits.Output, full: stop}
-	cmd.Dir, cmd.Env, cmd.Stdin, cmd.Stdout, cmd.Stderr = c.Dir, c.Env, strings.NewReader(c.Stdin), stdout, stderr
-	cmd.WaitDelay = time.Second // a child left behind may hold the pipes open
-	ownGroup(cmd)
-	if err := cmd.Start(); err != nil {
-		return Exit{}, err
+	mu    sync.Mutex
+	cells map[*Cell]struct{}
+}
+
+// New finds a tier that works by running a command in it. A named tier that
+// does not work is an error.
+func New(ctx context.Context, options Options) (*Sandbox, error) {
+	tiers := []Tier{Namespaces, Landlock, None}
+	if slices.Contains(tiers, options.Tier) {
+		tiers = []Tier{options.Tier}
+	} else if options.Tier != "" {
+		return nil, fmt.Errorf("there is no sandbox %q: choose %s, %s or %s", options.Tier, Namespaces, Landlock, None)
 	}
-	_ = cmd.Wait() // the state tells all
-	killGroup(cmd)
-
-	exit := Exit{Stdout: stdout.data.String(), Stderr: stderr.data.String(), Status: status(cmd)}
-	exit.Exceeded, _ = errors.AsType[Limit](context.Cause(running))
-	return exit, ctx.Err()
-}
-
-type cappedBuffer struct {
-	data bytes.Buffer
-	room int64
-	full func(error)
-}
-
-func (b *cappedBuffer) Write(p []byte) (int, error) {
-	kept := min(int64(len(p)), b.room)
-	b.data.Write(p[:kept])
-	if b.room -= kept; kept < int64(len(p)) {
-		b.full(Output)
+	scratch, err := newScratch()
+	if err != nil {
+		return nil, fmt.Errorf("making a scratch folder: %w", err)
 	}
-	return len(p), nil
+	s := &Sandbox{view: newView(options, scratch.dir), scratch: scratch, cells: map[*Cell]struct{}{}}
+	for _, s.tier = range tiers {
+		if err = s.probe(ctx); err == nil {
+			return s, nil
+		}
+	}
+	return nil, errors.Join(fmt.Errorf("the %s sandbox does not work here: %w", s.tier, err), s.Close())
+}
+
+func (s *Sandbox) probe(ctx context.Context) error {
+	if s.tier == None {
+		return ctx.Err()
+	}
+	cell, err := s.NewCell()
+	if err != nil {
+		return err
+	}
+	exit, err := cell.Run(ctx, Command{Args: []string{"/bin/sh", "-c", ": >probe"}, Limits: Limits{Wall: time.Minute}})
+	if err == nil && exit.Status != 0 {
+		err = fmt.Errorf("a shell ended with status %d: %s", exit.Status, strings.TrimSpace(exit.Stderr))
+	}
+	return errors.Join(err, cell.Close())
+}
+
+// Report tells what is enforced here and what is not.
+func (s *Sandbox) Report() result.Sandbox {
+	report := result.Sandbox{Tier: string(s.tier)}
+	confined := s.tier != None
+	for _, promise := range []struct {
+		kept              bool
+		enforced, lacking string
+	}{
+		{confined, "reads only system and toolchain files", "can read all that the grader can"},
+		{confined, "writes only in its scratch folder", "can write wherever the grader can"},
+		{confined, "no network", "can use the network"},
+		{confined, "cannot signal or trace other processes", "can signal other processes"},
+		{confined, "no privileges", "has the grader's privileges"},
+		{s.tier == Namespaces, "other processes and files are invisible", "can see others' command lines, and whether a file exists"},
+		{s.tier == Namespaces, "a private /tmp", "no private /tmp"},
+		{supervised, "no process is left behind", "detached processes can stay behind"},
+		{true, "wall time and output limits", ""},
+		{supervised, "CPU time limit", "CPU time is checked only when a command ends"},
+		{supervised, "memory and process limits, checked every " + tick.String(), "no memory or process limit"},
+		{s.scratch.metered, "disk limit", "no limit on the total written to disk"},
+	} {
+		if promise.kept {
+			report.Enforced = append(report.Enforced, promise.enforced)
+		} else {
+			report.Lacking = append(report.Lacking, promise.lacking)
+		}
+	}
+	return report
+}
+
+// Close closes the cells that are still open and removes the scratch folder.
+func (s *Sandbox) Close() (err error) {
+	s.mu.Lock()
+	cells := s.cells
+	s.cells = nil
+	s.mu.Unlock()
+	for cell := range cells {
+		err = errors.Join(err, cell.Close())
+	}
+	return errors.Join(err, s.scratch.remove())
 }

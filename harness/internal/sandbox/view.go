@@ -1,0 +1,172 @@
+package sandbox
+
+import (
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+// A view is the part of the machine that commands may read and run.
+type view struct {
+	Readable []string          // real paths, none inside another, with no secret in any
+	Links    map[string]string // other names that lead into them, and where to
+	env      []string
+}
+
+var systemFolders = []string{
+	"/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/etc", "/nix/store", "/gnu/store", "/snap",
+	"/var/lib/ghc", "/sys/devices/system/cpu", "/sys/kernel/mm/transparent_hugepage",
+}
+
+// A surveyor collects a view.
+type surveyor struct {
+	view
+	home    string
+	secrets []string // nothing in these is readable
+	fences  []string // these are not readable as a whole, but named parts are
+	seen    map[string]bool
+}
+
+func newView(options Options, scratch string) view {
+	s := surveyor{view: view{Links: map[string]string{}}, seen: map[string]bool{}}
+	if home, err := os.UserHomeDir(); err == nil {
+		s.home = resolve(home)
+		s.fences = append(s.fences, s.home)
+	}
+	s.fences = append(s.fences, filepath.Dir(scratch)) // other runs' cells are there
+	path := s.searchPath(options.Tools)
+	s.env = append(s.toolchainVariables(), "PATH="+strings.Join(path, string(filepath.ListSeparator)))
+	if runtime.GOOS != "linux" || options.Tier == None {
+		return s.view
+	}
+
+	for _, secret := range slices.Concat(options.Secrets, privateFiles("/etc"), s.credentials()) {
+		if secret != "" {
+			s.secrets = append(s.secrets, resolve(secret))
+		}
+	}
+	for _, name := range slices.Concat(systemFolders, options.Tools, s.managedToolchains()) {
+		s.allow(name)
+	}
+	for _, dir := range path {
+		s.allowPrograms(dir)
+	}
+	s.dropNested()
+	return s.view
+}
+
+// searchPath is the grader's PATH after the tools', without folders that would
+// open the home folder or depend on the working one.
+func (s *surveyor) searchPath(tools []string) (path []string) {
+	var dirs []string
+	for _, tool := range tools {
+		if bin := filepath.Join(resolve(tool), "bin"); exists(bin) {
+			dirs = append(dirs, bin)
+		}
+	}
+	for _, dir := range append(dirs, filepath.SplitList(os.Getenv("PATH"))...) {
+		if dir = filepath.Clean(dir); filepath.IsAbs(dir) && !within(s.home, resolve(dir)) && !slices.Contains(path, dir) {
+			path = append(path, dir)
+		}
+	}
+	return path
+}
+
+// allow makes a file or folder readable under the name given, secrets apart.
+func (s *surveyor) allow(name string) {
+	name, err := filepath.Abs(name)
+	if err != nil || s.seen[name] {
+		return
+	}
+	s.seen[name] = true
+	if target, err := filepath.EvalSymlinks(name); err == nil && !slices.Contains(s.fences, target) {
+		if target != name {
+			s.Links[name] = target
+		}
+		s.carve(target)
+	}
+}
+
+// carve adds a path whole, or else the parts of it that hold no secret. Neither
+// tier could hide a secret that is made, or replaced, inside a readable folder.
+func (s *surveyor) carve(path string) {
+	if slices.Contains(s.fences, path) || slices.ContainsFunc(s.secrets, func(secret string) bool { return within(path, secret) }) {
+		return
+	}
+	inside := func(hidden string) bool { return within(hidden, path) }
+	if !slices.ContainsFunc(s.secrets, inside) && !slices.ContainsFunc(s.fences, inside) {
+		s.Readable = append(s.Readable, path)
+		return
+	}
+	entries, _ := os.ReadDir(path)
+	for _, entry := range entries {
+		name := filepath.Join(path, entry.Name())
+		if entry.Type()&fs.ModeSymlink != 0 {
+			s.Links[name] = resolve(name)
+		} else if entry.IsDir() || entry.Type().IsRegular() {
+			s.carve(name)
+		}
+	}
+}
+
+func (s *surveyor) dropNested() {
+	all := map[string]bool{}
+	for _, path := range s.Readable {
+		all[path] = true
+	}
+	nested := func(path string) bool {
+		for dir := filepath.Dir(path); dir != path; path, dir = dir, filepath.Dir(dir) {
+			if all[dir] {
+				return true
+			}
+		}
+		return false
+	}
+	s.Readable = slices.DeleteFunc(slices.Sorted(maps.Keys(all)), nested)
+	maps.DeleteFunc(s.Links, func(name, _ string) bool { return nested(name) })
+}
+
+// privateFiles lists what not everyone may read. A grader run by root owns those.
+func privateFiles(dir string) (private []string) {
+	_ = filepath.WalkDir(dir, func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.Type()&fs.ModeSymlink != 0 {
+			return nil //nolint:nilerr // what the grader cannot read, commands cannot either
+		}
+		if info, err := entry.Info(); err == nil && info.Mode()&0o004 == 0 {
+			private = append(private, name)
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+		}
+		return nil
+	})
+	return private
+}
+
+// resolve returns the real path of a file, which need not exist yet.
+func resolve(name string) string {
+	name, _ = filepath.Abs(name)
+	if target, err := filepath.EvalSymlinks(name); err == nil {
+		return target
+	}
+	if dir := filepath.Dir(name); dir != name {
+		return filepath.Join(resolve(dir), filepath.Base(name))
+	}
+	return name
+}
+
+// within reports whether a clean path is dir or lies inside it.
+func within(path, dir string) bool {
+	const separator = filepath.Separator
+	rest, found := strings.CutPrefix(path, dir)
+	return found && dir != "" && (rest == "" || rest[0] == separator || dir[len(dir)-1] == separator)
+}
+
+func exists(name string) bool {
+	_, err := os.Stat(name)
+	return err == nil
+}
