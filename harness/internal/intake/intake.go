@@ -1,85 +1,145 @@
-// Package intake finds hand-ins in folders and zips, and copies them.
+// Package intake takes hand-ins as they arrive. Its input is a folder, an
+// archive, or the export of a learning management system (LMS). Its output is
+// a list of hand-ins, each of which can make a private copy of itself.
+//
+// The input is only ever read. Nothing is written outside the copy, and no link
+// in the copy leads out of it. Whatever is wrong with one hand-in is a
+// *fault.Fault from its Unpack, and whatever belongs to nobody is in a note.
 package intake
 
 import (
-	"archive/zip"
-	"crypto/sha256"
-	"fmt"
-	"io/fs"
-	"os"
-	"path/filepath"
-	"strings"
+	"errors"
+	"io"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 )
 
-// Options say how to read archives.
-type Options struct{ Charset string }
+// Options say how to read the input.
+type Options struct {
+	// Charset is that of names that are not UTF-8: "cp437", "cp852", or "" for
+	// the one that gives likelier letters.
+	Charset string
+	// Exclude lists paths in a class's folder that are no hand-ins, such as the results.
+	Exclude []string
+}
 
 // A HandIn is one student's or team's work.
 type HandIn struct {
-	ID, Name string
-	LMS      *result.LMS
-	path     string
+	ID   string // unique in its batch, even if case is ignored
+	Name string // the student's or team's, if an LMS tells
+	LMS  *result.LMS
+
+	parts   []part
+	unread  []string // the names of online texts and links, which hold no files
+	charset charset
+	limits  limits
 }
 
-// A Batch is the hand-ins of one run, sorted by ID.
+// A part is a file or folder of a hand-in, with its place in the copy.
+type part struct {
+	node
+	place string
+}
+
+// A Batch is the hand-ins of one run.
 type Batch struct {
-	HandIns []HandIn
-	Notes   []string
+	HandIns []HandIn // sorted by ID
+	Notes   []string // about whatever belongs to nobody
+
+	open []io.Closer
 }
 
-// Contents describes what was unpacked.
+// Close releases the batch's files, after which its hand-ins cannot be unpacked.
+func (b *Batch) Close() error {
+	var errs []error
+	for _, file := range b.open {
+		errs = append(errs, file.Close())
+	}
+	b.open = nil
+	return errors.Join(errs...)
+}
+
+// One takes a folder or file as a single hand-in.
+func One(path string, options Options) (*Batch, error) {
+	charset, err := parseCharset(options.Charset)
+	if err != nil {
+		return nil, err
+	}
+	n, err := diskNode(path, charset)
+	if err != nil {
+		return nil, err
+	}
+	h := plainHandIn(n)
+	h.charset, h.limits = charset, standardLimits
+	return &Batch{HandIns: []HandIn{h}}, nil
+}
+
+func plainHandIn(n node) HandIn {
+	if n.isDir {
+		return HandIn{ID: n.name, parts: []part{{n, "."}}}
+	}
+	return HandIn{ID: stem(n.name), parts: []part{{n, n.name}}}
+}
+
+// Contents describes a private copy.
 type Contents struct {
-	Digest [32]byte
+	Digest [32]byte // of its names, executable bits and bytes
 	Notes  []string
 }
 
-// One opens a single hand-in.
-func One(path string, _ Options) (*Batch, error) {
-	path, err := filepath.Abs(path)
+// Unpack makes a private copy in the empty folder dir, without the files and
+// folders that exclude names. While hasProject finds none in dir, it opens the
+// archives inside and arranges loose Java files; a hand-in that is nothing but
+// an archive is always opened. Merely having no project is not an error.
+//
+// Every error is a *fault.Fault, and comes with the notes made so far. Unpack
+// may be called concurrently.
+func (h HandIn) Unpack(dir string, exclude []string, hasProject func() bool) (Contents, error) {
+	if len(h.parts) == 0 {
+		return Contents{}, fault.Theirs("the hand-in is online text or a link (%s), with no files", quoteAll(h.unread))
+	}
+	w, err := newWriter(dir, h.charset, h.limits)
+	if err != nil {
+		return Contents{}, asFault(err)
+	}
+	defer w.root.Close()
+
+	var digest [32]byte
+	err = h.copyParts(w, statAll(append([]string{dir}, exclude...)))
 	if err == nil {
-		_, err = os.Stat(path)
+		err = (&remedies{writer: w, hasProject: hasProject}).apply()
 	}
-	return &Batch{HandIns: []HandIn{{ID: strings.TrimSuffix(filepath.Base(path), ".zip"), path: path}}}, err
+	if err == nil {
+		digest, err = w.digest()
+	}
+	return Contents{Digest: digest, Notes: w.allNotes()}, asFault(err)
 }
 
-// Class opens a folder of hand-ins.
-func Class(path string, _ Options) (*Batch, error) {
-	entries, err := os.ReadDir(path)
-	b := &Batch{}
-	for _, e := range entries {
-		b.HandIns = append(b.HandIns, HandIn{ID: strings.TrimSuffix(e.Name(), ".zip"), path: filepath.Join(path, e.Name())})
+func (h HandIn) copyParts(w *writer, exclude fileSet) error {
+	for _, name := range h.unread {
+		w.note("%s is online text or a link, and was not read", quote(name))
 	}
-	return b, err
-}
-
-// Close releases the batch's files.
-func (*Batch) Close() error { return nil }
-
-// Unpack copies the hand-in into dir.
-func (h HandIn) Unpack(dir string, _ []string, _ func() bool) (Contents, error) {
-	from := os.DirFS(h.path)
-	if strings.HasSuffix(h.path, ".zip") {
-		z, err := zip.OpenReader(h.path)
-		if err != nil {
-			return Contents{}, fault.Theirs("%v", err)
-		}
-		defer z.Close()
-		from = z
+	parts := h.parts
+	if h.LMS != nil && h.LMS.System == result.Canvas {
+		parts = undoCanvasNumbers(parts)
 	}
-	if err := os.CopyFS(dir, from); err != nil {
-		return Contents{}, err
-	}
-	sum := sha256.New()
-	err := fs.WalkDir(from, ".", func(name string, e fs.DirEntry, err error) error {
-		if err != nil || !e.Type().IsRegular() {
+	for _, p := range parts {
+		if err := p.copyTo(w, p.place, exclude); err != nil {
 			return err
 		}
-		data, err := fs.ReadFile(from, name)
-		fmt.Fprintf(sum, "%q %d %s", name, len(data), data)
-		return err
-	})
-	return Contents{Digest: [32]byte(sum.Sum(nil))}, err
+	}
+	return nil
+}
+
+// asFault makes sure that the grader's own trouble, such as a full disk, costs
+// the student nothing.
+func asFault(err error) error {
+	if err == nil {
+		return nil
+	}
+	if f, is := errors.AsType[*fault.Fault](err); is {
+		return f
+	}
+	return fault.Ungraded("the grader could not copy the hand-in: %s", cause(err))
 }

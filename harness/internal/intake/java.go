@@ -1,0 +1,104 @@
+package intake
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+// A javaSource is a Java file of the copy, and the place where it belongs.
+type javaSource struct {
+	name    string
+	place   string
+	version int // the number that an upload or download added to its name
+}
+
+const (
+	javaGap  = `(?:[\s\x{FEFF}]|//[^\r\n]*[\r\n]|/\*(?:[^*]|\*+[^*/])*\*+/)`
+	javaName = `[\pL_$][\pL\pN_$]*`
+)
+
+var (
+	packageLine = regexp.MustCompile(`^(?:` + javaGap + `|@[\w.]+(?:\([^)]*\))?)*package` + javaGap + `+(` + javaName + `(?:\s*\.\s*` + javaName + `)*)` + javaGap + `*;`)
+	// No class has such a name: Main-1.java comes from Canvas, "Main (1).java" from a browser.
+	numberedJava = regexp.MustCompile(`^(.+?)(?:-(\d+)| ?\((\d+)\))\.java$`)
+)
+
+func readJavaSource(name string, file io.ReaderAt) (javaSource, error) {
+	const longestPreamble = 32 << 10
+	head, err := io.ReadAll(io.NewSectionReader(file, 0, longestPreamble))
+	if len(head) == longestPreamble && !strings.Contains(string(head), "\x00") {
+		// A character cut in two would pass for another encoding.
+		head = head[:strings.LastIndexAny(string(head), "\r\n;")+1]
+	}
+	source, base := javaSource{name: name}, path.Base(name)
+	if m := numberedJava.FindStringSubmatch(base); m != nil {
+		base = m[1] + ".java"
+		source.version, _ = strconv.Atoi(m[2] + m[3]) // a number too large counts as the largest
+	}
+	source.place = path.Join("src", packageFolder(text.Decode(head)), base)
+	return source, err
+}
+
+// packageFolder returns the folder of a source's package, or "" if it names none.
+func packageFolder(source string) string {
+	m := packageLine.FindStringSubmatch(source)
+	if m == nil {
+		return ""
+	}
+	return strings.ReplaceAll(strings.Join(strings.Fields(m[1]), ""), ".", "/")
+}
+
+func spansPackages(sources []javaSource) bool {
+	return slices.ContainsFunc(sources, func(s javaSource) bool { return path.Dir(s.place) != path.Dir(sources[0].place) })
+}
+
+// arrangeJava moves the sources to their places. Among numbered versions in one
+// folder the highest wins. If files of different folders claim one place, it
+// returns two such rivals.
+func (w *writer) arrangeJava(sources []javaSource) (rivals []string, err error) {
+	sources = slices.Clone(sources)
+	slices.SortStableFunc(sources, func(a, b javaSource) int { return cmp.Compare(b.version, a.version) })
+	winners := map[string]javaSource{}
+	var moves []javaSource
+	for _, s := range sources {
+		winner, taken := winners[s.place]
+		switch {
+		case path.Base(s.place) == "module-info.java":
+		case !taken:
+			winners[s.place] = s
+			moves = append(moves, s)
+		case path.Dir(winner.name) != path.Dir(s.name):
+			rivals = []string{winner.name, s.name}
+		default:
+			w.note("%s was used in place of %s", quote(winner.name), quote(s.name))
+			err = errors.Join(err, w.root.Remove(s.name))
+		}
+	}
+	return rivals, cmp.Or(err, w.moveAll(moves))
+}
+
+// moveAll goes by way of spare names, as one file may lie where another belongs.
+func (w *writer) moveAll(sources []javaSource) error {
+	spare := func(i int) string { return "._" + strconv.Itoa(i) }
+	for i, s := range sources {
+		if err := w.root.Rename(s.name, spare(i)); err != nil {
+			return err
+		}
+		w.entries-- // it is counted again in its new place
+	}
+	for i, s := range sources {
+		err := w.put(s.place, func(place string) error { return w.root.Rename(spare(i), place) })
+		if err := cmp.Or(err, w.root.RemoveAll(spare(i))); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,52 @@
+package intake
+
+import (
+	"io"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+// limits bound the cost of one hand-in, with all the archives in it.
+type limits struct {
+	bytes   int64 // that are really written, whatever an archive declares
+	entries int   // files, folders and links
+}
+
+var standardLimits = limits{bytes: 512 << 20, entries: 50_000}
+
+const (
+	maxDepth     = 64      // names in a path
+	maxPath      = 2048    // bytes in a path
+	maxName      = 255     // bytes in a name; longer ones are shortened
+	maxNesting   = 4       // archives within each other
+	maxArchives  = 100     // that are opened for one hand-in
+	maxDirectory = 8 << 20 // bytes in a zip's list of entries, which is held in memory
+	maxNotes     = 20
+)
+
+// An allowance is the number of bytes that may yet be read.
+type allowance struct{ left, limit int64 }
+
+func allow(limit int64) *allowance { return &allowance{limit, limit} }
+
+// meter returns a reader that fails once the allowance is spent.
+func (a *allowance) meter(r io.Reader, name string) io.Reader {
+	return readerFunc(func(p []byte) (int, error) {
+		n, err := r.Read(p)
+		if a.left -= int64(n); a.left < 0 {
+			return 0, refusal{fault.Ungraded("the hand-in unpacks to more than the limit of %s, at %s", text.Size(a.limit), quote(name))}
+		}
+		return n, err
+	})
+}
+
+type readerFunc func([]byte) (int, error)
+
+func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
+
+// A refusal is a fault that ends the unpacking, even if another archive of the
+// hand-in might hold a project: a limit was passed, or an entry tried to escape.
+type refusal struct{ *fault.Fault }
+
+func (r refusal) Unwrap() error { return r.Fault }

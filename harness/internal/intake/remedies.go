@@ -1,0 +1,176 @@
+package intake
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+)
+
+// An archive is a file in the copy that may hold the project.
+type archive struct {
+	name string
+	kind kind
+}
+
+// remedies turn a copy in which there is no project into one that has it.
+type remedies struct {
+	*writer
+	hasProject func() bool
+
+	opened   int
+	setbacks []*fault.Fault // of archives that could not be read; fatal only if no project turns up
+}
+
+func (r *remedies) apply() error {
+	for level := 0; ; level++ {
+		s, err := r.survey()
+		if err != nil {
+			return err
+		}
+		if !s.isLoneArchive() {
+			if r.hasProject() {
+				return r.succeed()
+			}
+			// Beside real sources an archive is an earlier homework. But a
+			// few files uploaded beside an archive are not the whole project.
+			if len(s.archives) == 0 || level > 0 || spansPackages(s.sources) {
+				if done, err := r.arrange(s); done || err != nil {
+					return err
+				}
+			}
+		}
+		switch {
+		case len(s.archives) == 0 && len(r.setbacks) > 0:
+			return r.setbacks[0]
+		case len(s.archives) == 0:
+			return nil
+		case level == maxNesting:
+			return fault.Ungraded("%s lies past the limit of %d archives within each other", quote(s.archives[0].name), maxNesting)
+		}
+		if err := r.openAll(s); err != nil {
+			return err
+		}
+	}
+}
+
+func (r *remedies) succeed() error {
+	for _, setback := range r.setbacks {
+		r.note("an archive was left out: %s", setback.Message)
+	}
+	return nil
+}
+
+// arrange reports whether putting the Java files in order made a project.
+func (r *remedies) arrange(s survey) (bool, error) {
+	if len(s.sources) == 0 {
+		return false, nil
+	}
+	rivals, err := r.arrangeJava(s.sources)
+	switch {
+	case err != nil, !r.hasProject():
+		return false, err
+	case rivals != nil:
+		return false, fault.Ungraded("found more than one version of a Java file (%s), and cannot tell which to grade", quoteAll(rivals))
+	}
+	r.note("the Java files were arranged under src/ by their package lines")
+	for _, a := range s.archives {
+		r.note("%s was not opened, because there are sources beside it", quote(a.name))
+	}
+	return true, r.succeed()
+}
+
+// A survey is what the remedies can work with.
+type survey struct {
+	files    int
+	archives []archive
+	sources  []javaSource
+}
+
+func (s survey) isLoneArchive() bool { return s.files == 1 && len(s.archives) == 1 }
+
+func (r *remedies) survey() (s survey, err error) {
+	err = r.walk(func(name string, entry fs.DirEntry) error {
+		if entry.IsDir() {
+			return nil
+		}
+		if s.files++; !entry.Type().IsRegular() {
+			return nil
+		}
+		file, err := r.root.Open(name)
+		if err != nil {
+			return err
+		}
+		defer file.Close()
+		if k := identify(name, file); k != notArchive {
+			s.archives = append(s.archives, archive{name, k})
+		} else if path.Ext(name) == ".java" {
+			source, err := readJavaSource(name, file)
+			s.sources = append(s.sources, source)
+			return err
+		}
+		return nil
+	})
+	return s, err
+}
+
+func (r *remedies) openAll(s survey) error {
+	for _, a := range s.archives {
+		if r.opened++; r.opened > maxArchives {
+			return fault.Ungraded("the hand-in has more than the limit of %d archives, at %s", maxArchives, quote(a.name))
+		}
+		err := r.open(a, s.isLoneArchive())
+		_, refused := errors.AsType[refusal](err)
+		setback, isFault := errors.AsType[*fault.Fault](err)
+		switch {
+		case err == nil && len(s.sources) > 0:
+			r.note("%s was opened, and the Java files beside it were not merged into it", quote(a.name))
+		case err == nil:
+		case refused, !isFault, s.isLoneArchive():
+			return err
+		default:
+			r.setbacks = append(r.setbacks, setback)
+		}
+	}
+	return nil
+}
+
+// open replaces an archive by its contents, in a folder of their own unless
+// the archive is all there is.
+func (r *remedies) open(a archive, lone bool) error {
+	const aside = "._archive" // junk, so no entry can have this name
+	if err := r.root.Rename(a.name, aside); err != nil {
+		return err
+	}
+	base := path.Dir(a.name)
+	if !lone {
+		base = r.unusedName(path.Join(base, stem(path.Base(a.name))))
+	}
+	file, err := r.root.Open(aside)
+	if err != nil {
+		return err
+	}
+	failure := r.extract(file, a, base)
+	if err := errors.Join(file.Close(), r.root.Remove(aside)); err != nil {
+		return err
+	}
+	if failure != nil && !lone { // half a project must not be graded
+		clear(r.folders)
+		if err := r.root.RemoveAll(base); err != nil {
+			return err
+		}
+	}
+	return failure
+}
+
+func (r *remedies) unusedName(wanted string) string {
+	name := wanted
+	for n := 2; ; n++ {
+		if _, err := r.root.Lstat(name); err != nil {
+			return name
+		}
+		name = storable(fmt.Sprintf("%s-%d", wanted, n))
+	}
+}
