@@ -18,12 +18,17 @@ import (
 // Terminal is the report that a grading run prints.
 type Terminal struct {
 	Colour bool
-	Causes int // how many causes to explain in each phase; the rest get a line each
+	Causes int  // how many causes to explain in each phase; the rest get a line each
+	Class  bool // print a row for each submission, and no explanations
 }
 
 // Write prints a table of phases for each submission, and explains its failures.
 func (t Terminal) Write(w io.Writer, results *result.Results) error {
 	p := printer{Writer: bufio.NewWriter(w), Terminal: t}
+	if t.Class {
+		p.class(results)
+		return p.Flush()
+	}
 	for i, s := range results.Submissions {
 		if i > 0 {
 			p.line("")

@@ -1,9 +1,15 @@
 // Package cause turns a phase's list of failed cases into a few causes, each
 // led by its smallest program.
+//
+// A failure whose difference names its own cause, or whose program already goes
+// wrong in an earlier phase, is grouped by that. The others are grouped by
+// rule: the simplest failing case names the rule, and the group takes in the
+// failures under other rules that use the same suspect constructs.
 package cause
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
@@ -36,56 +42,129 @@ func (o *Outcome) Program() string {
 	return o.Input()
 }
 
-// Find groups the lost cases of one phase.
-func Find(set *suite.Set, outcomes []*Outcome) []result.Cause {
-	groups := map[string][]*Outcome{}
-	var keys []string
-	for _, o := range outcomes {
-		if !o.Verdict.Lost() {
-			continue
-		}
-		key := o.Rule
-		if !o.Sweeping && o.Cause != "" {
-			key = o.Cause
-		}
-		if groups[key] == nil {
-			keys = append(keys, key)
-		}
-		groups[key] = append(groups[key], o)
+// BySize orders outcomes from the smallest program up.
+func BySize(a, b *Outcome) int { return cmp.Compare(len(a.Program()), len(b.Program())) }
+
+// A group is the failures of one cause.
+type group struct {
+	title   string // "" if the rule's fault is the title
+	rule    string
+	members []*Outcome
+}
+
+// A Finder finds causes in one language. It is safe for concurrent use, and
+// remembers what it has learnt about each case.
+type Finder struct {
+	set        *suite.Set
+	constructs constructCache
+}
+
+// NewFinder returns a Finder for the cases of a set.
+func NewFinder(set *suite.Set) *Finder { return &Finder{set: set} }
+
+// Find groups the lost cases among one phase's outcomes, the cause to mend first first.
+func (f *Finder) Find(outcomes []*Outcome) (causes []result.Cause) {
+	lost := slices.DeleteFunc(slices.Clone(outcomes), func(o *Outcome) bool { return !o.Verdict.Lost() })
+	slices.SortStableFunc(lost, f.bySimplicity)
+
+	groups, rest := named(lost, len(outcomes))
+	groups = append(groups, f.byRule(rest, outcomes)...)
+	// A cause that no case shows comes last; otherwise the simplest is the one to start with.
+	slices.SortStableFunc(groups, func(a, b group) int {
+		first, second := a.members[0], b.members[0]
+		return cmp.Or(falseFirst(first.Verdict == result.Missing, second.Verdict == result.Missing), f.bySimplicity(first, second))
+	})
+	for _, g := range groups {
+		causes = append(causes, f.describe(g))
 	}
-	var causes []result.Cause
-	for _, key := range keys {
-		causes = append(causes, describe(set, key, groups[key]))
-	}
-	slices.SortStableFunc(causes, func(a, b result.Cause) int { return cmp.Compare(len(b.Cases), len(a.Cases)) })
 	return causes
 }
 
-func describe(set *suite.Set, title string, group []*Outcome) result.Cause {
-	smallest := slices.MinFunc(group, func(a, b *Outcome) int { return cmp.Compare(len(a.Program()), len(b.Program())) })
-	cause := result.Cause{Title: title, Rule: smallest.Rule}
-	if rule, known := set.Rule(smallest.Rule); known {
-		cause.RuleText = rule.Text
-		if title == rule.ID {
-			cause.Title = rule.Fault
-		}
+// bySimplicity follows the order of the rules, in which each needs only those
+// before it, and then the programs' size.
+func (f *Finder) bySimplicity(a, b *Outcome) int {
+	return cmp.Or(cmp.Compare(f.set.RuleOrder(a.Rule), f.set.RuleOrder(b.Rule)), BySize(a, b))
+}
+
+func falseFirst(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case b:
+		return -1
 	}
-	for _, o := range group {
+	return 1
+}
+
+// named groups the failures that tell their own cause, and returns the rest.
+func named(lost []*Outcome, cases int) (groups []group, rest []*Outcome) {
+	agreeing := map[string]int{}
+	for _, o := range lost {
+		agreeing[o.Cause]++
+	}
+	index := map[string]int{}
+	for _, o := range lost {
+		title := o.Cause
+		if o.Sweeping && 2*agreeing[o.Cause] <= cases {
+			title = ""
+		}
+		if o.frontEndFails() {
+			title = fmt.Sprintf("already wrong in %s", o.FirstWrong)
+			if o.Earlier.Cause != "" && !o.Earlier.Sweeping {
+				title += ": " + o.Earlier.Cause
+			}
+		}
+		if title == "" {
+			rest = append(rest, o)
+			continue
+		}
+		if _, known := index[title]; !known {
+			index[title], groups = len(groups), append(groups, group{title: title})
+		}
+		groups[index[title]].members = append(groups[index[title]].members, o)
+	}
+	return groups, rest
+}
+
+// frontEndFails tells that the fault shows in an earlier dump. Wrong code shows
+// only in behaviour, which the case's own rule describes better.
+func (o *Outcome) frontEndFails() bool { return o.FirstWrong != "" && !suite.Behavioural(o.FirstWrong) }
+
+func (f *Finder) describe(g group) result.Cause {
+	lead := slices.MinFunc(g.members, func(a, b *Outcome) int {
+		foreign := func(o *Outcome) bool { return g.rule != "" && o.Rule != g.rule }
+		return cmp.Or(falseFirst(a.Concealed, b.Concealed), falseFirst(foreign(a), foreign(b)), falseFirst(a.Script != "", b.Script != ""), BySize(a, b))
+	})
+	cause := result.Cause{Title: g.title, FirstWrong: lead.FirstWrong}
+	for _, o := range g.members {
 		cause.Cases = append(cause.Cases, o.Name)
 	}
-	if smallest.Verdict != result.Missing {
-		cause.Example = example(smallest)
+	if lead.Verdict == result.Missing {
+		return cause
 	}
+	cause.Example = example(lead)
+	if lead.frontEndFails() || g.title != "" && lead.Sweeping { // the case's rule is not what was broken
+		cause.Example.Hint = ""
+		return cause
+	}
+	cause.Rule = cmp.Or(g.rule, lead.Rule)
+	rule, _ := f.set.Rule(cause.Rule)
+	cause.RuleText = rule.Text
+	cause.Title = cmp.Or(g.title, rule.Fault, lead.Message)
 	return cause
 }
 
 func example(o *Outcome) *result.Example {
+	shown := o.Difference
+	if o.frontEndFails() {
+		shown = o.Earlier.Difference
+	}
 	e := &result.Example{
 		Case: o.Name, Hidden: o.Concealed, Hint: o.Hint,
 		Source: text.Clip(o.Program(), sourceSize), Stdin: text.Clip(o.Stdin, sourceSize),
-		Message: o.Message, Expected: o.Expected, Actual: o.Actual,
+		Message: shown.Message, Expected: shown.Expected, Actual: shown.Actual,
 	}
-	if at := o.Place; at != (source.Span{}) && len(o.Program()) <= sourceSize {
+	if at := shown.Place; at != (source.Span{}) && len(o.Program()) <= sourceSize {
 		e.Place = &result.Place{Line: int(at.Start.Line), Column: int(at.Start.Column), EndLine: int(at.End.Line), EndColumn: int(at.End.Column)}
 	}
 	return e

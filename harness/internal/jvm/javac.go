@@ -1,6 +1,7 @@
 package jvm
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -17,16 +18,27 @@ import (
 type Project struct {
 	JDK JDK
 	toolchain.Java
-	Root    string // the private copy of the hand-in
-	Classes string // an empty folder, so that stale classes are never seen
-	Memory  int64  // bytes that a JVM may use in all
+	Scratch *os.Root // the hand-in's scratch folder, in which its links are not to be trusted
+	Root    string   // the project's root, relative to Scratch
+	Memory  int64    // bytes that a JVM may use in all
 }
+
+// Folders and files of ours in Scratch. Classes go to a new folder, so that
+// stale ones are never seen.
+const (
+	classesDir = "classes"
+	sourceList = "sources.txt"
+	warmFile   = "Warm.java"
+)
+
+func (p Project) absolute(name string) string { return filepath.Join(p.Scratch.Name(), name) }
+func (p Project) classes() string             { return p.absolute(classesDir) }
 
 // Javac readies the sources and returns the command that compiles them, to be
 // run in the root. It leaves out module-info.java, which often requires modules
 // that an IDE added and has no effect on the class path.
 func (p Project) Javac() ([]string, error) {
-	root, err := os.OpenRoot(p.Root)
+	root, err := p.Scratch.OpenRoot(p.Root)
 	if err != nil {
 		return nil, err
 	}
@@ -46,15 +58,22 @@ func (p Project) Javac() ([]string, error) {
 			return nil, err
 		}
 	}
-	sources := p.Classes + ".sources"
-	if err := os.WriteFile(sources, []byte(list.String()), 0o644); err != nil {
-		return nil, err
-	}
+	err = errors.Join(
+		p.Scratch.Mkdir(classesDir, 0o755),
+		createNew(p.Scratch, sourceList, []byte(list.String())),
+		createNew(p.Scratch, warmFile, warmSource))
 	return []string{
 		p.JDK.Tool("javac"), "-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1", "-J-XX:-UsePerfData", "-J" + p.heap(),
 		"-J-Duser.language=en", "-encoding", "UTF-8", "-proc:none", "-nowarn", "-implicit:none",
-		"-d", p.Classes, "-cp", p.classPath(), "@" + sources,
-	}, nil
+		// Otherwise each + on strings would make classes at run time, anew in every call.
+		"-XDstringConcat=inline",
+		"-d", p.classes(), "-cp", p.classPath(), "@" + p.absolute(sourceList), p.absolute(warmFile),
+	}, err
+}
+
+// createNew never opens what a build left under that name, which could block for ever.
+func createNew(root *os.Root, name string, data []byte) error {
+	return errors.Join(root.RemoveAll(name), root.WriteFile(name, data, 0o644))
 }
 
 var argumentEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\r", `\r`)
@@ -69,12 +88,28 @@ func recode(root *os.Root, name string) error {
 	return err
 }
 
-func (p Project) classPath() string {
-	entries := []string{p.Classes}
-	for _, jar := range p.Jars {
-		entries = append(entries, filepath.Join(p.Root, jar))
+var (
+	comments    = regexp.MustCompile(`(?s)/\*.*?\*/|//[^\n]*`)
+	packageLine = regexp.MustCompile(`^\s*package\s+([\w.]+)\s*;`)
+)
+
+// PackageDir is the folder that a source belongs in, from the top of the sources.
+func PackageDir(source []byte) string {
+	if m := packageLine.FindStringSubmatch(comments.ReplaceAllString(text.Decode(source), " ")); m != nil {
+		return strings.ReplaceAll(m[1], ".", "/")
 	}
-	return strings.Join(entries, string(filepath.ListSeparator))
+	return "."
+}
+
+func (p Project) jars() (paths []string) {
+	for _, jar := range p.Jars {
+		paths = append(paths, p.absolute(filepath.Join(p.Root, jar)))
+	}
+	return paths
+}
+
+func (p Project) classPath() string {
+	return strings.Join(append([]string{p.classes()}, p.jars()...), string(filepath.ListSeparator))
 }
 
 // heap leaves room within Memory for the JVM's own needs.
@@ -84,7 +119,8 @@ func (p Project) heap() string { return fmt.Sprintf("-Xmx%dm", max(16, p.Memory>
 // otherwise differ between machines.
 func (p Project) options() []string {
 	return []string{
-		p.JDK.Tool("java"), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xshare:auto", p.heap(), "-Xss8m",
+		p.JDK.Tool("java"), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", p.heap(), "-Xss8m",
+		"-XX:-OmitStackTraceInFastThrow", "-XX:+DisplayVMOutputToStderr", "-Xlog:disable",
 		"-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US",
 	}
 }
@@ -96,7 +132,7 @@ func (p Project) Command(class string, args []string) []string {
 
 // Has reports whether the build produced a class.
 func (p Project) Has(class string) bool {
-	_, err := os.Lstat(filepath.Join(p.Classes, strings.ReplaceAll(class, ".", "/")+".class"))
+	_, err := p.Scratch.Lstat(filepath.Join(classesDir, strings.ReplaceAll(class, ".", "/")+".class"))
 	return err == nil
 }
 

@@ -2,12 +2,8 @@ package submission
 
 import (
 	"context"
-	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
-	"runtime"
 	"strings"
 	"time"
 
@@ -18,17 +14,16 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
-const buildLogSize = 64 << 10
+const (
+	buildLogSize = 64 << 10
+	// buildMemory is how many times a call's memory a build may use.
+	buildMemory = 4
+)
 
-// A Host is what the grading machine offers to every hand-in.
-type Host struct {
-	JDK *jvm.JDK // nil if there is none
-}
-
-// Build builds the project and returns its compiler. scratch is a folder of
-// its own that holds the project. A *fault.Fault tells why the build failed.
-func (p *Project) Build(ctx context.Context, host *Host, scratch string, limits suite.Limits) (*Compiler, error) {
-	c := &Compiler{Project: p, host: host, scratch: scratch, limits: limits}
+// Build builds the project, and returns a compiler that takes so many calls at
+// a time. A *fault.Fault tells why the build failed.
+func (p *Project) Build(ctx context.Context, host *Host, limits suite.Limits, calls int) (*Compiler, error) {
+	c := &Compiler{Project: p, host: host, limits: limits}
 	for _, tool := range p.Recipe.Tools {
 		if _, err := exec.LookPath(tool); err != nil {
 			return nil, notInstalled(tool)
@@ -42,78 +37,62 @@ func (p *Project) Build(ctx context.Context, host *Host, scratch string, limits 
 			return nil, err
 		}
 	}
-	if p.Recipe.Java == nil {
-		return c, nil
+	if p.Recipe.Java != nil {
+		c.java = jvm.Project{JDK: *host.JDK, Java: *p.Recipe.Java, Scratch: p.scratch.Root, Root: p.root, Memory: int64(limits.Memory)}
+		javac, err := c.java.Javac()
+		if err != nil {
+			return nil, err
+		}
+		if err := c.buildStep(ctx, javac); err != nil {
+			return nil, err
+		}
 	}
-	c.java = jvm.Project{JDK: *host.JDK, Java: *p.Recipe.Java, Root: p.Root, Classes: filepath.Join(scratch, "classes"), Memory: int64(limits.Memory)}
-	if err := os.Mkdir(c.java.Classes, 0o755); err != nil {
-		return nil, err
-	}
-	javac, err := c.java.Javac()
-	if err != nil {
-		return nil, err
-	}
-	return c, c.buildStep(ctx, javac)
+	return c, c.openLanes(calls)
 }
 
 func (c *Compiler) buildStep(ctx context.Context, args []string) error {
-	exit, err := sandbox.Run(ctx, sandbox.Command{
-		Args: args, Dir: c.Root, Env: c.environment(),
-		Limits: sandbox.Limits{Wall: time.Duration(c.limits.BuildTime), Output: int64(c.limits.Output)},
-	})
+	command := c.command(c.root, c.limits.BuildTime, args)
+	command.Limits.Memory *= buildMemory
+	exit, err := c.host.run(ctx, func(ctx context.Context) (sandbox.Exit, error) { return c.scratch.cell.Run(ctx, command) })
 	if err != nil || exit.Status == 0 && exit.Exceeded == "" {
 		return err
 	}
-	log := c.withoutPaths(exit.Stdout + exit.Stderr)
-	failure := fault.Theirs("the build failed with status %d", exit.Status)
-	switch tool := absentTool(exit); {
+
+	log := c.withoutPaths(exit.Stdout+exit.Stderr, c.root)
+	failure := absentTool(exit, c.scratch.Name())
+	switch {
+	case failure != nil:
 	case exit.Exceeded != "":
-		failure.Message = fmt.Sprintf("the build was stopped at its %v", exit.Exceeded)
-	case tool != "":
-		failure = notInstalled(tool)
+		_, why := exceeded(exit.Exceeded, command.Limits)
+		failure = fault.Theirs("the build %s", why)
 	case c.host.JDK != nil && strings.Contains(log, ".java") && c.host.JDK.TooOld(log):
 		failure = fault.Ungraded("the hand-in needs a newer Java than JDK %s, the newest here; install one and grade again", c.host.JDK.Version)
+	case strings.Contains(log, "requires go >="):
+		failure = fault.Ungraded("the hand-in needs a newer Go than the one here; install it and grade again")
+	default:
+		failure = fault.Theirs("the build failed with status %d", exit.Status)
 	}
 	failure.Log = text.Inert(text.Clip(log, buildLogSize))
 	return failure
 }
 
-func notInstalled(tool string) *fault.Fault {
-	return fault.Ungraded("the hand-in needs %q, which is not installed here", text.Line(tool, 60))
+// command runs args in a folder of the scratch. The time that counts is CPU
+// time, which does not depend on how busy the machine is.
+func (c *Compiler) command(dir string, cpu suite.Duration, args []string) sandbox.Command {
+	command := sandbox.Command{Args: args, Dir: c.scratch.path(dir), Limits: sandbox.Limits{
+		CPU: time.Duration(cpu), Wall: 2*time.Duration(cpu) + time.Second,
+		Memory: int64(c.limits.Memory), Output: int64(c.limits.Output), Disk: int64(c.limits.Disk), Processes: c.limits.Processes,
+	}}
+	if c.host.JDK != nil {
+		command.Env = []string{"JAVA_HOME=" + c.host.JDK.Home}
+	}
+	return command
 }
 
-var commandNotFound = regexp.MustCompile(`: ([\w.+-]+): (?:command )?not found`)
-
-// absentTool names the program that a shell could not find on this machine.
-func absentTool(exit sandbox.Exit) string {
-	const notFound = 127
-	if exit.Status != notFound {
-		return ""
+// withoutPaths removes the names of scratch folders, which differ from run to run.
+func (c *Compiler) withoutPaths(s string, dirs ...string) string {
+	for _, dir := range append(dirs, ".") {
+		s = strings.ReplaceAll(s, c.scratch.path(dir)+string(filepath.Separator), "")
 	}
-	if m := commandNotFound.FindStringSubmatch(exit.Stderr); m != nil {
-		if _, err := exec.LookPath(m[1]); err != nil {
-			return m[1]
-		}
-	}
-	return ""
-}
-
-func shell(line string) []string {
-	if _, err := exec.LookPath("sh"); err != nil && runtime.GOOS == "windows" {
-		return []string{"cmd", "/C", line}
-	}
-	return []string{"sh", "-c", line}
-}
-
-func (c *Compiler) environment() []string {
-	env := append(os.Environ(), "LC_ALL=C.UTF-8")
-	if jdk := c.host.JDK; jdk != nil {
-		env = append(env, "JAVA_HOME="+jdk.Home, "PATH="+filepath.Join(jdk.Home, "bin")+string(filepath.ListSeparator)+os.Getenv("PATH"))
-	}
-	return env
-}
-
-// withoutPaths removes the scratch folder's name, which differs from run to run.
-func (c *Compiler) withoutPaths(s string) string {
-	return strings.NewReplacer(c.Root+string(filepath.Separator), "", c.scratch+string(filepath.Separator), "").Replace(s)
+	return strings.ReplaceAll(s, c.scratch.Name(), ".")
 }

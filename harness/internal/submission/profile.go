@@ -24,12 +24,35 @@ type Profile struct {
 	Phases           map[toolchain.Phase]string `yaml:"phases"`
 	Dialect          toolchain.Dialect          `yaml:"dialect"`
 
+	// Only an instructor's profile may have these.
+	Overlay  []string      `yaml:"overlay" json:"-"`
+	Readable []string      `yaml:"readable"`
+	Files    []overlayFile // what Overlay names
+
 	language toolchain.Language
 }
 
 // LoadProfile reads the instructor's profile.
 func LoadProfile(path string) (*Profile, error) {
-	return readProfile(os.DirFS(filepath.Dir(path)), filepath.Base(path), path)
+	p, err := readProfile(os.DirFS(filepath.Dir(path)), filepath.Base(path), path)
+	if err != nil {
+		return nil, err
+	}
+	for i, name := range p.Readable {
+		if p.Readable[i], err = filepath.Abs(p.beside(name)); err == nil {
+			_, err = os.Stat(p.Readable[i])
+		}
+		if err != nil {
+			return nil, p.At("readable").Errorf("%w", err)
+		}
+	}
+	// The instructor evidently wants the programs that the commands name to run.
+	for _, word := range fromProfile(".", p).commandWords() {
+		if info, err := os.Stat(word); err == nil && filepath.IsAbs(word) && info.Mode().IsRegular() {
+			p.Readable = append(p.Readable, word)
+		}
+	}
+	return p, p.loadOverlay()
 }
 
 func readProfile(fsys fs.FS, path, name string) (*Profile, error) {

@@ -5,10 +5,7 @@ package submission
 import (
 	"cmp"
 	"io/fs"
-	"maps"
-	"os"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -19,51 +16,87 @@ import (
 
 // A Project is a hand-in's compiler, not yet built.
 type Project struct {
-	Root     string
 	Language toolchain.Language
 	Recipe   *toolchain.Recipe
 	Dialect  toolchain.Dialect // of its listings, if a profile says
+
+	scratch *Scratch
+	root    string // in the scratch
 }
 
-// Find looks for the project in a folder, at any depth. The instructor's
-// profile, which may be nil, comes first, then the hand-in's own, then a
-// course's standard layout.
-func Find(dir string, instructor *Profile) (*Project, error) {
-	root, err := os.OpenRoot(dir) // links must not lead the search out of the hand-in
+// HasProject reports whether the hand-in, as far as it has been unpacked, holds
+// something to grade. An instructor's profile may fit any files at all, so with
+// one, anything but archives will do.
+func (s *Scratch) HasProject(instructor *Profile) bool {
+	fsys, err := fs.Sub(s.FS(), handInDir)
+	if err != nil {
+		return false
+	}
+	found, err := search(fsys)
+	return len(found) > 0 || err != nil || instructor.calls() && !onlyArchives(fsys)
+}
+
+func onlyArchives(fsys fs.FS) bool {
+	extras := []string{".zip", ".gz", ".tgz", ".tar", ".rar", ".7z", ".pdf", ".docx", ".txt", ".md", ".html"}
+	only := true
+	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
+		only = only && (err != nil || entry.IsDir() || slices.Contains(extras, strings.ToLower(path.Ext(name))))
+		return nil
+	})
+	return only
+}
+
+// Find looks for the hand-in's project, at any depth, and lays the instructor's
+// files over it. The instructor's profile, which may be nil, comes first, then
+// the hand-in's own, then a course's standard layout.
+func (s *Scratch) Find(instructor *Profile) (*Project, error) {
+	fsys, err := fs.Sub(s.FS(), handInDir)
 	if err != nil {
 		return nil, err
 	}
-	defer root.Close()
-
-	found, err := search(root.FS())
+	found, err := search(fsys)
 	var project *Project
 	switch {
+	case len(found) > 1:
+		return nil, fault.Ungraded("found more than one project (%q and %q), and cannot tell which to grade", found[0].root, found[1].root)
+	case instructor.calls() && len(found) == 1:
+		project = fromProfile(found[0].root, instructor)
 	case instructor.calls():
-		project = fromProfile(unwrap(root.FS(), instructor), instructor)
-		if len(found) == 1 {
-			project.Root = found[0].Root
-		}
+		project = fromProfile(".", instructor)
+		project.root = unwrap(fsys, project.commandWords())
 	case err != nil:
 		return nil, err
 	case len(found) == 0:
 		return nil, fault.Theirs("found no project: there is no submission.yaml, and no folder in a course's layout")
-	case len(found) > 1:
-		return nil, fault.Ungraded("found more than one project (%q and %q), and cannot tell which to grade", found[0].Root, found[1].Root)
 	default:
 		project = found[0]
 	}
-	if instructor != nil {
-		if project.Language != instructor.language {
-			return nil, fault.Ungraded("the hand-in is for %s, but the profile is for %s", project.Language.Info().Title, instructor.language.Info().Title)
-		}
-		project.Dialect = cmp.Or(instructor.Dialect, project.Dialect)
+	project.scratch, project.root = s, path.Join(handInDir, project.root)
+	if instructor == nil {
+		return project, nil
 	}
-	project.Root = filepath.Join(dir, project.Root)
-	return project, nil
+	if project.Language != instructor.language {
+		return nil, fault.Ungraded("the hand-in is for %s, but the profile is for %s", project.Language.Info().Title, instructor.language.Info().Title)
+	}
+	project.Dialect = cmp.Or(instructor.Dialect, project.Dialect)
+	return project, project.overlay(instructor.Files)
 }
 
 func fromProfile(root string, p *Profile) *Project {
-	return &Project{Root: root, Language: p.language, Recipe: p.recipe(), Dialect: p.Dialect}
+	return &Project{root: root, Language: p.language, Recipe: p.recipe(), Dialect: p.Dialect}
+}
+
+// commandWords lists the words of the project's shell lines.
+func (p *Project) commandWords() []string {
+	lines := p.Recipe.Build
+	for _, phase := range p.Language.Info().Phases {
+		for _, call := range p.Recipe.Calls[phase] {
+			lines += " " + call.Line
+		}
+	}
+	words := strings.FieldsFunc(lines, func(r rune) bool { return strings.ContainsRune(" \t\n\"';&|=<>()", r) })
+	slices.Sort(words)
+	return slices.Compact(words)
 }
 
 // search lists the outermost folders that are a project's root.
@@ -92,6 +125,11 @@ func recognise(fsys fs.FS, dir string) (*Project, error) {
 		if err != nil {
 			return nil, fault.Theirs("%v", err)
 		}
+		for _, key := range []string{"overlay", "readable"} {
+			if profile.Has(key) {
+				return nil, fault.Theirs("%v", profile.At(key).Errorf("only the instructor's profile may have `%s`", key))
+			}
+		}
 		if profile.calls() {
 			return fromProfile(dir, profile), nil
 		}
@@ -110,7 +148,7 @@ func inLayout(fsys fs.FS, dir string, candidates ...toolchain.Language) *Project
 	for _, lang := range candidates {
 		if layout, has := lang.(toolchain.Layout); has && err == nil {
 			if recipe := layout.Recipe(below); recipe != nil {
-				return &Project{Root: dir, Language: lang, Recipe: recipe}
+				return &Project{root: dir, Language: lang, Recipe: recipe}
 			}
 		}
 	}
@@ -119,14 +157,16 @@ func inLayout(fsys fs.FS, dir string, candidates ...toolchain.Language) *Project
 
 // unwrap steps into folders that only wrap the hand-in, but not into one that
 // the profile's commands name.
-func unwrap(fsys fs.FS, profile *Profile) string {
-	lines := append(slices.Collect(maps.Values(profile.Phases)), profile.Build, profile.Run)
-	words := strings.FieldsFunc(strings.Join(lines, " "), func(r rune) bool { return strings.ContainsRune(" \t\n/\"';&|=", r) })
+func unwrap(fsys fs.FS, words []string) string {
 	for dir := "."; ; {
 		entries, err := fs.ReadDir(fsys, dir)
-		if err != nil || len(entries) != 1 || !entries[0].IsDir() || slices.Contains(words, entries[0].Name()) {
+		if err != nil || len(entries) != 1 || !entries[0].IsDir() {
 			return dir
 		}
-		dir = path.Join(dir, entries[0].Name())
+		name := entries[0].Name()
+		if slices.ContainsFunc(words, func(word string) bool { return slices.Contains(strings.Split(word, "/"), name) }) {
+			return dir
+		}
+		dir = path.Join(dir, name)
 	}
 }

@@ -37,6 +37,7 @@ type Settings struct {
 	PassMark      *float64                    `yaml:"pass_mark"`
 	Weights       map[toolchain.Phase]float64 `yaml:"weights"`
 	Scoring       Scoring                     `yaml:"scoring"`
+	VerdictOnly   bool                        `yaml:"verdict_only"`
 	ReferenceOnly bool                        `yaml:"reference_only"`
 	Hidden        []regexp.Regexp             `yaml:"hidden"`
 }
@@ -44,7 +45,6 @@ type Settings struct {
 // Judging holds the settings that can change a case's verdict.
 type Judging struct {
 	Dialect     toolchain.Dialect `yaml:"dialect"`
-	VerdictOnly bool              `yaml:"verdict_only"`
 	Spans       bool              `yaml:"spans"`
 	ExactOutput bool              `yaml:"exact_output"`
 	Limits      Limits            `yaml:"limits"`
@@ -56,6 +56,8 @@ type Limits struct {
 	BuildTime Duration `yaml:"build_time"`
 	Memory    Size     `yaml:"memory"`
 	Output    Size     `yaml:"output"`
+	Disk      Size     `yaml:"disk"`
+	Processes int      `yaml:"processes"`
 	Steps     int64    `yaml:"steps"`
 }
 
@@ -75,7 +77,7 @@ func DefaultSettings() Settings {
 		Scoring: Scoring{Kinds: 50, Texts: 20, Positions: 30, Verdict: 80, Line: 20},
 		Judging: Judging{Limits: Limits{
 			Time: Duration(5 * time.Second), BuildTime: Duration(3 * time.Minute),
-			Memory: 512 << 20, Output: 8 << 20, Steps: 20_000_000,
+			Memory: 512 << 20, Output: 8 << 20, Disk: 1 << 30, Processes: 512, Steps: 20_000_000,
 		}},
 	}
 }
@@ -172,8 +174,8 @@ func (s *Settings) validate(info toolchain.Info, in yamlfile.Mapping, phases []t
 		return in.At("points").Errorf("points must be above 0")
 	case s.PassMark != nil && *s.PassMark > 100:
 		return in.At("pass_mark").Errorf("the pass mark is in per cent, so at most 100")
-	case s.Limits.Steps <= 0:
-		return in.At("limits").Errorf("steps must be above 0")
+	case s.Limits.Steps <= 0 || s.Limits.Processes <= 0:
+		return in.At("limits").Errorf("steps and processes must be above 0")
 	case s.Scoring.Kinds+s.Scoring.Texts+s.Scoring.Positions == 0 || s.Scoring.Verdict+s.Scoring.Line == 0:
 		return in.At("scoring").Errorf("the shares of a case must not all be 0")
 	}

@@ -42,3 +42,11 @@ func (s *Set) Rule(id string) (Rule, bool) {
 	}
 	return Rule{}, false
 }
+
+// RuleOrder is a rule's place in its file. Unknown rules come last.
+func (s *Set) RuleOrder(id string) int {
+	if i, known := s.ruleIndex[id]; known {
+		return i
+	}
+	return len(s.Rules)
+}

@@ -1,0 +1,99 @@
+package harness
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/cache"
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+	"github.com/pinsgrade/pinsgrade/harness/internal/intake"
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/internal/submission"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+)
+
+// A desk is one hand-in, unpacked in the sandbox. As a judge.Compiler it builds
+// the hand-in on the first call, so that one whose results are all remembered
+// is never built.
+type desk struct {
+	room    *room
+	scratch *submission.Scratch
+	project *submission.Project
+	digest  [32]byte
+	notes   []string
+
+	limits  suite.Limits
+	jobs    int
+	journal *cache.Journal[record]
+
+	built    sync.Once
+	compiler *submission.Compiler
+	buildErr error
+}
+
+// A record is what the cache holds: a test's judgement, or why the build failed.
+type record struct {
+	judge.Judgement
+	Fault *fault.Fault `json:",omitempty"`
+}
+
+const buildKey cache.Key = "build"
+
+func (r *room) seat(handIn intake.HandIn) (*desk, error) {
+	scratch, err := submission.NewScratch(r.sandbox)
+	if err != nil {
+		return nil, err
+	}
+	d := &desk{room: r, scratch: scratch, journal: cache.InMemory[record]()}
+	contents, err := handIn.Unpack(scratch.HandIn(), r.private, func() bool { return scratch.HasProject(r.profile) })
+	if err == nil {
+		d.digest, d.notes = contents.Digest, contents.Notes
+		d.project, err = scratch.Find(r.profile)
+	}
+	if err != nil {
+		d.close()
+		return nil, err
+	}
+	return d, nil
+}
+
+// prepare sets the limits, and recalls what earlier runs found under them.
+func (d *desk) prepare(settings suite.Judging, jobs int) {
+	d.limits, d.jobs = settings.Limits, jobs
+	if r := d.room; r.Cache != "" {
+		key := cache.KeyOf(string(r.identity), string(d.digest[:]), r.host.Versions(d.project), fmt.Sprint(settings))
+		d.journal = cache.Open[record](r.Cache, key, r.warnOfCache)
+	}
+}
+
+// Call implements judge.Compiler.
+func (d *desk) Call(ctx context.Context, request judge.Request) (judge.Reply, error) {
+	d.built.Do(func() { d.compiler, d.buildErr = d.build(ctx) })
+	if d.buildErr != nil {
+		return judge.Reply{}, d.buildErr
+	}
+	return d.compiler.Call(ctx, request)
+}
+
+func (d *desk) build(ctx context.Context) (*submission.Compiler, error) {
+	if known, failed := d.journal.Get(buildKey); failed {
+		return nil, known.Fault
+	}
+	compiler, err := d.project.Build(ctx, d.room.host, d.limits, d.jobs)
+	// What is not the student's fault may be mended by the next run.
+	if f, ok := errors.AsType[*fault.Fault](err); ok && f.Status == result.BuildFailed {
+		d.journal.Put(buildKey, record{Fault: f})
+	}
+	return compiler, err
+}
+
+func (d *desk) close() {
+	if d.compiler != nil {
+		d.compiler.Close()
+	}
+	d.journal.Close()
+	_ = d.scratch.Close() // closing the sandbox tries again, and tells
+}

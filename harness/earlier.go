@@ -1,0 +1,40 @@
+package harness
+
+import (
+	"context"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/cause"
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// findFirstWrong runs a failed case's program through the compiler's earlier
+// phases, and notes the first that goes wrong. A fault that costs only part of
+// a case, such as a token's column, breaks nothing later and is passed over.
+func (e *exam) findFirstWrong(ctx context.Context, o *cause.Outcome) error {
+	if !o.Verdict.Lost() || o.Verdict == result.Partial || o.Verdict == result.Missing || o.Script != "" || o.Phase == toolchain.Machine {
+		return nil
+	}
+	for _, phase := range e.plan.Language.Info().Phases {
+		if phase == o.Phase {
+			break
+		}
+		test, err := e.judge.Reference.Test(ctx, judge.Request{Phase: phase, Source: o.Program(), Stdin: o.Stdin, Dialect: o.Dialect})
+		if err != nil {
+			return err
+		}
+		if test.Rejection != nil { // the course does not say that it must be found so early
+			break
+		}
+		earlier, err := e.judged(ctx, &test)
+		if err != nil {
+			return err
+		}
+		if earlier.Verdict.Lost() && earlier.Verdict != result.Partial && earlier.Verdict != result.Missing {
+			o.FirstWrong, o.Earlier = phase, earlier
+			break
+		}
+	}
+	return nil
+}

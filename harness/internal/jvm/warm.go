@@ -1,0 +1,127 @@
+package jvm
+
+import (
+	"context"
+	_ "embed"
+	"encoding/binary"
+	"errors"
+	"io"
+	"math"
+	"runtime"
+	"strconv"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
+)
+
+// warmSource is compiled along with each hand-in, which saves a start of javac.
+//
+//go:embed Warm.java
+var warmSource []byte
+
+// ErrNeedsCold is Warm's answer to a call that only a JVM of its own can be
+// trusted with.
+var ErrNeedsCold = errors.New("the call needs a JVM of its own")
+
+// A Warm JVM runs one call after another, each with a fresh class loader, in
+// a hundredth of the time that starting a JVM takes. It starts on first use, and
+// again after a call that broke it. It serves one goroutine at a time.
+type Warm struct {
+	cell    *sandbox.Cell
+	command sandbox.Command
+	process *sandbox.Process
+}
+
+// Warm prepares a JVM that runs with the folder, environment and limits of command.
+func (p Project) Warm(cell *sandbox.Cell, command sandbox.Command) *Warm {
+	// javac has just made these classes, so verifying them again in every call is waste.
+	command.Args = append(p.options(), "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote", "-XX:MetaspaceSize=48m",
+		"-cp", p.classes(), "pinsgrade.Warm", strconv.FormatInt(min(command.Limits.Output, math.MaxInt32), 10), p.classes())
+	command.Args = append(command.Args, p.jars()...)
+	return &Warm{cell: cell, command: command}
+}
+
+// A reply from Warm.java starts with this, big-endian, and goes on with the
+// bytes of both streams.
+type replyHeader struct {
+	Magic          uint32
+	Kind           uint8
+	Spent          bool // the JVM must not be used again
+	Status         int32
+	Stdout, Stderr uint32
+}
+
+const (
+	replyMagic = 0x7761726d
+
+	replyFlooded   = 1
+	replyNeedsCold = 2
+)
+
+// Run calls a class's main.
+func (w *Warm) Run(ctx context.Context, class string, args []string, stdin string) (exit sandbox.Exit, err error) {
+	if w.process == nil {
+		if w.process, err = w.cell.Start(ctx, w.command); err != nil {
+			return exit, err
+		}
+	}
+	var header replyHeader
+	var broken error
+	exceeded, err := w.process.Exchange(ctx, func(requests io.Writer, replies io.Reader) error {
+		if _, broken = requests.Write(encodeRequest(class, args, stdin)); broken == nil {
+			header, exit, broken = readReply(replies, w.command.Limits.Output)
+		}
+		return nil
+	})
+	if err != nil || exceeded != "" || broken != nil || header.Spent {
+		w.Close()
+	}
+	switch {
+	case err != nil:
+		return exit, err
+	case exceeded == sandbox.CPU || exceeded == sandbox.Wall:
+		return sandbox.Exit{Exceeded: exceeded}, nil
+	case exceeded != "" || broken != nil || header.Kind == replyNeedsCold: // earlier calls may share the blame
+		return exit, ErrNeedsCold
+	}
+	return exit, nil
+}
+
+// encodeRequest writes what DataInputStream reads: the class, the arguments, the input.
+func encodeRequest(class string, args []string, stdin string) []byte {
+	appendUTF := func(b []byte, s string) []byte { return append(binary.BigEndian.AppendUint16(b, uint16(len(s))), s...) }
+	b := binary.BigEndian.AppendUint32(appendUTF(nil, class), uint32(len(args)))
+	for _, arg := range args {
+		b = appendUTF(b, arg)
+	}
+	return append(binary.BigEndian.AppendUint32(b, uint32(len(stdin))), stdin...)
+}
+
+// readReply trusts nothing: the student's code runs in the process that wrote it.
+func readReply(r io.Reader, limit int64) (header replyHeader, exit sandbox.Exit, err error) {
+	if err := binary.Read(r, binary.BigEndian, &header); err != nil {
+		return header, exit, err
+	}
+	if header.Magic != replyMagic || int64(max(header.Stdout, header.Stderr)) > limit {
+		return header, exit, errors.New("not a reply")
+	}
+	streams := make([]byte, int(header.Stdout)+int(header.Stderr))
+	if _, err := io.ReadFull(r, streams); err != nil {
+		return header, exit, err
+	}
+	exit = sandbox.Exit{Stdout: string(streams[:header.Stdout]), Stderr: string(streams[header.Stdout:]), Status: int(header.Status)}
+	if runtime.GOOS != "windows" {
+		exit.Status &= 0xFF
+	}
+	if header.Kind == replyFlooded {
+		exit.Exceeded = sandbox.Output
+	}
+	return header, exit, nil
+}
+
+// Close ends the JVM.
+func (w *Warm) Close() {
+	if w.process != nil {
+		w.process.Close()
+		w.process = nil
+	}
+}

@@ -1,0 +1,78 @@
+package submission
+
+import (
+	"bytes"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+)
+
+// An overlayFile is one of the instructor's files, to be laid over each hand-in.
+type overlayFile struct {
+	Path string // from the project's root
+	Mode fs.FileMode
+	Data []byte
+}
+
+// loadOverlay reads the files once, so that every student gets the same. A
+// folder's content goes to the project's root, and so does a single file.
+func (p *Profile) loadOverlay() error {
+	for _, name := range p.Overlay {
+		name = p.beside(name)
+		info, err := os.Stat(name)
+		if err != nil {
+			return p.At("overlay").Errorf("%w", err)
+		}
+		dir, start := name, "."
+		if !info.IsDir() {
+			dir, start = filepath.Dir(name), filepath.Base(name)
+		}
+		fsys := os.DirFS(dir)
+		err = fs.WalkDir(fsys, start, func(file string, entry fs.DirEntry, err error) error {
+			if err != nil || entry.IsDir() {
+				return err
+			}
+			data, err := yamlfile.Read(fsys, file, filepath.Join(dir, file))
+			if err != nil {
+				return err
+			}
+			info, err := fs.Stat(fsys, file)
+			if err == nil {
+				p.Files = append(p.Files, overlayFile{file, info.Mode().Perm() | 0o600, data})
+			}
+			return err
+		})
+		if err != nil {
+			return p.At("overlay").Errorf("%w", err)
+		}
+	}
+	return nil
+}
+
+// beside resolves a path that the profile gives.
+func (p *Profile) beside(name string) string {
+	if filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(filepath.Dir(p.File), strings.ReplaceAll(name, `\`, "/"))
+}
+
+// overlay writes the files into the project. A Java source goes to its
+// package's folder, wherever this hand-in keeps its sources.
+func (p *Project) overlay(files []overlayFile) error {
+	for _, f := range files {
+		target := f.Path
+		if java := p.Recipe.Java; java != nil && path.Ext(target) == ".java" {
+			target = path.Join(java.Sources[0], jvm.PackageDir(f.Data), path.Base(target))
+		}
+		if err := p.scratch.create(path.Join(p.root, target), f.Mode, bytes.NewReader(f.Data)); err != nil {
+			return err
+		}
+	}
+	return nil
+}

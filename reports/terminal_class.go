@@ -1,0 +1,80 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/fatih/color"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// Summary tells in one inert line what became of a submission.
+func Summary(s *result.Submission) string {
+	if s.Status == result.Graded {
+		return fmt.Sprintf("%s: %s / %s", oneLine(s.ID), number(s.Score), number(s.Max))
+	}
+	return oneLine(s.ID) + ": " + trouble(s)
+}
+
+func trouble(s *result.Submission) string {
+	first, _, _ := strings.Cut(s.Message, "\n")
+	if s.Status == result.NotGraded {
+		return "not graded: " + oneLine(first)
+	}
+	return oneLine(first)
+}
+
+// phasesOf lists the phases that any submission has, in order.
+func phasesOf(results *result.Results) (phases []toolchain.Phase) {
+	for _, s := range results.Submissions {
+		next := 0
+		for _, p := range s.Phases {
+			if !slices.Contains(phases, p.Phase) {
+				phases = slices.Insert(phases, next, p.Phase)
+			}
+			next = slices.Index(phases, p.Phase) + 1
+		}
+	}
+	return phases
+}
+
+// class puts the figures first and the name last, so that no name can disturb
+// the columns or start a line.
+func (p printer) class(results *result.Results) {
+	phases, heading := phasesOf(results), fmt.Sprintf("%7s", "score")
+	for _, phase := range phases {
+		heading += fmt.Sprintf(" %7s", oneLine(string(phase)))
+	}
+	p.line("%s", p.paint(heading+"  hand-in", color.Faint))
+
+	statuses := map[result.Status]int{}
+	for _, s := range results.Submissions {
+		statuses[s.Status]++
+		row := p.paint(fmt.Sprintf("%7s", number(s.Score)), color.Bold)
+		if s.Status == result.NotGraded {
+			row = fmt.Sprintf("%7s", "-")
+		}
+		for _, phase := range phases {
+			cell := fmt.Sprintf(" %7s", "-")
+			if i := slices.IndexFunc(s.Phases, func(own result.Phase) bool { return own.Phase == phase }); i >= 0 {
+				percent := s.Phases[i].Percent()
+				cell = p.paint(fmt.Sprintf(" %6d%%", int(percent)), shade(percent))
+			}
+			row += cell
+		}
+		if row += "  " + oneLine(cmp.Or(s.Name, s.ID)); s.Status != result.Graded {
+			row += p.paint(": "+trouble(&s), color.FgYellow)
+		}
+		p.line("%s", row)
+	}
+	for _, note := range results.Notes {
+		p.line("Note: %s", oneLine(note))
+	}
+	p.line("\n%s: %d graded, %d did not build, %d not graded", text.Count(len(results.Submissions), "hand-in"),
+		statuses[result.Graded], statuses[result.BuildFailed], statuses[result.NotGraded])
+}
