@@ -13,7 +13,7 @@ import (
 // phases, and notes the first that goes wrong. A fault that costs only part of
 // a case, such as a token's column, breaks nothing later and is passed over.
 func (e *exam) findFirstWrong(ctx context.Context, o *cause.Outcome) error {
-	if !o.Verdict.Lost() || o.Verdict == result.Partial || o.Verdict == result.Missing || o.Script != "" || o.Phase == toolchain.Machine {
+	if !failedOutright(o.Verdict) || o.Script != "" || o.Phase == toolchain.Machine {
 		return nil
 	}
 	for _, phase := range e.plan.Language.Info().Phases {
@@ -31,10 +31,13 @@ func (e *exam) findFirstWrong(ctx context.Context, o *cause.Outcome) error {
 		if err != nil {
 			return err
 		}
-		if earlier.Verdict.Lost() && earlier.Verdict != result.Partial && earlier.Verdict != result.Missing {
+		if failedOutright(earlier.Verdict) {
 			o.FirstWrong, o.Earlier = phase, earlier
 			break
 		}
 	}
 	return nil
 }
+
+// failedOutright reports whether a case was tried and earned nothing.
+func failedOutright(v result.Verdict) bool { return v.Lost() && v != result.Partial && v != result.Missing }

@@ -60,7 +60,8 @@ const (
 // Run calls a class's main.
 func (w *Warm) Run(ctx context.Context, class string, args []string, stdin string) (exit sandbox.Exit, err error) {
 	if w.process == nil {
-		if w.process, err = w.cell.Start(ctx, w.command); err != nil {
+		// It outlives this call, until Close.
+		if w.process, err = w.cell.Start(context.WithoutCancel(ctx), w.command); err != nil {
 			return exit, err
 		}
 	}
