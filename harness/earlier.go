@@ -31,12 +31,22 @@ func (e *exam) findFirstWrong(ctx context.Context, o *cause.Outcome) error {
 		if err != nil {
 			return err
 		}
-		if failedOutright(earlier.Verdict) {
+		if explains(earlier, o.Judgement) {
 			o.FirstWrong, o.Earlier = phase, earlier
 			break
 		}
 	}
 	return nil
+}
+
+// explains reports whether an earlier phase's failure can be the cause of a
+// later one. A fault in printing a dump cannot, nor a crash that the later
+// phase, which does all the earlier one's work, got past.
+func explains(earlier, later judge.Judgement) bool {
+	if earlier.Verdict == result.Fail {
+		return !earlier.Unreadable
+	}
+	return failedOutright(earlier.Verdict) && earlier.Verdict == later.Verdict
 }
 
 // failedOutright reports whether a case was tried and earned nothing.

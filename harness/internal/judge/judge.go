@@ -97,7 +97,9 @@ func breakdown(reply Reply) (Judgement, bool) {
 	case reply.Kind == toolchain.Crashed:
 		return judged(result.Crash, "crashed: "+message, "the compiler crashes")
 	case reply.Kind == toolchain.Unreadable:
-		return judged(result.Fail, "printed no readable dump: "+message, "what is printed is not this phase's dump")
+		j, _ := judged(result.Fail, "printed no readable dump: "+message, "what is printed is not this phase's dump")
+		j.Unreadable = true
+		return j, true
 	}
 	return Judgement{}, false
 }

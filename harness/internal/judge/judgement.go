@@ -14,6 +14,8 @@ type Judgement struct {
 	Lost Parts `json:",omitzero"` // with a Partial verdict
 	// OnTwin tells that the difference is about a rejection's twin.
 	OnTwin bool `json:",omitempty"`
+	// Unreadable tells that what was printed is no dump at all.
+	Unreadable bool `json:",omitempty"`
 	// Note is worth telling once for a whole submission.
 	Note string `json:",omitempty"`
 }
