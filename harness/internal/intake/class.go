@@ -61,17 +61,39 @@ func (l *listing) stray(name, why string) {
 func (r classReader) find(top node) (listing, error) {
 	l, err := r.list(top, true)
 	switch {
-	case err != nil, len(l.labelled) > 0:
+	case err != nil:
 		return l, err
+	case len(l.labelled) > 0:
+		return r.withoutOwnZip(l), nil
 	case l.hasSrc:
 		return l, errors.New("this is one hand-in and not a class, as it has a src folder; use --submission")
 	case len(l.plain) == 0:
 		return l, errors.New("found no hand-ins: there is no folder, no archive, and no file named by Moodle or Canvas")
 	}
 	if inner, wrapped := r.unwrap(l); wrapped {
-		return inner, nil
+		return r.withoutOwnZip(inner), nil
 	}
 	return l, nil
+}
+
+// withoutOwnZip leaves out the zip of an export that was unpacked beside it.
+func (r classReader) withoutOwnZip(l listing) listing {
+	unpacked := map[string]bool{}
+	for _, f := range l.labelled {
+		unpacked[f.label.id] = true
+	}
+	l.plain = slices.DeleteFunc(l.plain, func(n node) bool {
+		if n.isDir || len(unpacked) == 0 {
+			return false
+		}
+		inner, err := r.list(n, false)
+		if err != nil || !slices.ContainsFunc(inner.labelled, func(f labelled) bool { return unpacked[f.label.id] }) {
+			return false
+		}
+		l.stray(n.name, "it is an export of the hand-ins that lie beside it")
+		return true
+	})
+	return l
 }
 
 // unwrap looks for a class inside a listing's only folder or zip. If there is
@@ -82,7 +104,7 @@ func (r classReader) unwrap(l listing) (listing, bool) {
 			break
 		}
 		inner, err := r.list(l.plain[0], false)
-		if err != nil || len(inner.labelled) == 0 && (inner.hasSrc || inner.hasSources) {
+		if err != nil || inner.hasSrc || inner.hasSources && len(inner.labelled) < 2 {
 			break
 		}
 		inner.notes = append(l.notes, inner.notes...)
@@ -168,7 +190,7 @@ func (r classReader) zipEntries(n node, l *listing) ([]node, error) {
 		m.name = withoutDots(m.name)
 		switch first, _, _ := strings.Cut(m.name, "/"); {
 		case m.name == "", m.name == "/":
-		case first == "" || escapes(first):
+		case escapes(first+"/") || first == "":
 			l.stray(m.name, "it leads outside the class")
 		default:
 			kept = append(kept, m)

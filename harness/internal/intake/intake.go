@@ -91,13 +91,14 @@ type Contents struct {
 // Unpack makes a private copy in the empty folder dir, without the files and
 // folders that exclude names. While hasProject finds none in dir, it opens the
 // archives inside and arranges loose Java files; a hand-in that is nothing but
-// an archive is always opened. Merely having no project is not an error.
+// an archive is always opened. Having no files is an error, but having no
+// project is for the caller to report.
 //
 // Every error is a *fault.Fault, and comes with the notes made so far. Unpack
 // may be called concurrently.
 func (h HandIn) Unpack(dir string, exclude []string, hasProject func() bool) (Contents, error) {
 	if len(h.parts) == 0 {
-		return Contents{}, fault.Theirs("the hand-in is online text or a link (%s), with no files", quoteAll(h.unread))
+		return Contents{}, fault.Theirs("the hand-in is only online text or a link (%s)", quoteAll(h.unread))
 	}
 	w, err := newWriter(dir, h.charset, h.limits)
 	if err != nil {
@@ -111,7 +112,7 @@ func (h HandIn) Unpack(dir string, exclude []string, hasProject func() bool) (Co
 		err = (&remedies{writer: w, hasProject: hasProject}).apply()
 	}
 	if err == nil {
-		digest, err = w.digest()
+		digest, err = w.seal()
 	}
 	return Contents{Digest: digest, Notes: w.allNotes()}, asFault(err)
 }
@@ -122,7 +123,7 @@ func (h HandIn) copyParts(w *writer, exclude fileSet) error {
 	}
 	parts := h.parts
 	if h.LMS != nil && h.LMS.System == result.Canvas {
-		parts = undoCanvasNumbers(parts)
+		parts = undoCanvasNumbers(parts, w)
 	}
 	for _, p := range parts {
 		if err := p.copyTo(w, p.place, exclude); err != nil {

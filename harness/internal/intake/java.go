@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
 )
 
 // A javaSource is a Java file of the copy, and the place where it belongs.
@@ -20,16 +20,8 @@ type javaSource struct {
 	version int // the number that an upload or download added to its name
 }
 
-const (
-	javaGap  = `(?:[\s\x{FEFF}]|//[^\r\n]*[\r\n]|/\*(?:[^*]|\*+[^*/])*\*+/)`
-	javaName = `[\pL_$][\pL\pN_$]*`
-)
-
-var (
-	packageLine = regexp.MustCompile(`^(?:` + javaGap + `|@[\w.]+(?:\([^)]*\))?)*package` + javaGap + `+(` + javaName + `(?:\s*\.\s*` + javaName + `)*)` + javaGap + `*;`)
-	// No class has such a name: Main-1.java comes from Canvas, "Main (1).java" from a browser.
-	numberedJava = regexp.MustCompile(`^(.+?)(?:-(\d+)| ?\((\d+)\))\.java$`)
-)
+// No class has such a name: Main-1.java comes from Canvas, "Main (1).java" from a browser.
+var numberedJava = regexp.MustCompile(`^(.+?)(?:-(\d+)| ?\((\d+)\))\.java$`)
 
 func readJavaSource(name string, file io.ReaderAt) (javaSource, error) {
 	const longestPreamble = 32 << 10
@@ -43,17 +35,8 @@ func readJavaSource(name string, file io.ReaderAt) (javaSource, error) {
 		base = m[1] + ".java"
 		source.version, _ = strconv.Atoi(m[2] + m[3]) // a number too large counts as the largest
 	}
-	source.place = path.Join("src", packageFolder(text.Decode(head)), base)
+	source.place = path.Join("src", jvm.PackageDir(head), base)
 	return source, err
-}
-
-// packageFolder returns the folder of a source's package, or "" if it names none.
-func packageFolder(source string) string {
-	m := packageLine.FindStringSubmatch(source)
-	if m == nil {
-		return ""
-	}
-	return strings.ReplaceAll(strings.Join(strings.Fields(m[1]), ""), ".", "/")
 }
 
 func spansPackages(sources []javaSource) bool {
@@ -93,6 +76,10 @@ func (w *writer) moveAll(sources []javaSource) error {
 			return err
 		}
 		w.entries-- // it is counted again in its new place
+		// Remove fails at the first folder that still holds something.
+		for dir := path.Dir(s.name); dir != "." && w.root.Remove(dir) == nil; dir = path.Dir(dir) {
+			delete(w.folders, dir)
+		}
 	}
 	for i, s := range sources {
 		err := w.put(s.place, func(place string) error { return w.root.Rename(spare(i), place) })

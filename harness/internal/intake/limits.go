@@ -35,10 +35,26 @@ func (a *allowance) meter(r io.Reader, name string) io.Reader {
 	return readerFunc(func(p []byte) (int, error) {
 		n, err := r.Read(p)
 		if a.left -= int64(n); a.left < 0 {
-			return 0, refusal{fault.Ungraded("the hand-in unpacks to more than the limit of %s, at %s", text.Size(a.limit), quote(name))}
+			return 0, a.spent(name)
 		}
 		return n, err
 	})
+}
+
+// foresee refuses a size that is known beforehand, so that a bomb costs no time.
+func (a *allowance) foresee(size int64, name string) error {
+	if size > a.left {
+		return a.spent(name)
+	}
+	return nil
+}
+
+func (a *allowance) spent(name string) error {
+	return refusal{fault.Ungraded("the hand-in unpacks to more than the limit of %s, at %s", text.Size(a.limit), quote(name))}
+}
+
+func (l limits) tooMany(name string) error {
+	return refusal{fault.Ungraded("the hand-in has more than the limit of %d files and folders, at %s", l.entries, quote(name))}
 }
 
 type readerFunc func([]byte) (int, error)

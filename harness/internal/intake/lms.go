@@ -81,7 +81,7 @@ func readLabels(nodes []node) (found []labelled, rest []node) {
 		return found, rest
 	}
 	found, rest = partition(nodes, func(n node) (label, bool) { return parseCanvas(n.name) })
-	if !plausibleCanvas(found) {
+	if !plausibleCanvas(found, rest) {
 		return nil, nodes
 	}
 	slices.SortStableFunc(found, func(a, b labelled) int {
@@ -103,20 +103,28 @@ func partition(nodes []node, parse func(node) (label, bool)) (found []labelled, 
 }
 
 // plausibleCanvas guards against names that only look like Canvas's: one user
-// id under two names (ana_2025_3_hw.zip, bor_2025_3_hw.zip), or a class that
-// would be one user's projects (hw_1_6301_ana.zip, hw_1_6302_bor.zip).
-func plausibleCanvas(found []labelled) bool {
+// id under two names (ana_2025_3_hw.zip, bor_2025_3_hw.zip), a class that would
+// be one user's projects (hw_1_6301_ana.zip, hw_1_6302_bor.zip), or a few such
+// names among more hand-ins that have none (notes_2025_10_03.txt).
+func plausibleCanvas(found []labelled, rest []node) bool {
+	mayBeProject := func(n node) bool { return n.isDir || stem(n.name) != n.name }
 	names, projects := map[string]string{}, 0
 	for _, f := range found {
 		if name, seen := names[f.label.lms.ID]; seen && name != f.label.name {
 			return false
 		}
 		names[f.label.lms.ID] = f.label.name
-		if f.isDir || stem(f.name) != f.name {
+		if mayBeProject(f.node) {
 			projects++
 		}
 	}
-	return len(names) > 1 || projects < 2
+	others := 0
+	for _, n := range rest {
+		if mayBeProject(n) {
+			others++
+		}
+	}
+	return len(found) >= others && (len(names) > 1 || projects < 2)
 }
 
 // gather makes a hand-in of all that bears one student's label.
@@ -154,7 +162,7 @@ func withoutCanvasNumber(name string) string {
 // undoCanvasNumbers gives files that were uploaded again their own names back,
 // unless submission.yaml calls them by the numbered ones. Parts come oldest
 // first, so the latest wins.
-func undoCanvasNumbers(parts []part) []part {
+func undoCanvasNumbers(parts []part, w *writer) []part {
 	var profile string
 	for _, p := range parts {
 		if name := withoutCanvasNumber(p.place); !p.isDir && (name == "submission.yaml" || name == "submission.yml") {
@@ -163,8 +171,10 @@ func undoCanvasNumbers(parts []part) []part {
 	}
 	parts = slices.Clone(parts)
 	for i, p := range parts {
-		if path.Ext(p.place) == ".java" || !strings.Contains(profile, p.place) {
-			parts[i].place = withoutCanvasNumber(p.place)
+		own := withoutCanvasNumber(p.place)
+		if own != p.place && (path.Ext(own) == ".java" || !strings.Contains(profile, p.place)) {
+			w.note("%s was renamed to %s, as Canvas numbers files that are uploaded again", quote(p.place), quote(own))
+			parts[i].place = own
 		}
 	}
 	return parts

@@ -69,18 +69,22 @@ func likelihood(r rune) int {
 	return 0
 }
 
-// decode returns a name as UTF-8, with the accents that macOS splits off joined again.
-func (c charset) decode(name string) string {
-	if !utf8.ValidString(name) {
-		name, _ = c.settle(name).page.NewDecoder().String(name) // every byte has a meaning
+// decode returns a path as UTF-8, with the accents that macOS splits off joined
+// again. It goes name by name, so that a folder reads the same in every path.
+func (c charset) decode(path string) string {
+	names := strings.Split(path, "/")
+	for i, name := range names {
+		if !utf8.ValidString(name) {
+			names[i], _ = c.settle(name).page.NewDecoder().String(name) // every byte has a meaning
+		}
 	}
-	return norm.NFC.String(name)
+	return norm.NFC.String(strings.Join(names, "/"))
 }
 
 // slashed turns the backslashes of Windows into folders.
 func slashed(name string) string { return strings.ReplaceAll(name, `\`, "/") }
 
-var rooted = regexp.MustCompile(`^(/|[A-Za-z]:)`)
+var rooted = regexp.MustCompile(`^([A-Za-z]:)?/`)
 
 // escapes reports whether an entry's slashed name may lie outside its archive.
 // Some tools list the archive's own root as "/", which is harmless.

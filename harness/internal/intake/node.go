@@ -1,8 +1,6 @@
 package intake
 
 import (
-	"archive/zip"
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -102,19 +100,15 @@ func (n node) copyTo(w *writer, place string, exclude fileSet) error {
 
 // copyMembers copies from the class's zip, which the student did not make.
 func (n node) copyMembers(w *writer, place string) error {
-	from := origin{name: "the class's zip", base: place, blame: fault.Ungraded, dropsLinks: true}
+	from := origin{name: "the class's zip", base: place, blame: fault.Ungraded}
+	list := n.members
 	if !n.isDir {
-		from.base = "."
-	}
-	for _, m := range n.members {
-		if !n.isDir {
-			m.name = place
-		}
-		if err := w.addMember(from, m); err != nil {
-			return err
+		from.base, list = ".", slices.Clone(list)
+		for i := range list {
+			list[i].name = place
 		}
 	}
-	return nil
+	return w.addMembers(from, list)
 }
 
 func (n node) copyFolder(w *writer, place string, exclude fileSet) error {
@@ -188,13 +182,4 @@ func statAll(paths []string) fileSet {
 func (s fileSet) has(entry fs.DirEntry) bool {
 	info, err := entry.Info()
 	return err == nil && slices.ContainsFunc(s, func(other fs.FileInfo) bool { return os.SameFile(info, other) })
-}
-
-// openZip reads a zip's list of entries. Names are checked as they are used.
-func openZip(r io.ReaderAt, size int64) (*zip.Reader, error) {
-	archive, err := zip.NewReader(r, size)
-	if errors.Is(err, zip.ErrInsecurePath) {
-		err = nil
-	}
-	return archive, err
 }

@@ -4,9 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"path"
+	"slices"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+	"github.com/pinsgrade/pinsgrade/harness/result"
 )
 
 // An archive is a file in the copy that may hold the project.
@@ -26,27 +29,29 @@ type remedies struct {
 
 func (r *remedies) apply() error {
 	for level := 0; ; level++ {
-		s, err := r.survey()
+		files, err := r.files()
 		if err != nil {
 			return err
 		}
-		if !s.isLoneArchive() {
-			if r.hasProject() {
-				return r.succeed()
-			}
-			// Beside real sources an archive is an earlier homework. But a
-			// few files uploaded beside an archive are not the whole project.
-			if len(s.archives) == 0 || level > 0 || spansPackages(s.sources) {
-				if done, err := r.arrange(s); done || err != nil {
-					return err
-				}
+		if len(files) > 1 && r.hasProject() { // as is usual, and no file need be read
+			return r.succeed()
+		}
+		s, err := r.survey(files)
+		switch {
+		case err != nil:
+			return err
+		case len(files) == 1 && !s.isLoneArchive() && r.hasProject():
+			return r.succeed()
+		// Beside real sources an archive is an earlier homework. But a few
+		// files uploaded beside an archive are not the whole project.
+		case len(s.archives) == 0 || level > 0 || spansPackages(s.sources):
+			if done, err := r.arrange(s); done || err != nil {
+				return err
 			}
 		}
 		switch {
-		case len(s.archives) == 0 && len(r.setbacks) > 0:
-			return r.setbacks[0]
 		case len(s.archives) == 0:
-			return nil
+			return r.giveUp(s)
 		case level == maxNesting:
 			return fault.Ungraded("%s lies past the limit of %d archives within each other", quote(s.archives[0].name), maxNesting)
 		}
@@ -54,6 +59,19 @@ func (r *remedies) apply() error {
 			return err
 		}
 	}
+}
+
+// giveUp names the likeliest reason why there is no project. An archive that
+// may be sound comes first, since a zero would be unfair then.
+func (r *remedies) giveUp(s survey) error {
+	switch {
+	case len(r.setbacks) > 0:
+		sound := slices.IndexFunc(r.setbacks, func(f *fault.Fault) bool { return f.Status == result.NotGraded })
+		return r.setbacks[max(sound, 0)]
+	case s.files == 0:
+		return fault.Theirs("the hand-in is empty")
+	}
+	return nil
 }
 
 func (r *remedies) succeed() error {
@@ -91,29 +109,41 @@ type survey struct {
 
 func (s survey) isLoneArchive() bool { return s.files == 1 && len(s.archives) == 1 }
 
-func (r *remedies) survey() (s survey, err error) {
+// files lists the copy's regular files.
+func (r *remedies) files() (names []string, err error) {
 	err = r.walk(func(name string, entry fs.DirEntry) error {
-		if entry.IsDir() {
-			return nil
-		}
-		if s.files++; !entry.Type().IsRegular() {
-			return nil
-		}
-		file, err := r.root.Open(name)
-		if err != nil {
-			return err
-		}
-		defer file.Close()
-		if k := identify(name, file); k != notArchive {
-			s.archives = append(s.archives, archive{name, k})
-		} else if path.Ext(name) == ".java" {
-			source, err := readJavaSource(name, file)
-			s.sources = append(s.sources, source)
-			return err
+		if entry.Type().IsRegular() {
+			names = append(names, name)
 		}
 		return nil
 	})
-	return s, err
+	return names, err
+}
+
+func (r *remedies) survey(files []string) (survey, error) {
+	s := survey{files: len(files)}
+	for _, name := range files {
+		if err := s.add(r.root, name); err != nil {
+			return s, err
+		}
+	}
+	return s, nil
+}
+
+func (s *survey) add(root *os.Root, name string) error {
+	file, err := root.Open(name)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	if k := identify(name, file); k != notArchive {
+		s.archives = append(s.archives, archive{name, k})
+	} else if path.Ext(name) == ".java" {
+		source, err := readJavaSource(name, file)
+		s.sources = append(s.sources, source)
+		return err
+	}
+	return nil
 }
 
 func (r *remedies) openAll(s survey) error {

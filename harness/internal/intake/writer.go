@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
@@ -32,6 +31,7 @@ type writer struct {
 	inflated *allowance // of tars, whose junk must be read to be skipped
 	entries  int
 	folders  map[string]bool // known to be real folders
+	dropped  map[string]bool // links that led outside
 	buffer   *bufio.Reader
 
 	notes      []string
@@ -43,7 +43,7 @@ func newWriter(dir string, c charset, l limits) (*writer, error) {
 	return &writer{
 		root: root, charset: c, limits: l,
 		written: allow(l.bytes), inflated: allow(2 * l.bytes),
-		folders: map[string]bool{}, buffer: bufio.NewReaderSize(nil, 64<<10),
+		folders: map[string]bool{}, dropped: map[string]bool{}, buffer: bufio.NewReaderSize(nil, 64<<10),
 	}, err
 }
 
@@ -66,7 +66,7 @@ func (w *writer) allNotes() []string {
 
 func (w *writer) count(name string) error {
 	if w.entries++; w.entries > w.limits.entries {
-		return refusal{fault.Ungraded("the hand-in has more than the limit of %d files and folders, at %s", w.limits.entries, quote(name))}
+		return w.limits.tooMany(name)
 	}
 	return nil
 }
@@ -102,19 +102,19 @@ func (w *writer) makeFolder(name string) error {
 		return err
 	}
 	switch info, err := w.root.Lstat(name); {
+	case w.dropped[name], err == nil && info.Mode().Type() == fs.ModeSymlink:
+		return refusal{fault.Theirs("the hand-in writes through the link %s", quote(name))}
 	case errors.Is(err, fs.ErrNotExist):
 	case err != nil:
 		return err
 	case info.IsDir():
 		w.folders[name] = true
 		return nil
-	case info.Mode().IsRegular():
+	default:
 		w.noteClash(name)
 		if err := w.root.Remove(name); err != nil {
 			return err
 		}
-	default:
-		return refusal{fault.Theirs("the hand-in writes through the link %s", quote(name))}
 	}
 	if err := w.count(name); err != nil {
 		return err
@@ -158,12 +158,11 @@ func (w *writer) copyFile(source, name string) error {
 		return err
 	}
 	defer file.Close()
-	return w.addOpenFile(name, file)
-}
-
-func (w *writer) addOpenFile(name string, file *os.File) error {
 	info, err := file.Stat()
 	if err != nil {
+		return err
+	}
+	if err := w.written.foresee(info.Size(), name); err != nil {
 		return err
 	}
 	return w.addFile(name, info.Mode(), file)
@@ -227,7 +226,13 @@ func (w *writer) addLink(name, target string) error {
 	})
 }
 
+// dropLink is no fault, as such links come with every virtual environment of Python.
 func (w *writer) dropLink(name, target string) error {
+	name, err := w.admit(name)
+	if err != nil {
+		return err
+	}
+	w.dropped[name] = true
 	w.note("the link %s was left out, because it leads outside the hand-in, to %s", quote(name), quote(target))
 	return w.count(name)
 }
@@ -245,37 +250,4 @@ func (w *writer) walk(visit func(name string, entry fs.DirEntry) error) error {
 		}
 		return visit(name, entry)
 	})
-}
-
-func (w *writer) digest() ([32]byte, error) {
-	sum := sha256.New()
-	err := w.walk(func(name string, entry fs.DirEntry) error {
-		fmt.Fprintf(sum, "%q %v ", name, entry.Type())
-		switch entry.Type() {
-		case fs.ModeDir:
-			return nil
-		case fs.ModeSymlink:
-			target, err := w.root.Readlink(name)
-			fmt.Fprintf(sum, "%q", target)
-			return err
-		}
-		return w.hashFile(sum, name)
-	})
-	return [32]byte(sum.Sum(nil)), err
-}
-
-func (w *writer) hashFile(sum io.Writer, name string) error {
-	file, err := w.root.Open(name)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	info, err := file.Stat()
-	if err != nil {
-		return err
-	}
-	fmt.Fprintf(sum, "%t %d ", info.Mode()&0o100 != 0, info.Size())
-	w.buffer.Reset(readerFunc(file.Read)) // File.WriteTo would allocate a buffer
-	_, err = w.buffer.WriteTo(sum)
-	return err
 }
