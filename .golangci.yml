@@ -9,6 +9,8 @@ linters:
       ignore-rules: [colour, colours, behaviour, licence]
   exclusions:
     presets: [std-error-handling]
+    rules:
+      - {path: _test\.go, linters: [misspell]} # tests misspell on purpose
 formatters:
   enable: [gofmt]
 issues:

@@ -50,4 +50,6 @@ func explains(earlier, later judge.Judgement) bool {
 }
 
 // failedOutright reports whether a case was tried and earned nothing.
-func failedOutright(v result.Verdict) bool { return v.Lost() && v != result.Partial && v != result.Missing }
+func failedOutright(v result.Verdict) bool {
+	return v.Lost() && v != result.Partial && v != result.Missing
+}

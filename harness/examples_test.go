@@ -69,7 +69,9 @@ func TestAbsentClassesAreMissingPhases(t *testing.T) {
 
 func TestJavaAsItReallyArrives(t *testing.T) {
 	t.Parallel()
-	lexer := func() intaketest.Files { return javaExample(t, "SynAn", "Abstr", "SemAn", "Memory", "CodeGen", "Machine") }
+	lexer := func() intaketest.Files {
+		return javaExample(t, "SynAn", "Abstr", "SemAn", "Memory", "CodeGen", "Machine")
+	}
 	const report = "src/pins24/common/Report.java"
 
 	untidy := lexer()

@@ -48,7 +48,10 @@ func TestAKilledRunResumesToTheSameResults(t *testing.T) {
 	progress, err := killed.StderrPipe()
 	must(t, err)
 	must(t, killed.Start())
-	for lines := bufio.NewScanner(progress); lines.Scan() && !strings.HasPrefix(lines.Text(), "[3/8]"); {
+	for lines := bufio.NewScanner(progress); lines.Scan(); {
+		if strings.HasPrefix(lines.Text(), "[3/8]") {
+			break
+		}
 	}
 	must(t, killed.Process.Kill())
 	if killed.Wait() == nil {

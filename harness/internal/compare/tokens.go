@@ -81,7 +81,7 @@ func constantShift(want, got dump.Tokens) string {
 
 func offBy(what string, start, end int32) []string {
 	switch {
-	case start == end && start == 0:
+	case start == 0 && end == 0:
 		return nil
 	case start == end:
 		return []string{what + " is " + amount(start)}

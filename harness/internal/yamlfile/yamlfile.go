@@ -40,7 +40,7 @@ func (p Place) Errorf(format string, args ...any) error {
 	return fmt.Errorf("%s: %w", p, fmt.Errorf(format, args...))
 }
 
-// A Mapping, embedded in a struct, learns where the struct and its keys stand.
+// A Mapping that is embedded in a struct learns where the struct and its keys stand.
 type Mapping struct {
 	Place
 	node *yaml.Node
