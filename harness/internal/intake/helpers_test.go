@@ -62,10 +62,10 @@ type outcome struct {
 	err error
 }
 
-func unpack(t testing.TB, h HandIn, exclude ...string) outcome {
+func unpack(t testing.TB, h HandIn) outcome {
 	t.Helper()
 	o := outcome{dir: t.TempDir()}
-	o.Contents, o.err = h.Unpack(o.dir, exclude, func() bool { return hasProject(o.dir) })
+	o.Contents, o.err = h.Unpack(o.dir, nil, func() bool { return hasProject(o.dir) })
 	return o
 }
 

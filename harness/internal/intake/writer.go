@@ -201,8 +201,8 @@ func copyWithoutCR(to io.Writer, from *bufio.Reader) error {
 	out := bufio.NewWriter(to)
 	for {
 		line, err := from.ReadSlice('\n')
-		if body, has := bytes.CutSuffix(line, []byte("\r\n")); has {
-			line = append(body, '\n')
+		if bytes.HasSuffix(line, []byte("\r\n")) {
+			line = append(line[:len(line)-2], '\n')
 		}
 		if _, err := out.Write(line); err != nil {
 			return err

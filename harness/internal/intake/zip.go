@@ -62,7 +62,7 @@ func (r *rationed) ReadAt(p []byte, offset int64) (int, error) {
 }
 
 func (w *writer) extractZip(from origin, file io.ReaderAt, size int64) error {
-	ration := &rationed{ReaderAt: io.NewSectionReader(file, 0, size), left: maxDirectory}
+	ration := &rationed{ReaderAt: file, left: maxDirectory}
 	archive, err := openZip(ration, size)
 	if ration.left < 0 {
 		return refusal{fault.Ungraded("the list of files in %s is longer than the limit of %s", from.name, text.Size(maxDirectory))}
@@ -115,7 +115,8 @@ func (w *writer) addMember(from origin, m member) error {
 
 // openZip reads a zip's list of entries. Names are checked as they are used.
 func openZip(r io.ReaderAt, size int64) (*zip.Reader, error) {
-	archive, err := zip.NewReader(r, size)
+	// An offset outside the file is damage, and must not pass for an error of the disk.
+	archive, err := zip.NewReader(io.NewSectionReader(r, 0, size), size)
 	if errors.Is(err, zip.ErrInsecurePath) {
 		err = nil
 	}
