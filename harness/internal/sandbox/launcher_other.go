@@ -1,3 +1,5 @@
+//go:build !linux
+
 package sandbox
 
 import (
@@ -73,3 +75,5 @@ func (l *launcher) close() {
 func scratchParent() string { return os.TempDir() }
 
 func writeMetered(name string) (bool, error) { return false, os.WriteFile(name, nil, 0o600) }
+
+func landlockVersion() int { return 0 }

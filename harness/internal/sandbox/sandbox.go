@@ -35,13 +35,16 @@ type Options struct {
 	Tier    Tier     // "" takes the best that works
 	Secrets []string // files and folders that stay unreadable even inside a readable one
 	Tools   []string // further folders to read and run; the bin of each goes first on the PATH
+	Cache   string   // a folder in which to keep Go's compiled library between runs, or ""
 }
 
 // A Sandbox makes cells. It is safe for concurrent use.
 type Sandbox struct {
-	tier    Tier
-	view    view
-	scratch *scratch
+	tier     Tier
+	landlock int // the kernel's ABI
+	view     view
+	scratch  *scratch
+	goCache  goCache
 
 	mu    sync.Mutex
 	cells map[*Cell]struct{}
@@ -60,7 +63,11 @@ func New(ctx context.Context, options Options) (*Sandbox, error) {
 	if err != nil {
 		return nil, fmt.Errorf("making a scratch folder: %w", err)
 	}
-	s := &Sandbox{view: newView(options, scratch.dir), scratch: scratch, cells: map[*Cell]struct{}{}}
+	s := &Sandbox{landlock: landlockVersion(), view: newView(options, scratch.dir), scratch: scratch, cells: map[*Cell]struct{}{}}
+	if s.goCache.dir, err = makeGoCache(options.Cache, scratch.dir); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	s.view.Readable = append(s.view.Readable, s.goCache.dir)
 	for _, s.tier = range tiers {
 		if err = s.probe(ctx); err == nil {
 			return s, nil
@@ -77,7 +84,7 @@ func (s *Sandbox) probe(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	exit, err := cell.Run(ctx, Command{Args: []string{"/bin/sh", "-c", ": >probe"}, Limits: Limits{Wall: time.Minute}})
+	exit, err := cell.Run(ctx, Command{Args: []string{"/bin/sh", "-c", ": >probe && command -p chmod +x probe"}, Limits: Limits{Wall: time.Minute}})
 	if err == nil && exit.Status != 0 {
 		err = fmt.Errorf("a shell ended with status %d: %s", exit.Status, strings.TrimSpace(exit.Stderr))
 	}
@@ -103,7 +110,7 @@ func (s *Sandbox) Report() result.Sandbox {
 		{true, "wall time and output limits", ""},
 		{supervised, "CPU time limit", "CPU time is checked only when a command ends"},
 		{supervised, "memory and process limits, checked every " + tick.String(), "no memory or process limit"},
-		{s.scratch.metered, "disk limit", "no limit on the total written to disk"},
+		{s.scratch.metered, "disk limit for each command", "no limit on the total written to disk"},
 	} {
 		if promise.kept {
 			report.Enforced = append(report.Enforced, promise.enforced)
