@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"sync"
 	"time"
 
@@ -53,12 +52,11 @@ func (c *class) grade(ctx context.Context, handIn intake.HandIn, s *result.Submi
 	*s = result.Submission{ID: handIn.ID, Name: handIn.Name, LMS: handIn.LMS}
 	plan := c.presumedPlan()
 	trouble := guarded(func() error {
-		desk, err := c.seat(handIn)
-		if err != nil {
+		desk, notes, err := c.seat(handIn)
+		if s.Notes = notes; err != nil {
 			return err
 		}
 		defer desk.close()
-		s.Notes = slices.Clone(desk.notes)
 		if plan, err = c.plans.of(desk.project.Language.Info().Name); err != nil {
 			return err
 		}

@@ -23,7 +23,6 @@ type desk struct {
 	scratch *submission.Scratch
 	project *submission.Project
 	digest  [32]byte
-	notes   []string
 
 	limits  suite.Limits
 	jobs    int
@@ -42,22 +41,23 @@ type record struct {
 
 const buildKey cache.Key = "build"
 
-func (r *room) seat(handIn intake.HandIn) (*desk, error) {
+// seat unpacks a hand-in. The notes on that come with an error too, which they often explain.
+func (r *room) seat(handIn intake.HandIn) (d *desk, notes []string, err error) {
 	scratch, err := submission.NewScratch(r.sandbox)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	d := &desk{room: r, scratch: scratch, journal: cache.InMemory[record]()}
+	d = &desk{room: r, scratch: scratch, journal: cache.InMemory[record]()}
 	contents, err := handIn.Unpack(scratch.HandIn(), r.private, func() bool { return scratch.HasProject(r.profile) })
 	if err == nil {
-		d.digest, d.notes = contents.Digest, contents.Notes
+		d.digest = contents.Digest
 		d.project, err = scratch.Find(r.profile)
 	}
 	if err != nil {
 		d.close()
-		return nil, err
+		return nil, contents.Notes, err
 	}
-	return d, nil
+	return d, contents.Notes, nil
 }
 
 // prepare sets the limits, and recalls what earlier runs found under them.

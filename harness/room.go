@@ -54,7 +54,7 @@ func openRoom(ctx context.Context, config Config) (r *room, err error) {
 	if config.Class != "" {
 		open, path = intake.Class, config.Class
 	}
-	if r.batch, err = open(path, intake.Options{Charset: config.ZipCharset}); err != nil {
+	if r.batch, err = open(path, intake.Options{Charset: config.ZipCharset, Exclude: r.private}); err != nil {
 		return nil, err
 	}
 	if err := r.openSandbox(ctx, options); err != nil {
