@@ -1,0 +1,97 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/pinsgrade/pinsgrade/internal/catalogue"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+// explainedShare is the per cent of faults whose first cause must be right.
+const explainedShare = 90
+
+type total struct {
+	entries, scoredRight              int
+	faults, explained, single, causes int
+}
+
+func totalOf(all []catalogue.Measurement) (t total) {
+	count := func(n *int, holds bool) {
+		if holds {
+			*n++
+		}
+	}
+	for _, m := range all {
+		t.entries++
+		t.causes += len(m.Own().Causes)
+		count(&t.scoredRight, m.Breach() == "")
+		count(&t.faults, !m.Harmless())
+		count(&t.explained, m.Explained())
+		count(&t.single, len(m.Own().Causes) == 1)
+	}
+	return t
+}
+
+func (t total) enough() bool {
+	return t.scoredRight == t.entries && 100*t.explained >= explainedShare*t.faults
+}
+
+func (t total) row(name string) string {
+	cells := fmt.Sprintf("%s\t%d\t%d\t", name, t.entries, t.scoredRight)
+	if t.faults == 0 {
+		return cells + "-\t-\t-"
+	}
+	faults := float64(t.faults)
+	return cells + fmt.Sprintf("%d (%.1f%%)\t%d\t%.1f", t.explained, 100*float64(t.explained)/faults, t.single, float64(t.causes)/faults)
+}
+
+// printTables prints a row for each entry, then the totals, then the breaches.
+func printTables(out io.Writer, all []catalogue.Measurement) error {
+	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(w, "ENTRY\tSCORE\tCAUSES\tFIRST CAUSE")
+	var sections []string
+	bySection := map[string][]catalogue.Measurement{}
+	for _, m := range all {
+		name := section(m.Entry)
+		if bySection[name] == nil {
+			sections = append(sections, name)
+		}
+		bySection[name] = append(bySection[name], m)
+		fmt.Fprintf(w, "%s/%s\t%s\n", name, m.Name, cells(m))
+	}
+
+	fmt.Fprintln(w, "\n\tENTRIES\tSCORED RIGHT\tFIRST CAUSE RIGHT\tONE CAUSE\tCAUSES PER FAULT")
+	for _, name := range sections {
+		fmt.Fprintln(w, totalOf(bySection[name]).row(name))
+	}
+	fmt.Fprintln(w, totalOf(all).row("all"))
+
+	for _, m := range all {
+		if breach := m.Breach(); breach != "" {
+			fmt.Fprintf(w, "\nFAIL %s: %s\n", m.Name, text.Inert(strings.TrimSpace(breach)))
+		}
+	}
+	if t := totalOf(all); 100*t.explained < explainedShare*t.faults {
+		fmt.Fprintf(w, "\nFAIL the first cause is right for less than %d%% of the faults\n", explainedShare)
+	}
+	return w.Flush()
+}
+
+func cells(m catalogue.Measurement) string {
+	own := m.Own()
+	switch {
+	case m.Harmless():
+		return fmt.Sprintf("%.1f\t-\t-", m.Graded.Percent())
+	case len(own.Causes) == 0:
+		return fmt.Sprintf("%.1f\t0\t-", own.Percent())
+	}
+	first := own.Causes[0]
+	cause := text.Count(len(first.Cases), "case") + ": " + first.Title
+	if !m.Explained() {
+		cause = fmt.Sprintf("WRONG %s [%s]", cause, first.Rule)
+	}
+	return fmt.Sprintf("%.1f\t%d\t%s", own.Percent(), len(own.Causes), cause)
+}

@@ -1,0 +1,47 @@
+package catalogue
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+// An Edit replaces a text that occurs exactly once in a Java class. The
+// indentation of its lines does not matter.
+type Edit struct{ Class, Find, With string }
+
+// Write makes dir the entry's hand-in: a copy of the example folder, edited.
+func (e Entry) Write(example, dir string) error {
+	if err := os.CopyFS(dir, os.DirFS(example)); err != nil {
+		return fmt.Errorf("copying %s: %w", example, err)
+	}
+	for _, edit := range e.Edits {
+		if err := edit.apply(dir); err != nil {
+			return fmt.Errorf("%s: %w", e.Name, err)
+		}
+	}
+	return nil
+}
+
+var lineBreak = regexp.MustCompile(`\n *`)
+
+func (e Edit) apply(dir string) error {
+	files, err := fs.Glob(os.DirFS(dir), "src/*/*/"+e.Class+".java")
+	if err != nil || len(files) != 1 {
+		return fmt.Errorf("the example has no class %q", e.Class)
+	}
+	file := filepath.Join(dir, files[0])
+	code, err := os.ReadFile(file)
+	if err != nil {
+		return err
+	}
+	pattern := regexp.MustCompile(lineBreak.ReplaceAllLiteralString(regexp.QuoteMeta(e.Find), `\r?\n *`))
+	if n := len(pattern.FindAllIndex(code, -1)); n != 1 {
+		firstLine, _, _ := strings.Cut(e.Find, "\n")
+		return fmt.Errorf("%q occurs %d times in %s, expected once", firstLine, n, e.Class)
+	}
+	return os.WriteFile(file, pattern.ReplaceAllLiteral(code, []byte(e.With)), 0o600)
+}
