@@ -4,23 +4,17 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
-)
-
-const (
-	// clumsiness is how many times the reference's memory a student's code may need.
-	clumsiness = 3
-	// stepBudget is a tenth of a second on a course's machine, which does about
-	// five million instructions a second.
-	stepBudget = 500_000
 )
 
 // Coverage tells what the suites of one language test.
@@ -31,6 +25,11 @@ type Coverage struct {
 	// MostMemory and MostSteps are the most that the reference's code needs on
 	// any scored case, in bytes and instructions.
 	MostMemory, MostSteps int64
+	// Extensions counts the cases that were not checked, since they are beyond
+	// the reference.
+	Extensions int
+	// Replacements names the cases that stand in for built-in ones.
+	Replacements []string
 }
 
 // A Tally counts the cases of a phase or a rule.
@@ -40,9 +39,9 @@ type Tally struct {
 }
 
 // Check validates suites against the reference: it must pass every case, each
-// scored case must fit the course's machine, each checkpoint must have cases,
-// and where the suites bring a rules.yaml, each case must name a rule and each
-// rule have a case. The error lists every fault, with file and line.
+// scored case must fit the course's machine, each checkpoint and pattern must
+// have cases, and where the suites bring a rules.yaml, each case must name a
+// rule and each rule have a case. The error lists every fault, with file and line.
 func Check(ctx context.Context, suites []string) ([]Coverage, error) {
 	sets, err := suite.Load(suites)
 	if err != nil {
@@ -88,6 +87,9 @@ type caseCheck struct {
 }
 
 func (c *caseCheck) run(ctx context.Context, j *judge.Judge) error {
+	if c.Extension {
+		return nil
+	}
 	judgement, err := j.Judge(ctx, &c.Test)
 	switch {
 	case err != nil:
@@ -96,28 +98,20 @@ func (c *caseCheck) run(ctx context.Context, j *judge.Judge) error {
 		return fmt.Errorf("the reference disagrees on the twin: %s", judgement.Message)
 	case judgement.Verdict != result.Pass:
 		return fmt.Errorf("the reference disagrees: %s", judgement.Message)
-	case c.Dump == nil || c.ReferenceOnly || !suite.Behavioural(c.Phase):
+	case c.ReferenceOnly:
 		return nil
 	}
-
-	request := judge.Request{Phase: c.Phase, Source: c.Source, Stdin: c.Stdin, Dialect: c.Dialect}
-	if c.Phase == toolchain.Code {
-		request.Phase = toolchain.Run
-	}
-	_, used, err := j.Reference.Dump(request, true)
+	used, err := j.Reference.Fit(&c.Test)
 	c.memory, c.steps = used.Memory, used.Steps
-	switch room := j.Reference.Language.Info().CourseMemory; {
-	case room > 0 && c.memory*clumsiness > room:
-		return fmt.Errorf("it needs %d bytes, more than a third of the course's machine (%s), which leaves no room for clumsy code", c.memory, text.Size(room))
-	case room > 0 && c.steps > stepBudget:
-		return fmt.Errorf("it runs %d instructions; more than %d is slow on the course's machine", c.steps, stepBudget)
-	}
 	return err
 }
 
 func tally(set *suite.Set) Coverage {
 	info := set.Language.Info()
-	coverage := Coverage{Language: info.Title}
+	coverage := Coverage{Language: info.Title, Extensions: set.Extensions()}
+	for _, c := range set.Replacements {
+		coverage.Replacements = append(coverage.Replacements, fmt.Sprintf("%s: %s case %q", c.Origin.Place, c.Phase, c.Name))
+	}
 	phases, rules := map[toolchain.Phase]int{}, map[string]int{}
 	for _, c := range set.Cases {
 		phases[c.Phase]++
@@ -164,8 +158,9 @@ func checkCourse(set *suite.Set) error {
 	if !set.OwnCourse {
 		return nil
 	}
-	var faults []error
+	faults := checkPatterns(set, set.Course.Mapping, set.Course.Settings)
 	for _, checkpoint := range set.Course.Checkpoints {
+		faults = append(faults, checkPatterns(set, checkpoint.Mapping, checkpoint.Settings)...)
 		plan, err := set.Plan(suite.Selection{Checkpoint: checkpoint.Name})
 		if err == nil {
 			var idle []string
@@ -181,4 +176,18 @@ func checkCourse(set *suite.Set) error {
 		faults = append(faults, err)
 	}
 	return errors.Join(faults...)
+}
+
+// checkPatterns finds misspelt patterns, which would show or score what was meant not to be.
+func checkPatterns(set *suite.Set, in yamlfile.Mapping, settings suite.Settings) (faults []error) {
+	check := func(key string, patterns []regexp.Regexp) {
+		for _, pattern := range patterns {
+			if in.Has(key) && !slices.ContainsFunc(set.Cases, func(c *suite.Case) bool { return pattern.MatchString(c.Name) }) {
+				faults = append(faults, in.At(key).Errorf("%s: no case has a name that matches `%s`", key, &pattern))
+			}
+		}
+	}
+	check("hidden", settings.Hidden)
+	check("exclude", settings.Exclude)
+	return faults
 }

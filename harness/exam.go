@@ -90,7 +90,8 @@ func (e *exam) run(ctx context.Context, outcomes []*cause.Outcome) error {
 			return nil
 		}
 	}
-	return each(ctx, e.jobs, outcomes, e.findFirstWrong)
+	// The reference cannot tell what earlier phases should make of an extension.
+	return each(ctx, e.jobs, slices.DeleteFunc(order, func(o *cause.Outcome) bool { return o.Extension }), e.findFirstWrong)
 }
 
 func lot(o *cause.Outcome) uint32 { return crc32.ChecksumIEEE([]byte(o.Name)) }
@@ -101,7 +102,7 @@ func (e *exam) judged(ctx context.Context, test *suite.Test) (judge.Judgement, e
 	if test.Dump != nil {
 		expected = dump.Text(test.Dump)
 	}
-	key := cache.KeyOf(fmt.Sprint(test.Phase, " ", test.Dialect, " ", test.Balanced), test.Source, test.Stdin, test.Script, expected)
+	key := cache.KeyOf(fmt.Sprint(test.Phase, " ", test.Dialect, " ", test.Balanced, test.Extension), test.Source, test.Stdin, test.Script, expected)
 	if known, found := e.journal.Get(key); found {
 		return known.Judgement, nil
 	}

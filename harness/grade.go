@@ -21,6 +21,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/command"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 // Config says what to grade, and on what. With neither Submission nor Class,
@@ -150,6 +151,9 @@ func (c Config) gradeReferences(ctx context.Context, plans []*plan) (all []resul
 	for _, plan := range plans {
 		started := time.Now()
 		s := result.Submission{ID: "reference-" + plan.Language.Info().Name}
+		if n := plan.Extensions(); n > 0 {
+			s.Notes = []string{fmt.Sprintf("Skipped %s about extensions, which the reference lacks.", text.Count(n, "case"))}
+		}
 		e := exam{
 			plan: plan, judge: judge.New(plan.Language, plan.Judging, nil), journal: cache.InMemory[record](),
 			jobs: cmp.Or(c.Jobs, runtime.GOMAXPROCS(0)), repeat: c.repeat, advance: func(float64) {},

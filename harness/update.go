@@ -19,7 +19,8 @@ import (
 
 // Update rewrites each `dump:` in the suites that is not the reference's, and
 // returns how many it changed in each file. All else in the files stays as it
-// is. If the reference rejects a case's program, nothing is written.
+// is, cases about extensions included. If the reference rejects another case's
+// program, nothing is written.
 func Update(ctx context.Context, suites []string) (changed map[string]int, err error) {
 	if len(suites) == 0 {
 		return nil, errors.New("name the suites to update; the embedded ones cannot be changed")
@@ -54,7 +55,7 @@ func Update(ctx context.Context, suites []string) (changed map[string]int, err e
 
 // freshDump is the dump that a case should have, or "" if it needs no change.
 func freshDump(ctx context.Context, set *suite.Set, c *suite.Case) (string, error) {
-	if c.Script != "" || c.Rejection != nil || suite.Behavioural(c.Phase) {
+	if c.Script != "" || c.Rejection != nil || c.Extension || suite.Behavioural(c.Phase) {
 		return "", nil
 	}
 	reply, err := judge.Reference{Language: set.Language}.Call(ctx, judge.Request{Phase: c.Phase, Source: c.Source, Dialect: c.Dialect})

@@ -25,7 +25,11 @@ func checkCommand() *cli.Command {
 			for _, coverage := range all {
 				printCoverage(coverage, cmd.Bool("rules"))
 			}
-			if err == nil {
+			switch {
+			case err != nil:
+			case slices.ContainsFunc(all, func(c harness.Coverage) bool { return c.Extensions > 0 }):
+				fmt.Println("The reference agrees with every other case.")
+			default:
 				fmt.Println("The reference agrees with every case.")
 			}
 			return err
@@ -51,6 +55,12 @@ func printCoverage(c harness.Coverage, everyRule bool) {
 	fmt.Printf("  %d of %s have cases\n", covered, text.Count(len(c.Rules), "rule"))
 	if c.MostSteps > 0 {
 		fmt.Printf("  a scored case needs at most %d bytes and %d instructions\n", c.MostMemory, c.MostSteps)
+	}
+	if c.Extensions > 0 {
+		fmt.Printf("  skipped %s about extensions, which the reference lacks\n", text.Count(c.Extensions, "case"))
+	}
+	for _, replacement := range c.Replacements {
+		fmt.Printf("  %s replaces the built-in one\n", text.Inert(replacement))
 	}
 }
 

@@ -16,6 +16,10 @@ import (
 // is the reference's, where the dialects differ on this program.
 func (j *Judge) allowed(ctx context.Context, test *suite.Test) iter.Seq2[*suite.Test, error] {
 	return func(yield func(*suite.Test, error) bool) {
+		if test.Extension {
+			yield(test, nil)
+			return
+		}
 		stated := cmp.Or(test.Dialect, toolchain.Spec)
 		statedDone := false
 		for _, dialect := range j.dialects(test) {

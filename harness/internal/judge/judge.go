@@ -141,7 +141,11 @@ func wholeLine(n int) source.Span {
 func (j *Judge) rejection(ctx context.Context, want *suite.Test, reply Reply) (Judgement, error) {
 	line := want.Rejection.Line
 	if reply.Kind != toolchain.Rejected {
-		return failure(&compare.Difference{Message: fmt.Sprintf("accepted a program with an error on line %d", line), Place: wholeLine(line)}), nil
+		message := "accepted a program with an error"
+		if line > 0 {
+			message += fmt.Sprint(" on line ", line)
+		}
+		return failure(&compare.Difference{Message: message, Place: wholeLine(line)}), nil
 	}
 	if want.Rejection.Twin != "" {
 		twin, err := j.call(ctx, want, want.Rejection.Twin)
@@ -157,7 +161,7 @@ func (j *Judge) rejection(ctx context.Context, want *suite.Test, reply Reply) (J
 			return spoilt, nil
 		}
 	}
-	if reply.Line == line {
+	if reply.Line == line || line == 0 {
 		return pass, nil
 	}
 	d := compare.Difference{Place: wholeLine(line), Cause: "errors are reported on the wrong line"}

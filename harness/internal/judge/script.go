@@ -130,7 +130,7 @@ func (r *scriptRun) onlyFile(ts *testscript.TestScript, command string, negated 
 func (r *scriptRun) pins(ts *testscript.TestScript, negated bool, args []string) {
 	phase, file, err := suite.ScriptCall(r.judge.info, args)
 	r.require(ts, pass, err)
-	r.last = suite.Test{Phase: phase, Source: ts.ReadFile(file), Stdin: r.stdin, Dialect: r.test.Dialect}
+	r.last = suite.Test{Phase: phase, Source: ts.ReadFile(file), Stdin: r.stdin, Dialect: r.test.Dialect, Extension: r.test.Extension}
 	if phase != toolchain.Code { // the input then waits for vm
 		r.stdin = ""
 	}

@@ -34,11 +34,14 @@ type Test struct {
 	Script    string // a txtar archive, as written
 
 	Balanced bool // a stack leak fails the case
+	// Extension marks a program beyond the reference's language. It is judged by
+	// what the test states, and the reference is never asked about it.
+	Extension bool
 }
 
 // A Rejection expects the program to be refused.
 type Rejection struct {
-	Line int
+	Line int    // 0 if any line will do
 	Twin string // the nearest valid program, which must be accepted
 }
 

@@ -17,37 +17,42 @@ import (
 // casesFile is a suite as it is written.
 type casesFile struct {
 	yamlfile.Mapping
-	Language string        `yaml:"language,required"`
-	Phases   []string      `yaml:"phase,required"`
-	Cases    []writtenCase `yaml:"cases,required"`
+	Language string            `yaml:"language,required"`
+	Phases   []toolchain.Phase `yaml:"phase,required"`
+	Hidden   bool              `yaml:"hidden"`
+	Cases    []writtenCase     `yaml:"cases,required"`
 }
 
 // traits are what YAML cases and scripts may both say about themselves.
 type traits struct {
 	yamlfile.Mapping
-	Rule          string  `yaml:"rule"`
-	Hint          string  `yaml:"hint"`
-	Points        float64 `yaml:"points"`
-	Hidden        bool    `yaml:"hidden"`
-	Dialect       string  `yaml:"dialect"`
-	ReferenceOnly bool    `yaml:"reference_only"`
+	Rule          string            `yaml:"rule"`
+	Hint          string            `yaml:"hint"`
+	Points        float64           `yaml:"points"`
+	Hidden        bool              `yaml:"hidden"`
+	Dialect       toolchain.Dialect `yaml:"dialect"`
+	ReferenceOnly bool              `yaml:"reference_only"`
+	Extension     bool              `yaml:"extension"`
 }
 
 type writtenCase struct {
 	traits
-	Name     string      `yaml:"name,required"`
-	Source   string      `yaml:"source"`
-	File     string      `yaml:"file"`
-	Stdin    string      `yaml:"stdin"`
-	Dump     string      `yaml:"dump"`
-	Stdout   string      `yaml:"stdout"`
-	Exit     int64       `yaml:"exit"`
-	Trap     vm.TrapKind `yaml:"trap"`
-	Balanced bool        `yaml:"balanced"`
-	Twin     string      `yaml:"twin"`
-	Error    struct {
-		Line int `yaml:"line,required"`
-	} `yaml:"error"`
+	Name     string       `yaml:"name,required"`
+	Source   string       `yaml:"source"`
+	File     string       `yaml:"file"`
+	Stdin    string       `yaml:"stdin"`
+	Dump     string       `yaml:"dump"`
+	Stdout   string       `yaml:"stdout"`
+	Exit     int64        `yaml:"exit"`
+	Trap     vm.TrapKind  `yaml:"trap"`
+	Balanced bool         `yaml:"balanced"`
+	Twin     string       `yaml:"twin"`
+	Error    writtenError `yaml:"error"`
+}
+
+type writtenError struct {
+	yamlfile.Mapping
+	Line int `yaml:"line"`
 }
 
 func (l *loader) loadCases(f file, data []byte) error {
@@ -70,6 +75,9 @@ func (l *loader) loadCases(f file, data []byte) error {
 
 	var faults []error
 	for _, w := range written.Cases {
+		if !w.Has("hidden") {
+			w.Hidden = written.Hidden
+		}
 		for _, phase := range phases {
 			c, err := l.newCase(f, info, phase, w)
 			if err == nil {
@@ -84,7 +92,7 @@ func (l *loader) loadCases(f file, data []byte) error {
 	return errors.Join(faults...)
 }
 
-func phasesOf[S ~string](info toolchain.Info, names []S, at yamlfile.Place) ([]toolchain.Phase, error) {
+func phasesOf(info toolchain.Info, names []toolchain.Phase, at yamlfile.Place) ([]toolchain.Phase, error) {
 	if len(names) == 0 {
 		return nil, at.Errorf("name at least one phase")
 	}
@@ -107,12 +115,13 @@ func (t traits) newCase(info toolchain.Info, name string) (*Case, error) {
 		return nil, t.At("name").Errorf("a name must be one line of text")
 	}
 	c := &Case{Name: name, Rule: t.Rule, Hint: t.Hint, Points: 1, Hidden: t.Hidden, ReferenceOnly: t.ReferenceOnly, Origin: t.Mapping}
+	c.Extension = t.Extension
 	if t.Has("points") {
 		c.Points = t.Points
 	}
 	if t.Has("dialect") {
 		var err error
-		if c.Dialect, err = info.Dialect(t.Dialect); err != nil {
+		if c.Dialect, err = info.Dialect(string(t.Dialect)); err != nil {
 			return nil, t.At("dialect").Errorf("%w", err)
 		}
 	}
@@ -143,7 +152,7 @@ func (l *loader) newCase(f file, info toolchain.Info, phase toolchain.Phase, w w
 		c.Dump, err = w.run()
 	default:
 		c.Dump, err = w.dump(phase)
-		if l.updating {
+		if l.updating && !c.Extension {
 			err = nil
 		}
 	}
@@ -177,10 +186,12 @@ func (w writtenCase) checkKeys(phase toolchain.Phase) error {
 }
 
 func (w writtenCase) rejection(source string) (*Rejection, error) {
-	if lines := strings.Count(source, "\n") + 1; w.Error.Line < 1 || w.Error.Line > lines {
+	switch lines := strings.Count(source, "\n") + 1; {
+	case !w.Error.Has("line") && !w.Extension:
+		return nil, w.At("error").Errorf("give the error's `line`; only an extension may leave it open")
+	case w.Error.Has("line") && (w.Error.Line < 1 || w.Error.Line > lines):
 		return nil, w.At("error").Errorf("the program has no line %d", w.Error.Line)
-	}
-	if w.Twin == "" {
+	case w.Twin == "":
 		return nil, w.At("error").Errorf("a rejection needs a `twin`, the nearest valid program; without one, rejecting everything would earn points")
 	}
 	return &Rejection{Line: w.Error.Line, Twin: w.Twin}, nil

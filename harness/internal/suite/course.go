@@ -17,6 +17,7 @@ import (
 type Course struct {
 	yamlfile.Mapping
 	Language string `yaml:"language,required"`
+	BuiltIn  bool   `yaml:"builtin"`
 	Settings
 	Checkpoints []Checkpoint `yaml:"checkpoints"`
 }
@@ -40,6 +41,7 @@ type Settings struct {
 	VerdictOnly   bool                        `yaml:"verdict_only"`
 	ReferenceOnly bool                        `yaml:"reference_only"`
 	Hidden        []regexp.Regexp             `yaml:"hidden"`
+	Exclude       []regexp.Regexp             `yaml:"exclude"`
 }
 
 // Judging holds the settings that can change a case's verdict.

@@ -25,6 +25,8 @@ type Set struct {
 	// OwnRules and OwnCourse tell that these came with the cases, and were not
 	// lent from the embedded suites.
 	OwnRules, OwnCourse bool
+	// Replacements are the cases that stand in for built-in ones of their names.
+	Replacements []*Case
 
 	ruleIndex map[string]int
 	named     map[caseName]*Case
@@ -47,12 +49,16 @@ func (s *Set) add(c *Case) error {
 
 // Load reads the suites in the given files and folders, or without any the
 // embedded ones. A language that comes without a course file or rules gets the
-// embedded ones.
-func Load(paths []string) ([]*Set, error) { return new(loader).load(paths) }
+// embedded ones, and a course file may ask for the embedded cases too.
+func Load(paths []string) ([]*Set, error) { return newLoader().load(paths) }
 
 // LoadForUpdate is Load, except that a case whose dump is absent or unreadable
-// has a nil Dump.
-func LoadForUpdate(paths []string) ([]*Set, error) { return (&loader{updating: true}).load(paths) }
+// has a nil Dump, and that no embedded case is added.
+func LoadForUpdate(paths []string) ([]*Set, error) {
+	l := newLoader()
+	l.updating = true
+	return l.load(paths)
+}
 
 type loader struct {
 	updating bool
@@ -60,6 +66,8 @@ type loader struct {
 	seen     map[string]bool
 	faults   []error
 }
+
+func newLoader() *loader { return &loader{seen: map[string]bool{}} }
 
 // A file is one in a tree, on disk or embedded.
 type file struct {
@@ -94,7 +102,6 @@ func (f file) beside(relative string) file {
 }
 
 func (l *loader) load(paths []string) ([]*Set, error) {
-	l.seen = map[string]bool{}
 	if len(paths) == 0 {
 		l.walk(embedded("."))
 	}
@@ -114,19 +121,9 @@ func (l *loader) load(paths []string) ([]*Set, error) {
 	}
 	l.sets = slices.DeleteFunc(l.sets, func(s *Set) bool { return len(s.Cases) == 0 })
 	if len(l.sets) == 0 {
-		return nil, fmt.Errorf("%s: no cases here", strings.Join(paths, ", "))
+		return nil, fmt.Errorf("%s: no cases here; `builtin: true` in a course file grades on the built-in ones", strings.Join(paths, ", "))
 	}
 	return l.sets, nil
-}
-
-func (l *loader) lendEmbedded(set *Set) {
-	folder := embedded(set.Language.Info().Name)
-	if set.OwnRules = len(set.Rules) > 0; !set.OwnRules {
-		l.loadFile(folder.child("rules.yaml"))
-	}
-	if set.OwnCourse = set.Course != nil; !set.OwnCourse {
-		l.loadFile(folder.child("course.yaml"))
-	}
 }
 
 // walk loads a file, or all below a folder, and reports whether it met a suite.

@@ -10,7 +10,7 @@ import (
 )
 
 func loadText(name, content string) ([]*Set, error) {
-	l := &loader{seen: map[string]bool{}}
+	l := newLoader()
 	fsys := fstest.MapFS{name: {Data: []byte(content)}, "p.pins24": {Data: []byte("\xEF\xBB\xBFvar x =\r\n")}}
 	l.loadFile(file{fsys, name, name})
 	return l.sets, errors.Join(l.faults...)

@@ -27,6 +27,8 @@ type Plan struct {
 	*Set
 	Settings
 	Phases []PlannedPhase
+
+	reference bool // it is the reference that is graded
 }
 
 // A PlannedPhase has at least one case that is scored.
@@ -38,7 +40,7 @@ type PlannedPhase struct {
 // Plan applies a selection. One that leaves nothing to score is an error.
 func (s *Set) Plan(selection Selection) (*Plan, error) {
 	info := s.Language.Info()
-	plan := &Plan{Set: s, Settings: s.Course.Settings}
+	plan := &Plan{Set: s, Settings: s.Course.Settings, reference: selection.Reference}
 	phases := info.Phases
 	if selection.Checkpoint != "" {
 		checkpoint, err := s.Course.checkpoint(selection.Checkpoint)
@@ -93,6 +95,9 @@ func (s Selection) explainEmpty(set *Set) string {
 	if s.Run != nil {
 		explanation += fmt.Sprintf(" with a name that matches %q", s.Run)
 	}
+	if s.Reference && set.Extensions() > 0 {
+		explanation += "; the reference skips those about extensions"
+	}
 	return explanation
 }
 
@@ -112,6 +117,10 @@ func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp) {
 // WhySkipped tells why the course does not score a case, or "" if it does.
 func (p *Plan) WhySkipped(c *Case) string {
 	switch {
+	case c.Extension && p.reference:
+		return "it is about an extension, which the reference lacks"
+	case matches(p.Exclude, c):
+		return "the course excludes it"
 	case c.Dialect != "" && p.Dialect != "" && c.Dialect != p.Dialect:
 		return "it is about the other dialect"
 	case c.ReferenceOnly && !p.ReferenceOnly && (c.Dialect == "" || c.Dialect != p.Dialect):
@@ -123,13 +132,25 @@ func (p *Plan) WhySkipped(c *Case) string {
 }
 
 // Hides reports whether a student's report must not show the case.
-func (p *Plan) Hides(c *Case) bool {
-	for i := range p.Hidden {
-		if p.Hidden[i].MatchString(c.Name) {
+func (p *Plan) Hides(c *Case) bool { return c.Hidden || matches(p.Hidden, c) }
+
+func matches(patterns []regexp.Regexp, c *Case) bool {
+	for i := range patterns {
+		if patterns[i].MatchString(c.Name) {
 			return true
 		}
 	}
-	return c.Hidden
+	return false
+}
+
+// Extensions counts the cases that are beyond the reference.
+func (s *Set) Extensions() (n int) {
+	for _, c := range s.Cases {
+		if c.Extension {
+			n++
+		}
+	}
+	return n
 }
 
 func (c *Course) checkpoint(name string) (Checkpoint, error) {

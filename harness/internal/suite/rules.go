@@ -29,10 +29,19 @@ func (l *loader) loadRules(f file, data []byte) error {
 		if first, known := set.Rule(rule.ID); known {
 			return rule.Errorf("the rule %q is already defined at %s", rule.ID, first.Place)
 		}
-		set.ruleIndex[rule.ID] = len(set.Rules)
-		set.Rules = append(set.Rules, rule)
+		set.putRule(rule)
 	}
 	return nil
+}
+
+// putRule adds a rule, or replaces the one with its id.
+func (s *Set) putRule(rule Rule) {
+	if i, known := s.ruleIndex[rule.ID]; known {
+		s.Rules[i] = rule
+		return
+	}
+	s.ruleIndex[rule.ID] = len(s.Rules)
+	s.Rules = append(s.Rules, rule)
 }
 
 // Rule looks up a rule by its id.

@@ -30,7 +30,7 @@ type scriptHeader struct {
 }
 
 var (
-	headerKeys = []string{"language", "rule", "hint", "points", "hidden", "dialect", "reference_only"}
+	headerKeys = []string{"language", "rule", "hint", "points", "hidden", "dialect", "reference_only", "extension"}
 	headerLine = regexp.MustCompile(`^#\s*([a-z_]+):\s+(.*\S)`)
 )
 
