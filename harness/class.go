@@ -30,11 +30,14 @@ func gradeHandIns(ctx context.Context, config Config, plans plans, results *resu
 	defer r.close()
 	report := r.sandbox.Report()
 	results.Sandbox, results.Notes = &report, r.batch.Notes
+	if results.Shard, err = r.describeShard(plans); err != nil {
+		return err
+	}
 
 	// A hand-in to each job is quickest: it is built once, and warms one JVM.
-	handIns := r.batch.HandIns
+	handIns := r.handIns()
 	jobs := cmp.Or(config.Jobs, defaultJobs(int64(plans.fit[0].Limits.Memory)))
-	atOnce := min(jobs, len(handIns))
+	atOnce := max(min(jobs, len(handIns)), 1)
 	c := &class{room: r, plans: plans, jobs: jobs / atOnce, progress: Progress{Total: len(handIns)}}
 
 	results.Submissions = make([]result.Submission, len(handIns))

@@ -96,13 +96,18 @@ func (e *exam) run(ctx context.Context, outcomes []*cause.Outcome) error {
 
 func lot(o *cause.Outcome) uint32 { return crc32.ChecksumIEEE([]byte(o.Name)) }
 
-// judged returns a test's judgement, from the journal if it is there.
-func (e *exam) judged(ctx context.Context, test *suite.Test) (judge.Judgement, error) {
+// keyOf identifies all in a test that its verdict depends on.
+func keyOf(test *suite.Test) cache.Key {
 	expected := fmt.Sprint(test.Rejection)
 	if test.Dump != nil {
 		expected = dump.Text(test.Dump)
 	}
-	key := cache.KeyOf(fmt.Sprint(test.Phase, " ", test.Dialect, " ", test.Balanced, test.Extension), test.Source, test.Stdin, test.Script, expected)
+	return cache.KeyOf(fmt.Sprint(test.Phase, " ", test.Dialect, " ", test.Balanced, test.Extension), test.Source, test.Stdin, test.Script, expected)
+}
+
+// judged returns a test's judgement, from the journal if it is there.
+func (e *exam) judged(ctx context.Context, test *suite.Test) (judge.Judgement, error) {
+	key := keyOf(test)
 	if known, found := e.journal.Get(key); found {
 		return known.Judgement, nil
 	}

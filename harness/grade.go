@@ -30,6 +30,7 @@ type Config struct {
 	Suites     []string // files and folders; none means the embedded suites
 	Submission string   // one hand-in: a folder or an archive
 	Class      string   // many: a folder of hand-ins, or an export of Moodle or Canvas
+	Shard      Shard    // the part of the Class to grade
 	Profile    string   // the instructor's profile
 	ZipCharset string   // of names in zips that are not UTF-8: cp437 or cp852; "" guesses
 
@@ -63,9 +64,6 @@ type Progress struct {
 // Grade runs the suites. An error means a wrong Config or a faulty suite, or
 // that ctx has ended; trouble with a hand-in is part of the results.
 func Grade(ctx context.Context, config Config) (*result.Results, error) {
-	if err := config.validate(); err != nil {
-		return nil, err
-	}
 	plans, err := config.plans()
 	if err != nil {
 		return nil, err
@@ -90,6 +88,8 @@ func (c Config) validate() error {
 		return errors.New("name one submission or a class, not both")
 	case c.Profile != "" && c.gradesReference():
 		return errors.New("a profile needs a submission or a class to apply to")
+	case c.Shard != Shard{} && (c.Class == "" || !c.Shard.valid()):
+		return errors.New("a shard is one of the parts 1 to N of a class")
 	case c.Jobs < 0:
 		return errors.New("the number of jobs must be at least 1")
 	}
@@ -110,6 +110,9 @@ type plans struct {
 
 func (c Config) plans() (plans, error) {
 	all := plans{unfit: map[string]error{}}
+	if err := c.validate(); err != nil {
+		return all, err
+	}
 	selection := suite.Selection{Checkpoint: c.Checkpoint, Phases: c.Phases, Dialect: c.Dialect, Reference: c.gradesReference()}
 	if c.Run != "" {
 		var err error

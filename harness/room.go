@@ -28,41 +28,52 @@ type room struct {
 	host    *submission.Host
 	sandbox *sandbox.Sandbox
 
-	private  []string  // absolute paths that stay out of a hand-in's copy and sight
-	identity cache.Key // of all that every result of this run depends on
+	private    []string // absolute paths that stay out of a hand-in's copy and sight
+	profileKey cache.Key
+	identity   cache.Key // of all that every result of this run depends on
 
 	cacheWarning sync.Once
 }
 
-func openRoom(ctx context.Context, config Config) (r *room, err error) {
-	r = &room{Config: config, host: &submission.Host{Cold: config.Cold}}
-	options := sandbox.Options{Tier: sandbox.Tier(config.Sandbox)}
+func openRoom(ctx context.Context, config Config) (*room, error) {
+	r := &room{Config: config, host: &submission.Host{Cold: config.Cold}}
+	if err := r.admit(); err != nil {
+		return nil, err
+	}
+	r.prepareCache()
+	options := sandbox.Options{Tier: sandbox.Tier(r.Sandbox), Secrets: append(absolute([]string{r.Submission, r.Class}), r.private...)}
 	if jdks := jvm.Find(); len(jdks) > 0 {
 		r.host.JDK, options.Tools = &jdks[0], []string{jdks[0].Home}
 	}
-	if config.Profile != "" {
-		if r.profile, err = submission.LoadProfile(config.Profile); err != nil {
-			return nil, err
-		}
+	if r.profile != nil {
 		options.Tools = append(options.Tools, r.profile.Readable...)
-	}
-	r.prepareCache()
-	r.private = absolute(slices.Concat(config.Suites, config.Private, []string{r.Cache}))
-	options.Secrets = append(absolute([]string{config.Submission, config.Class}), r.private...)
-
-	open, path := intake.One, config.Submission
-	if config.Class != "" {
-		open, path = intake.Class, config.Class
-	}
-	if r.batch, err = open(path, intake.Options{Charset: config.ZipCharset, Exclude: r.private}); err != nil {
-		return nil, err
 	}
 	if err := r.openSandbox(ctx, options); err != nil {
 		return nil, errors.Join(err, r.batch.Close())
 	}
+	r.identity = cache.KeyOf(string(r.identity), string(r.profileKey), r.sandbox.Report().Tier)
+	return r, nil
+}
+
+// admit reads the profile, and finds the hand-ins.
+func (r *room) admit() (err error) {
+	if r.Profile != "" {
+		if r.profile, err = submission.LoadProfile(r.Profile); err != nil {
+			return err
+		}
+	}
 	profile, err := json.Marshal(r.profile)
-	r.identity = cache.KeyOf(string(r.identity), string(profile), r.sandbox.Report().Tier)
-	return r, err
+	if err != nil {
+		return err
+	}
+	r.profileKey = cache.KeyOf(string(profile))
+	r.private = absolute(slices.Concat(r.Suites, r.Private, []string{r.Cache}))
+	open, path := intake.One, r.Submission
+	if r.Class != "" {
+		open, path = intake.Class, r.Class
+	}
+	r.batch, err = open(path, intake.Options{Charset: r.ZipCharset, Exclude: r.private})
+	return err
 }
 
 func (r *room) openSandbox(ctx context.Context, options sandbox.Options) (err error) {

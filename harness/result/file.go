@@ -83,6 +83,8 @@ func (r *Results) validate() error {
 		return fmt.Errorf("the results have version %d, and this pinsgrade reads up to %d: upgrade it", r.Version, Version)
 	case r.Version < 1 || r.Submissions == nil:
 		return errors.New(`these are not pinsgrade's results: "version" or "submissions" is missing`)
+	case r.Shard != nil && (r.Shard.Index < 1 || r.Shard.Index > r.Shard.Count):
+		return fmt.Errorf("there is no shard %d/%d", r.Shard.Index, r.Shard.Count)
 	}
 	seen := map[string]bool{}
 	for _, s := range r.Submissions {

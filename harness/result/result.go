@@ -20,6 +20,7 @@ type Results struct {
 	Tool        string       `json:"tool,omitempty"` // the version of pinsgrade
 	Checkpoint  string       `json:"checkpoint,omitempty"`
 	Sandbox     *Sandbox     `json:"sandbox,omitempty"` // nil if no hand-in was run
+	Shard       *Shard       `json:"shard,omitempty"`   // nil unless these are a part of a class
 	Notes       []string     `json:"notes,omitempty"`   // about what belongs to no submission
 	Submissions []Submission `json:"submissions"`
 }
