@@ -19,6 +19,7 @@ type format struct {
 }
 
 var formats = []format{
+	{"html", writeHTML},
 	{"csv", writeCSV},
 }
 
