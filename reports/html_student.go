@@ -22,7 +22,9 @@ var studentAssets = newPageAssets(studentStyle, "")
 // writeStudentPage writes one submission's page, which is safe to hand out: it
 // tells nothing of other submissions or of hidden cases, and has no script.
 func writeStudentPage(w io.Writer, results *result.Results, s result.Submission) error {
-	s = s.ForStudent()
+	if s = s.ForStudent(); s.Status != result.Graded {
+		s.Phases = nil // no case was run, and the message tells why
+	}
 	page := &studentPage{
 		pageAssets: studentAssets, Submission: &s,
 		Title: cmp.Or(s.Name, s.ID), Checkpoint: results.Checkpoint, Tool: results.Tool, Notes: shorten(s.Notes, pageNotes),

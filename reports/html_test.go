@@ -116,6 +116,14 @@ func TestBuildLogIsWhole(t *testing.T) {
 	}
 }
 
+func TestFailedBuildBlamesNoCase(t *testing.T) {
+	failed := sample.One(3)
+	failed.Submissions[0].Phases = []result.Phase{{Phase: "lex", Max: 1, Cases: []result.Case{{Name: "unrun", Verdict: result.Missing}}}}
+	if strings.Contains(pageOf(t, failed, 0), "unrun") {
+		t.Error("the page lists a case that was never run")
+	}
+}
+
 func rowsOf(results *result.Results) (rows []*classRow) {
 	for i := range results.Submissions {
 		rows = append(rows, newClassRow(&results.Submissions[i], phasesOf(results)))
