@@ -13,6 +13,7 @@ func (m *machine) load(addr int64) int32 {
 	if !m.holdsWord(addr) {
 		m.badAddress("read", addr)
 	}
+	m.unsure.avoid(addr, addr+wordSize)
 	return m.memory.Load32(addr)
 }
 
@@ -28,6 +29,7 @@ func (m *machine) peek(addr int64) (word int32, ok bool) {
 	if !m.holdsWord(addr) {
 		return 0, false
 	}
+	m.unsure.avoid(addr, addr+wordSize)
 	return m.memory.Load32(addr), true
 }
 

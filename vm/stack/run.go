@@ -7,6 +7,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/vm/internal/console"
 	"github.com/pinsgrade/pinsgrade/vm/internal/control"
 	"github.com/pinsgrade/pinsgrade/vm/internal/memory"
+	"github.com/pinsgrade/pinsgrade/vm/stack/internal/fast"
 )
 
 const (
@@ -28,6 +29,7 @@ type machine struct {
 	heap       int64 // where the next block goes
 	halted     bool
 	exit       int32
+	unsure     stretch // what the fast engine may have left otherwise than step would
 
 	console   *console.Console
 	meter     control.Meter
@@ -40,14 +42,20 @@ func (p *Program) Run(config vm.Config) (vm.Result, error) {
 	if err := control.CheckLimits(config.Limits); err != nil {
 		return vm.Result{}, err
 	}
+	if config.Plain || config.Measure || config.Trace != nil || !fast.Supported {
+		return p.runPlain(config)
+	}
+	return p.runFast(config, usualPatience)
+}
+
+func (p *Program) runPlain(config vm.Config) (vm.Result, error) {
 	m := newMachine(p, config)
 	defer m.memory.Release()
 	var leaks *leakFinder
 	if config.Measure {
 		leaks = newLeakFinder(p)
 	}
-	trap, err := control.Catch(func() {
-		m.boot()
+	result, err := m.run(func() {
 		for !m.halted {
 			if config.Trace != nil {
 				m.trace(config.Trace)
@@ -58,15 +66,23 @@ func (p *Program) Run(config vm.Config) (vm.Result, error) {
 			m.step()
 		}
 	})
-	result := vm.Result{Exit: int64(m.exit), Trap: trap, Steps: m.meter.Steps}
-	if trap != nil {
-		trap.Calls, trap.Omitted = m.callStack()
-	}
 	if config.Measure {
 		result.Memory = p.dataEnd + m.allocated + m.top - m.deepest
 		result.Leak = leaks.first
 	}
-	return result, cmp.Or(err, m.console.Flush())
+	return result, err
+}
+
+// run boots the machine, has interpret run it until it halts, and tells how it ended.
+func (m *machine) run(interpret func()) (vm.Result, error) {
+	trap, err := control.Catch(func() {
+		m.boot()
+		interpret()
+	})
+	if trap != nil {
+		_, err = control.Catch(func() { trap.Calls, trap.Omitted = m.callStack() })
+	}
+	return vm.Result{Exit: int64(m.exit), Trap: trap, Steps: m.meter.Steps}, cmp.Or(m.console.Flush(), err)
 }
 
 func newMachine(p *Program, config vm.Config) *machine {

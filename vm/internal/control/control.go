@@ -61,8 +61,8 @@ func Catch(run func()) (trap *vm.Trap, err error) {
 	return nil, nil
 }
 
-// workPerStep is how many words or characters cost as much as an instruction.
-const workPerStep = 16
+// WorkPerStep is how many words or characters cost as much as an instruction.
+const WorkPerStep = 16
 
 // A Meter counts steps, so that their limit bounds the time of a run.
 type Meter struct {
@@ -74,6 +74,9 @@ type Meter struct {
 // NewMeter returns a meter that allows limit steps, or any number if it is 0.
 func NewMeter(limit int64) Meter { return Meter{limit: cmp.Or(limit, math.MaxInt64)} }
 
+// Left is how many more steps the limit allows.
+func (m *Meter) Left() int64 { return m.limit - m.Steps }
+
 // Step begins an instruction.
 func (m *Meter) Step() {
 	m.work = 0
@@ -83,8 +86,8 @@ func (m *Meter) Step() {
 // Work charges the current instruction for n more words or characters.
 func (m *Meter) Work(n int64) {
 	m.work += n
-	m.charge(m.work / workPerStep)
-	m.work %= workPerStep
+	m.charge(m.work / WorkPerStep)
+	m.work %= WorkPerStep
 }
 
 func (m *Meter) charge(steps int64) {

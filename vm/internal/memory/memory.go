@@ -7,6 +7,7 @@ package memory
 
 import (
 	"encoding/binary"
+	"iter"
 	"sync"
 )
 
@@ -23,12 +24,14 @@ type (
 
 // Memory holds the addresses from 0 up to its size.
 type Memory struct {
+	size   int64
 	tables []*table
+	flat   []byte // in place of the tables, after Flatten
 }
 
 // New returns size bytes of zeros.
 func New(size int64) Memory {
-	return Memory{tables: make([]*table, (size+tableSize-1)/tableSize)}
+	return Memory{size: size, tables: make([]*table, (size+tableSize-1)/tableSize)}
 }
 
 // A short run would otherwise spend most of its time on garbage collection.
@@ -46,22 +49,42 @@ func zeroed[T page | table](spare *sync.Pool) *T {
 
 // Release passes the memory's room on to later runs. It must not be used again.
 func (m *Memory) Release() {
-	for _, t := range m.tables {
-		if t == nil {
-			continue
-		}
-		for _, p := range t {
-			if p != nil {
-				sparePages.Put(p)
-			}
-		}
-		spareTables.Put(t)
+	for _, p := range m.pages() {
+		sparePages.Put(p)
 	}
-	m.tables = nil
+	for _, t := range m.tables {
+		if t != nil {
+			spareTables.Put(t)
+		}
+	}
+	if m.flat != nil {
+		unreserve(m.flat)
+	}
+	m.tables, m.flat = nil, nil
 }
 
-// find returns the rest of the page from addr on, or nil if it was never written.
+// pages yields those that were written, with their addresses.
+func (m *Memory) pages() iter.Seq2[int, *page] {
+	return func(yield func(int, *page) bool) {
+		for i, t := range m.tables {
+			if t == nil {
+				continue
+			}
+			for j, p := range t {
+				if p != nil && !yield(i*tableSize+j*pageSize, p) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// find returns the rest of the page from addr on, or nil if it was never
+// written. Flat memory is all one page.
 func (m *Memory) find(addr int64) []byte {
+	if m.flat != nil {
+		return m.flat[addr:]
+	}
 	a := uint64(addr)
 	if t := m.tables[a/tableSize]; t != nil {
 		if p := t[a/pageSize%tablePage]; p != nil {
@@ -113,7 +136,7 @@ func (m *Memory) Read(addr int64, b []byte) {
 	clear(b)
 	for len(b) > 0 {
 		n := min(int64(len(b)), pageSize-addr%pageSize)
-		copy(b, m.find(addr))
+		copy(b[:n], m.find(addr))
 		addr, b = addr+n, b[n:]
 	}
 }
@@ -128,6 +151,10 @@ func (m *Memory) Write(addr int64, b []byte) {
 
 // Clear zeroes size bytes from addr on, passing quickly over what was never written.
 func (m *Memory) Clear(addr, size int64) {
+	if m.flat != nil {
+		m.clearFlat(addr, size)
+		return
+	}
 	for end := addr + size; addr < end; {
 		if m.tables[addr/tableSize] == nil {
 			addr += tableSize - addr%tableSize

@@ -12,7 +12,11 @@ func TestActsAsOneFlatArray(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 8 {
 		m, flat := New(size), make([]byte, size)
-		for range 300 {
+		flattenAt := random.IntN(600)
+		for i := range 300 {
+			if i == flattenAt && !bytes.Equal(m.Flatten(), flat) {
+				t.Fatal("the flat array differs")
+			}
 			// Close to the edges of pages and tables.
 			addr := min(max(random.Int64N(4)*tableSize+random.Int64N(3)*pageSize+random.Int64N(12)-8, 0), size-4)
 			switch random.IntN(8) {

@@ -1,0 +1,105 @@
+package fast
+
+import "unsafe"
+
+// maxDepths is how many blocks may start at one instruction. A loop that leaks
+// stack has a new depth each time round, and is not worth following.
+const maxDepths = 4
+
+// A Core runs blocks on one memory.
+type Core struct {
+	memory   []byte
+	first    uint32 // the lowest address that is not code
+	last     uint32 // the highest address of a word
+	fence    int64  // blocks keep their slots from here up
+	lowWords uint32 // the number of addresses from first on whose words end below the fence
+
+	ordinal []int32
+	returns []*op // by ordinal: the start of the newest block
+	blocks  map[int32][]*Block
+	longest int32 // the steps of any block
+	stop    position
+}
+
+// A position is where execute has stopped.
+type position struct {
+	at       *op
+	fp, fuel int64
+}
+
+// NewCore returns a core for code in which ordinal numbers the instructions by
+// address, from 1 to count, and is 0 within them.
+func NewCore(memory []byte, ordinal []int32, count int) *Core {
+	return &Core{
+		memory: memory, first: uint32(len(ordinal)), last: uint32(len(memory) - wordSize),
+		ordinal: ordinal, returns: make([]*op, count+1), blocks: map[int32][]*Block{},
+	}
+}
+
+// SetFence lets blocks use the stack down to addr. They load and store directly
+// below the fence and in the live stack, and exit for what lies between.
+func (c *Core) SetFence(addr int64) {
+	c.fence, c.lowWords = addr, uint32(max(addr-wordSize+1-int64(c.first), 0))
+}
+
+// Find returns the block for an instruction and a depth. If there is none, it
+// tells whether one may be added.
+func (c *Core) Find(pc, depth int32) (block *Block, room bool) {
+	if newest := c.returns[c.ordinal[pc]]; newest == nil {
+		return nil, true
+	} else if newest.d == depth {
+		return newest.exit.from, false
+	}
+	for _, b := range c.blocks[pc] {
+		if b.depth() == depth {
+			return b, false
+		}
+	}
+	return nil, len(c.blocks[pc]) < maxDepths
+}
+
+// Add makes a block known.
+func (c *Core) Add(b *Block) {
+	start := &b.ops[0]
+	start.exit.from = b
+	c.blocks[start.exit.PC] = append(c.blocks[start.exit.PC], b)
+	c.returns[c.ordinal[start.exit.PC]] = start
+	c.longest = max(c.longest, b.steps+1)
+}
+
+// Affords tells whether so many steps are enough to start a block. Steps are
+// counted only at jumps, so there must be enough for the longest.
+func (c *Core) Affords(steps int64) bool { return steps >= int64(c.longest) }
+
+// Run runs a block and those that it leads to, for at most so many steps, and
+// returns where it stopped, FP, and the steps taken. The block's slots must lie
+// between the fence and the end of memory.
+func (c *Core) Run(b *Block, fp, steps int64) (exit *Exit, newFP, taken int64) {
+	fuel := steps - int64(c.longest)
+	execute(0, 0, 0, c, &b.ops[0], unsafe.Pointer(&c.memory[0]), unsafe.Pointer(&c.memory[fp]), fp, fuel)
+	exit = c.stop.at.exit
+	c.restore(exit.pending, c.stop.fp)
+	return exit, c.stop.fp, fuel - c.stop.fuel
+}
+
+// restore works all the words out before it writes any, as they may depend on
+// one another's slots.
+func (c *Core) restore(stack []pending, fp int64) {
+	if len(stack) == 0 {
+		return
+	}
+	frame := unsafe.Pointer(&c.memory[fp])
+	var room [8]int32
+	words := room[:0]
+	for i := range stack {
+		v := &stack[i].value
+		w := v.c + *slot(frame, v.x.slot)*v.x.scale + *slot(frame, v.y.slot)*v.y.scale
+		if v.fp {
+			w += int32(fp)
+		}
+		words = append(words, w)
+	}
+	for i, w := range words {
+		*slot(frame, stack[i].slot) = w
+	}
+}
