@@ -50,7 +50,7 @@ func (l *launcher) start(cell *Cell, command Command, files streams) (*job, erro
 func (l *launcher) await(j *job, cmd *exec.Cmd, limits Limits) {
 	defer close(j.done)
 	err := cmd.Wait()
-	killGroup(cmd.Process)
+	killGroup(cmd.Process.Pid)
 	if state := cmd.ProcessState; state != nil {
 		j.ending = ending{status(state.Sys().(syscall.WaitStatus)), limits.exceededBy(usage{CPU: state.UserTime() + state.SystemTime()})}
 	} else {

@@ -32,7 +32,7 @@ func freeSpace(dir string) (bytes uint64, known bool) {
 
 func ownGroup() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setsid: true} }
 
-func killGroup(p *os.Process) { _ = syscall.Kill(-p.Pid, syscall.SIGKILL) }
+func killGroup(group int) { _ = syscall.Kill(-group, syscall.SIGKILL) }
 
 func status(wait syscall.WaitStatus) int {
 	if wait.Signaled() {

@@ -21,6 +21,6 @@ func freeSpace(string) (bytes uint64, known bool) { return 0, false }
 
 func ownGroup() *syscall.SysProcAttr { return nil }
 
-func killGroup(p *os.Process) { _ = p.Kill() }
+func killGroup(int) {}
 
 func status(wait syscall.WaitStatus) int { return wait.ExitStatus() }

@@ -62,9 +62,9 @@ func (t *tree) kill() {
 		_ = unix.Kill(-1, unix.SIGKILL)
 		return
 	}
-	_ = unix.Kill(-t.leader, unix.SIGKILL)
+	killGroup(t.leader)
 	for p := range descendants {
-		_ = unix.Kill(-p.group, unix.SIGKILL)
+		killGroup(p.group)
 	}
 }
 
