@@ -81,3 +81,23 @@ func ContainsAny(s string, parts ...string) bool {
 	}
 	return false
 }
+
+// MapLines replaces each line of s, with its end.
+func MapLines(s string, change func(line string) string) string {
+	var b strings.Builder
+	b.Grow(len(s))
+	for line := range strings.Lines(s) {
+		b.WriteString(change(line))
+	}
+	return b.String()
+}
+
+// FirstLine is the first line of s that starts with one of the prefixes, or "".
+func FirstLine(s string, prefixes ...string) string {
+	for line := range strings.Lines(s) {
+		if HasAnyPrefix(line, prefixes...) {
+			return strings.TrimSpace(line)
+		}
+	}
+	return ""
+}

@@ -41,14 +41,14 @@ func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
 
 	switch {
 	case out.Status == 0:
-		if line := firstLine(stderr, rejection); line != "" && !strings.Contains(stdout, done) {
+		if line := printed.FirstLine(stderr, rejection); line != "" && !strings.Contains(stdout, done) {
 			return verdict(toolchain.Unreadable, "ended with status 0 after an error, where a rejection has status 1: "+line)
 		}
 	case out.Status == 1 && outcome.Kind != toolchain.Accepted:
 		return readFailure(stderr+"\n"+stdout, outcome)
 	}
 	if listing, ok := outcome.Dump.(*dump.Listing); ok {
-		return cutListing(listing, firstLine(stdout, banner) != "" || firstLine(stderr, banner) != "")
+		return cutListing(listing, printed.FirstLine(stdout, banner) != "" || printed.FirstLine(stderr, banner) != "")
 	}
 	return outcome
 }
@@ -61,17 +61,17 @@ func verdict(kind toolchain.OutcomeKind, message string) toolchain.Outcome {
 // conventions say nothing, the general reading stands.
 func readFailure(streams string, general toolchain.Outcome) toolchain.Outcome {
 	streams = unwrapReports(streams)
-	if line := firstLine(streams, "Error: Could not find or load main class", "Error: Main method "); line != "" {
+	if line := printed.FirstLine(streams, "Error: Could not find or load main class", "Error: Main method "); line != "" {
 		line, _, _ = strings.Cut(line, ", please define")
 		return verdict(toolchain.Missing, line)
 	}
 	if line := printed.Crash(streams); line != "" {
 		return verdict(toolchain.Crashed, line)
 	}
-	if line := firstLine(streams, internalError); line != "" {
+	if line := printed.FirstLine(streams, internalError); line != "" {
 		return verdict(toolchain.Crashed, line)
 	}
-	line := firstLine(streams, rejection)
+	line := printed.FirstLine(streams, rejection)
 	if line == "" {
 		return general
 	}
@@ -83,7 +83,7 @@ func readFailure(streams string, general toolchain.Outcome) toolchain.Outcome {
 // unwrapReports turns the heading of a stack trace of the skeleton's own errors
 // into the line that catching them would have printed.
 func unwrapReports(s string) string {
-	return mapLines(s, func(line string) string {
+	return printed.MapLines(s, func(line string) string {
 		class, message, _ := strings.Cut(strings.TrimPrefix(line, `Exception in thread "main" `), ": ")
 		switch strings.TrimSpace(class) {
 		case "pins24.common.Report$InternalError":
@@ -98,31 +98,12 @@ func unwrapReports(s string) string {
 // withoutRemarks empties the lines that the skeleton adds to a dump. The others
 // keep their numbers.
 func withoutRemarks(s string) string {
-	return mapLines(s, func(line string) string {
+	return printed.MapLines(s, func(line string) string {
 		if printed.HasAnyPrefix(line, banner, warning, done) {
 			return "\n"
 		}
 		return line
 	})
-}
-
-func mapLines(s string, change func(line string) string) string {
-	var b strings.Builder
-	b.Grow(len(s))
-	for line := range strings.Lines(s) {
-		b.WriteString(change(line))
-	}
-	return b.String()
-}
-
-// firstLine is the first line of s that starts with one of the prefixes, or "".
-func firstLine(s string, prefixes ...string) string {
-	for line := range strings.Lines(s) {
-		if printed.HasAnyPrefix(line, prefixes...) {
-			return strings.TrimSpace(line)
-		}
-	}
-	return ""
 }
 
 // canonicalRun rewrites what the class Machine prints as a run dump. The

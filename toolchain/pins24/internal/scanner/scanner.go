@@ -81,9 +81,9 @@ func (s *Scanner) token() (kind Kind, ok bool) {
 		c.Skip(1)
 		return symbol.alone, true
 	case first == '"':
-		return s.quoted(StringConst, "string"), true
+		return s.quoted(StringConst), true
 	case first == '\'':
-		return s.quoted(CharConst, "character constant"), true
+		return s.quoted(CharConst), true
 	}
 	return Invalid, !c.Stray(s.faults, habitHint(first))
 }
@@ -104,36 +104,11 @@ func habitHint(stray byte) string {
 }
 
 // quoted scans a character or a string constant.
-func (s *Scanner) quoted(kind Kind, what string) Kind {
-	c := &s.cursor
-	start, quote := c.Mark, c.Peek(0)
-	length, valid := 0, true
-	for c.Skip(1); !c.AtLineEnd() && c.Peek(0) != quote; length++ {
-		at := c.Mark
-		if fault := s.character(quote); fault != "" && valid {
-			s.faults.Addf(c.SpanFrom(at), "%s", fault)
-			valid = false
-		}
+func (s *Scanner) quoted(kind Kind) Kind {
+	if !s.cursor.Quoted(s.faults, s.character) {
+		return Invalid
 	}
-	closed := !c.AtLineEnd()
-	if closed {
-		c.Skip(1)
-	}
-	switch {
-	case !valid:
-	case !closed:
-		s.faults.Addf(c.SpanFrom(start), "found the end of the line, expected %c to close this %s", quote, what)
-	case kind == CharConst && length == 0:
-		if c.Peek(0) == quote { // the rest of '''
-			c.Skip(1)
-		}
-		s.faults.Addf(c.SpanFrom(start), `found an empty character constant, expected one character; a quote is written '\''`)
-	case kind == CharConst && length > 1:
-		s.faults.Addf(c.SpanFrom(start), "found %d characters in a character constant, expected one; a string stands in double quotes", length)
-	default:
-		return kind
-	}
-	return Invalid
+	return kind
 }
 
 // character moves past one character of a constant, and says what is wrong with it.
@@ -146,7 +121,7 @@ func (s *Scanner) character(quote byte) (fault string) {
 		c.Skip(1)
 	case second == 'n', second == '\\', second == quote:
 		c.Skip(2)
-	case isHex(second) && isHex(c.Peek(2)):
+	case scan.IsUpperHex(second) && scan.IsUpperHex(c.Peek(2)):
 		c.Skip(3)
 	default:
 		start := c.Mark
@@ -157,5 +132,3 @@ func (s *Scanner) character(quote byte) (fault string) {
 	}
 	return ""
 }
-
-func isHex(b byte) bool { return scan.IsDigit(b) || 'A' <= b && b <= 'F' }
