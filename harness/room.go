@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/cache"
@@ -41,7 +40,7 @@ func openRoom(ctx context.Context, config Config) (*room, error) {
 		return nil, err
 	}
 	r.prepareCache()
-	options := sandbox.Options{Tier: sandbox.Tier(r.Sandbox), Secrets: append(absolute([]string{r.Submission, r.Class}), r.private...)}
+	options := sandbox.Options{Tier: sandbox.Tier(r.Sandbox), Cache: r.Cache, Secrets: append(absolute([]string{r.Submission, r.Class}), r.private...)}
 	if jdks := jvm.Find(); len(jdks) > 0 {
 		r.host.JDK, options.Tools = &jdks[0], []string{jdks[0].Home}
 	}
@@ -80,14 +79,12 @@ func (r *room) openSandbox(ctx context.Context, options sandbox.Options) (err er
 	if r.sandbox, err = sandbox.New(ctx, options); err != nil || options.Tier != "" {
 		return err
 	}
-	report := r.sandbox.Report()
-	switch confined := report.Tier != string(sandbox.None); {
-	case !confined && r.Class != "":
+	switch {
+	case r.sandbox.Report().Tier != string(sandbox.None):
+	case r.Class != "":
 		return errors.Join(errors.New("this machine cannot confine students' programs (see 'pinsgrade doctor'); to run a class's all the same, pass --no-sandbox"), r.sandbox.Close())
-	case !confined:
+	default:
 		r.warn("this machine cannot confine the hand-in, so it runs with all your rights")
-	case len(report.Lacking) > 0 && r.Class != "":
-		r.warn("the sandbox does not enforce: " + strings.Join(report.Lacking, "; "))
 	}
 	return nil
 }

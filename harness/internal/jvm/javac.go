@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
@@ -122,6 +123,7 @@ func (p Project) options() []string {
 		p.JDK.Tool("java"), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", p.heap(), "-Xss8m",
 		"-XX:-OmitStackTraceInFastThrow", "-XX:+DisplayVMOutputToStderr", "-Xlog:disable",
 		"-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US",
+		"-Djava.io.tmpdir=" + p.absolute(sandbox.TempFolder),
 	}
 }
 

@@ -40,7 +40,7 @@ func (s *Sandbox) NewCell() (*Cell, error) {
 		return nil, err
 	}
 	c := &Cell{Dir: filepath.Join(outer, "cell"), sandbox: s, outer: outer}
-	home, tmp := filepath.Join(c.Dir, homeFolder), filepath.Join(c.Dir, ".tmp")
+	home, tmp := filepath.Join(c.Dir, homeFolder), filepath.Join(c.Dir, TempFolder)
 	for _, dir := range []string{c.Dir, home, tmp, c.privateTmp()} {
 		if err := os.Mkdir(dir, 0o700); err != nil {
 			return nil, err
@@ -52,6 +52,9 @@ func (s *Sandbox) NewCell() (*Cell, error) {
 }
 
 const homeFolder = ".home"
+
+// TempFolder is the folder in a cell that TMPDIR names.
+const TempFolder = ".tmp"
 
 func (c *Cell) privateTmp() string { return filepath.Join(c.outer, "tmp") }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -31,6 +32,9 @@ func (p *Project) Build(ctx context.Context, host *Host, limits suite.Limits, ca
 	}
 	if p.Recipe.Java != nil && host.JDK == nil {
 		return nil, fault.Ungraded("the hand-in is in Java, but no JDK was found in JAVA_HOME, on the PATH or in the usual folders")
+	}
+	if slices.Contains(p.commandWords(), "go") {
+		_ = p.scratch.cell.SeedGoCache(ctx) // without it the build is only slower
 	}
 	if p.Recipe.Build != "" {
 		if err := c.buildStep(ctx, shell(p.Recipe.Build)); err != nil {
