@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -180,10 +179,10 @@ func checkCourse(set *suite.Set) error {
 
 // checkPatterns finds misspelt patterns, which would show or score what was meant not to be.
 func checkPatterns(set *suite.Set, in yamlfile.Mapping, settings suite.Settings) (faults []error) {
-	check := func(key string, patterns []regexp.Regexp) {
+	check := func(key string, patterns []suite.Pattern) {
 		for _, pattern := range patterns {
-			if in.Has(key) && !slices.ContainsFunc(set.Cases, func(c *suite.Case) bool { return pattern.MatchString(c.Name) }) {
-				faults = append(faults, in.At(key).Errorf("%s: no case has a name that matches `%s`", key, &pattern))
+			if in.Has(key) && !slices.ContainsFunc(set.Cases, pattern.Matches) {
+				faults = append(faults, in.At(key).Errorf("%s: no case has a name that matches `%s`", key, pattern))
 			}
 		}
 	}

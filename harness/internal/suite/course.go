@@ -1,15 +1,11 @@
 package suite
 
 import (
-	"fmt"
 	"maps"
-	"regexp"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
-	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
@@ -40,8 +36,8 @@ type Settings struct {
 	Scoring       Scoring                     `yaml:"scoring"`
 	VerdictOnly   bool                        `yaml:"verdict_only"`
 	ReferenceOnly bool                        `yaml:"reference_only"`
-	Hidden        []regexp.Regexp             `yaml:"hidden"`
-	Exclude       []regexp.Regexp             `yaml:"exclude"`
+	Hidden        []Pattern                   `yaml:"hidden"`
+	Exclude       []Pattern                   `yaml:"exclude"`
 }
 
 // Judging holds the settings that can change a case's verdict.
@@ -90,32 +86,6 @@ func (s *Settings) Weight(phase toolchain.Phase) float64 {
 		return weight
 	}
 	return 1
-}
-
-// A Duration is written with its unit: 5s, 1.5m.
-type Duration time.Duration
-
-// UnmarshalText reads a duration above zero.
-func (d *Duration) UnmarshalText(b []byte) error {
-	parsed, err := time.ParseDuration(strings.ReplaceAll(string(b), " ", ""))
-	if err != nil || parsed <= 0 || parsed > 24*time.Hour {
-		return fmt.Errorf("found %q, expected a time such as 500ms, 5s or 2m", b)
-	}
-	*d = Duration(parsed)
-	return nil
-}
-
-// A Size is written with its unit: 512MiB.
-type Size int64
-
-// UnmarshalText reads a size. One below a KiB has surely lost its unit.
-func (s *Size) UnmarshalText(b []byte) error {
-	parsed, err := text.ParseSize(string(b))
-	if err == nil && parsed < 1<<10 {
-		err = fmt.Errorf("found %q, expected a size of at least 1KiB, with its unit", b)
-	}
-	*s = Size(parsed)
-	return err
 }
 
 func (l *loader) loadCourse(f file, data []byte) error {

@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"encoding/json"
 	"errors"
 	"strings"
 	"testing"
@@ -40,18 +41,22 @@ func TestFaultsNameFileLineAndCause(t *testing.T) {
 		{lexHead + "- {name: a, source: x, dump: nonsense}", `s.yaml:4: this is no lex dump`},
 		{lexHead + "- {name: a, source: x, error: {line: 1}}", "s.yaml:4: a rejection needs a `twin`"},
 		{lexHead + "- {name: a, source: x, error: {line: 2}, twin: y}", `s.yaml:4: the program has no line 2`},
+		{lexHead + "- {name: a, source: x, error: {}, twin: y}", "s.yaml:4: give the error's `line`"},
 
 		{courseHead + "- {name: a, phases: lex}\n- {name: a, phases: run}", `course.yaml:4: the name "a" is already used on line 3`},
 		{courseHead + "- {name: a, phases: lex, weights: {run: 2}}", `course.yaml:3: "run" has a weight, but is not among the phases`},
 		{courseHead + "- {name: a, phases: lex, limits: {time: 5}}", `course.yaml:3: time: found "5", expected a time`},
 		{courseHead + "- {name: a, phases: lex, limits: {memory: 512}}", `course.yaml:3: memory: found "512", expected a size`},
 		{courseHead + "- {name: a, phases: lex, hidden: '('}", `course.yaml:3: hidden: error parsing regexp`},
+		{courseHead + "- {name: a, phases: lex, hidden: true}", `course.yaml:3: hidden: found "true", expected a regular expression`},
+		{courseHead + "- {name: a, phases: lex, exclude: ['']}", `course.yaml:3: exclude: found "", expected a regular expression`},
 
 		{"pins lex a.pins24\nexec sh" + scriptTail, "s.txtar:2: a script may not use `exec`"},
 		{"pins lex a.pins24\n'exec' sh" + scriptTail, `s.txtar:2: a script has no command "'exec'"`},
 		{"pins lex a.pins24\n[linux] exec sh" + scriptTail, `s.txtar:2: a script has no command "[linux]"`},
 		{"skip\npins lex a.pins24" + scriptTail, `s.txtar:1: a script has no command "skip"`},
 		{"! pins lex a.pins24" + scriptTail, "s.txtar:1: the script never calls `pins` on a valid program"},
+		{"# Hidden: true\npins lex a.pins24" + scriptTail, `s.txtar:1: unknown key "Hidden"; did you mean "hidden"?`},
 		{"# about\n# rul: x\npins lex a.pins24" + scriptTail, `s.txtar:2: unknown key "rul"; did you mean "rule"?`},
 	} {
 		name, _, _ := strings.Cut(c.want, ":")
@@ -80,6 +85,13 @@ func TestAScriptCountsInItsLatestPhase(t *testing.T) {
 	}
 }
 
+func TestAScriptsHeaderSurvivesLooseSpacing(t *testing.T) {
+	sets, err := loadText("s.txtar", " \n  #points:2 \n\t\n# hidden :\u00a0true\npins lex a.pins24"+scriptTail)
+	if err != nil || sets[0].Cases[0].Points != 2 || !sets[0].Cases[0].Hidden {
+		t.Errorf("got %v, %v", sets, err)
+	}
+}
+
 func TestCheckpointsStartFromTheCourseSettings(t *testing.T) {
 	sets, err := loadText("course.yaml", courseHead+`
 - {name: a, phases: lex}
@@ -98,6 +110,9 @@ limits: {time: 1s}
 	}
 	if b.Points != 7 || *b.PassMark != 60 || b.Hidden[0].String() != "y" || b.Limits.Steps != 9 || b.Limits.Time != 1e9 {
 		t.Errorf("b: got %+v", b.Settings)
+	}
+	if encoded, err := json.Marshal(b.Settings); !strings.Contains(string(encoded), `"Hidden":["y"]`) {
+		t.Errorf("b is encoded as %s, %v", encoded, err)
 	}
 }
 

@@ -134,15 +134,6 @@ func (p *Plan) WhySkipped(c *Case) string {
 // Hides reports whether a student's report must not show the case.
 func (p *Plan) Hides(c *Case) bool { return c.Hidden || matches(p.Hidden, c) }
 
-func matches(patterns []regexp.Regexp, c *Case) bool {
-	for i := range patterns {
-		if patterns[i].MatchString(c.Name) {
-			return true
-		}
-	}
-	return false
-}
-
 // Extensions counts the cases that are beyond the reference.
 func (s *Set) Extensions() (n int) {
 	for _, c := range s.Cases {

@@ -31,7 +31,7 @@ type scriptHeader struct {
 
 var (
 	headerKeys = []string{"language", "rule", "hint", "points", "hidden", "dialect", "reference_only", "extension"}
-	headerLine = regexp.MustCompile(`^#\s*([a-z_]+):\s+(.*\S)`)
+	headerLine = regexp.MustCompile(`^#+\s*([A-Za-z_-]+)\s*:\s*(.*)`)
 )
 
 func (l *loader) loadScript(f file, data []byte) error {
@@ -71,12 +71,12 @@ func readHeader(name string, lines []string) (header scriptHeader, err error) {
 	header.Place = yamlfile.Place{File: name, Line: 1}
 	var yaml strings.Builder
 	for _, line := range lines {
-		if line != "" && !strings.HasPrefix(line, "#") {
+		if line = strings.TrimSpace(line); line != "" && !strings.HasPrefix(line, "#") {
 			break
 		}
 		m := headerLine.FindStringSubmatch(line)
 		if m != nil && (slices.Contains(headerKeys, m[1]) || text.DidYouMean(m[1], slices.Values(headerKeys)) != "") {
-			fmt.Fprintf(&yaml, "%s: %q", m[1], m[2])
+			fmt.Fprintf(&yaml, "%s: %q", m[1], strings.TrimSpace(m[2]))
 		}
 		yaml.WriteByte('\n')
 	}

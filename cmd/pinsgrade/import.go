@@ -1,0 +1,67 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/urfave/cli/v3"
+
+	"github.com/pinsgrade/pinsgrade/harness"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+)
+
+func importCommand() *cli.Command {
+	var config harness.ImportConfig
+	return &cli.Command{
+		Name:      "import",
+		Usage:     "turn programs and their expected outputs into suites",
+		ArgsUsage: "DIR",
+		Description: `Takes each x.pins24 below DIR with its x.out or x_out.pins24, and x.in. No file is ever replaced.
+
+Example:
+   pinsgrade import old-tests --out my-course/imported
+
+Exit status: 0 every result became a case, 1 some were set aside, 2 wrong call.`,
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "out", Usage: "write the suites to `DIR`", Value: "imported", Destination: &config.To},
+			&cli.BoolFlag{Name: "extension", Usage: "keep programs that the reference cannot compile, with their stated results", Destination: &config.Extension},
+		},
+		Action: func(ctx context.Context, cmd *cli.Command) error {
+			if config.From = cmd.Args().First(); cmd.NArg() != 1 || config.From == "" {
+				return errors.New("name the one folder to import; see 'pinsgrade import --help'")
+			}
+			imported, err := harness.Import(ctx, config)
+			if err != nil {
+				return err
+			}
+			return reportImport(config.From, imported)
+		},
+	}
+}
+
+func reportImport(from string, imported *harness.Imported) error {
+	printRemarks("Passed over:", imported.PassedOver)
+	printRemarks("Imported, with a note:", imported.Notes)
+	printRemarks(`Set aside ("expected" is the reference's result, and "found" the file's):`, imported.SetAside)
+	if imported.Cases+len(imported.SetAside) == 0 {
+		return fmt.Errorf("%s: no program here has an expected result, such as x.pins24 with x.out", from)
+	}
+	printWritten(imported.Written)
+	fmt.Printf("Imported %s, and set %d aside.\n", text.Count(imported.Cases, "case"), len(imported.SetAside))
+	if len(imported.SetAside) > 0 {
+		return belowMark
+	}
+	return nil
+}
+
+func printRemarks(heading string, remarks []string) {
+	if len(remarks) == 0 {
+		return
+	}
+	fmt.Println(heading)
+	for _, remark := range remarks {
+		fmt.Println(" ", text.Line(remark, len(remark)))
+	}
+	fmt.Println()
+}

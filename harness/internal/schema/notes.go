@@ -1,0 +1,205 @@
+package schema
+
+import (
+	"reflect"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/vm"
+)
+
+// specialTypes are those whose values their Go kind does not describe.
+var specialTypes = map[reflect.Type]node{
+	reflect.TypeFor[toolchain.Phase](): oneOf(toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Types,
+		toolchain.Frames, toolchain.Code, toolchain.Run, toolchain.Machine),
+	reflect.TypeFor[toolchain.Dialect](): oneOf(toolchain.Spec, toolchain.Course),
+	reflect.TypeFor[vm.TrapKind]():       oneOf(vm.TrapKinds()...),
+	reflect.TypeFor[result.Status]():     oneOf(result.Graded, result.BuildFailed, result.NotGraded),
+	reflect.TypeFor[result.Verdict](): oneOf(result.Pass, result.Partial, result.Fail, result.Crash, result.Timeout,
+		result.Memory, result.OutputLimit, result.Missing, result.Skip),
+
+	reflect.TypeFor[suite.Pattern]():  {Type: types{"string", "number"}},
+	reflect.TypeFor[suite.Duration](): {Type: types{"string"}, Pattern: `^([0-9.]+ *(ns|us|µs|ms|s|m|h) *)+$`},
+	reflect.TypeFor[suite.Size]():     {Type: types{"string", "integer"}, Pattern: `^[0-9.]+ *([KkMmGgTt]([Ii]?[Bb])?|[Bb])?$`, Minimum: new(1024.0)},
+}
+
+func oneOf[S ~string](values ...S) (n node) {
+	for _, value := range values {
+		n.Enum = append(n.Enum, string(value))
+	}
+	return n
+}
+
+// relations hold between the keys of one type.
+var relations = map[string]node{
+	"suite.writtenCase": {
+		OneOf: having("source", "file"),
+		Dependencies: map[string]*node{
+			"error": {Required: []string{"twin"}, Not: &node{AnyOf: having("dump", "stdout", "exit", "trap", "balanced")}},
+			"twin":  {Required: []string{"error"}},
+			"dump":  {Not: &node{AnyOf: having("stdin", "stdout", "exit", "trap", "balanced")}},
+			"trap":  {Not: &node{AnyOf: having("exit")}},
+		},
+	},
+	"submission.Profile": {Dependencies: map[string]*node{"build": {AnyOf: having("run", "phases")}}},
+}
+
+func having(keys ...string) (each []*node) {
+	for _, key := range keys {
+		each = append(each, &node{Required: []string{key}})
+	}
+	return each
+}
+
+func says(description string) node { return node{Description: description} }
+
+var language = node{Description: "The language's name, as `pins --lang` takes it.", Type: types{"string"}}
+
+// notes describe and narrow each key, under the name of the type that declares it.
+var notes = map[string]node{
+	"suite.casesFile.language": language,
+	"suite.casesFile.phase":    {Description: "The phase that the cases test, or a list; each case counts once in each.", MinItems: 1},
+	"suite.casesFile.hidden":   says("Hides every case of this file that does not say otherwise."),
+	"suite.casesFile.cases":    {Description: "The cases, each about one thing.", MinItems: 1},
+
+	"suite.writtenCase.name":     says("One line, unique among the phase's cases."),
+	"suite.writtenCase.source":   says("The program; in the machine phase, a listing."),
+	"suite.writtenCase.file":     says("In place of `source`: the program's path, from this file."),
+	"suite.writtenCase.stdin":    says("From code on: the program's input."),
+	"suite.writtenCase.dump":     says("From lex to frames: the expected dump. `pinsgrade update` writes it."),
+	"suite.writtenCase.stdout":   says("From code on: the program's output. Default: none."),
+	"suite.writtenCase.exit":     says("From code on: the program's exit code. Default: 0."),
+	"suite.writtenCase.trap":     says("In place of `exit`: the kind of trap that ends the program."),
+	"suite.writtenCase.balanced": says("In code: a stack leak fails the case."),
+	"suite.writtenCase.error":    says("The program must be rejected, and its `twin` accepted."),
+	"suite.writtenCase.twin":     says("The nearest valid program. Without it, rejecting everything would earn points."),
+	"suite.writtenError.line":    {Description: "The line of the error. Only an extension may leave it out; any line passes then.", Minimum: new(1.0)},
+
+	"suite.traits.rule":           says("The id of the rule that the case tests."),
+	"suite.traits.hint":           says("A sentence for the student who fails the case."),
+	"suite.traits.points":         says("The case's weight in its phase. Default: 1."),
+	"suite.traits.hidden":         says("A student's report counts the case, but does not show it."),
+	"suite.traits.dialect":        says("The dialect in which the result is stated. The case is skipped where the course names the other."),
+	"suite.traits.reference_only": says("Scored only if the course asks, or names the case's dialect."),
+	"suite.traits.extension":      says("The program is beyond the reference's language, and is graded against the stated result alone."),
+
+	"suite.rulesFile.language": language,
+	"suite.rulesFile.rules":    says("The rules, basic ones first."),
+	"suite.Rule.id":            says("What cases name in `rule`, such as lex.tab."),
+	"suite.Rule.text":          says("The rule, as reports show it."),
+	"suite.Rule.fault":         says("What reports call a group of cases that break the rule."),
+
+	"suite.Course.language":    language,
+	"suite.Course.builtin":     says("Grade on the cases that come with pinsgrade, as well as on your own. Default: false."),
+	"suite.Course.checkpoints": says("The homeworks. The settings of each start as the course's."),
+	"suite.Checkpoint.name":    says("What `--checkpoint` takes."),
+	"suite.Checkpoint.title":   says("The homework's name in words."),
+	"suite.Checkpoint.phases":  {Description: "The phases that are graded.", MinItems: 1},
+
+	"suite.Settings.points":         {Description: "What full marks are. Default: 100.", Above: new(0.0)},
+	"suite.Settings.pass_mark":      {Description: "In per cent; the default of `--min-score`.", Maximum: new(100.0)},
+	"suite.Settings.weights":        says("How much each phase counts. Default: 1 each. A phase of weight 0 is not run."),
+	"suite.Settings.scoring":        says("The shares of the parts of a lex case, and of a rejection."),
+	"suite.Settings.verdict_only":   says("Only rejections with their twins count, for a parser that prints no tree."),
+	"suite.Settings.reference_only": says("Score what the course's definition leaves open, too."),
+	"suite.Settings.hidden":         says("Regular expressions. Cases whose names match are counted in a student's report, but not shown."),
+	"suite.Settings.exclude":        says("Regular expressions. Cases whose names match are neither run nor scored."),
+	"suite.Judging.dialect":         {Description: `The dialect to insist on. With none, or "", either result passes.`, Enum: []string{""}},
+	"suite.Judging.spans":           says("The spans of a tree's nodes count."),
+	"suite.Judging.exact_output":    says("CRLF and LF in a program's output differ."),
+	"suite.Judging.limits":          says("What a hand-in may use."),
+
+	"suite.Limits.time":       says("For one call of a hand-in, with its unit: 500ms, 5s."),
+	"suite.Limits.build_time": says("For a hand-in's build, with its unit: 3m."),
+	"suite.Limits.memory":     says("For one call, with its unit: 512MiB."),
+	"suite.Limits.output":     says("On each stream of a call, with its unit: 8MiB."),
+	"suite.Limits.disk":       says("For the files that a hand-in writes, with its unit: 1GiB."),
+	"suite.Limits.processes":  {Description: "Processes and threads of a hand-in at one time.", Minimum: new(1.0)},
+	"suite.Limits.steps":      {Description: "Instructions that a hand-in's code may run on the reference machine.", Minimum: new(1.0)},
+
+	"suite.Scoring.kinds":     says("The share of a lex case for the tokens' kinds."),
+	"suite.Scoring.texts":     says("The share of a lex case for the tokens' texts."),
+	"suite.Scoring.positions": says("The share of a lex case for the tokens' positions."),
+	"suite.Scoring.verdict":   says("The share of a rejection for the verdict."),
+	"suite.Scoring.line":      says("The share of a rejection for the error's line."),
+
+	"submission.Profile.language": language,
+	"submission.Profile.build":    says("A shell line, run once in the project's root."),
+	"submission.Profile.run":      {Description: "A shell line for every phase. {phase} is the phase, and {file} the input.", Type: types{"string"}, Pattern: `\{file\}`},
+	"submission.Profile.phases":   says("A shell line for each phase, with {file} for the input. It comes before `run`."),
+	"submission.Profile.dialect":  says("The dialect of the compiler's listings, where they do not say."),
+	"submission.Profile.overlay":  says("Only in an instructor's profile: files and folders to lay over each hand-in."),
+	"submission.Profile.readable": says("Only in an instructor's profile: files and folders that hand-ins may read."),
+
+	"result.Results.version":     {Description: "The format's version. It changes only if old readers would misread the file.", Minimum: new(1.0), Maximum: new(float64(result.Version))},
+	"result.Results.tool":        says("The version of pinsgrade."),
+	"result.Results.checkpoint":  says("The checkpoint that was graded."),
+	"result.Results.sandbox":     says("What confined the hand-ins. Absent if none was run."),
+	"result.Results.notes":       says("Remarks on what belongs to no submission."),
+	"result.Results.submissions": {Description: "Each hand-in, or the reference toolchain of each language.", Type: types{"array"}},
+	"result.Results.shard":       says("Which part of a class these are. Absent for a whole one."),
+	"result.Shard.index":         {Description: "This part's number, from 1.", Minimum: new(1.0)},
+	"result.Shard.count":         says("The number of parts."),
+	"result.Shard.class":         says("A digest of who is in the whole class; equal for parts that belong together."),
+	"result.Shard.cases":         says("A digest of the cases and the course's settings."),
+	"result.Shard.profile":       says("A digest of the instructor's profile."),
+	"result.Sandbox.tier":        says("The kind of sandbox."),
+	"result.Sandbox.enforced":    says("What the sandbox enforced."),
+	"result.Sandbox.lacking":     says("What it could not enforce."),
+
+	"result.Submission.id":        says("Unique in the run."),
+	"result.Submission.name":      says("The student's or team's name, if the hand-in tells."),
+	"result.Submission.lms":       says("How a learning management system knows the hand-in."),
+	"result.Submission.language":  language,
+	"result.Submission.dialect":   says("The dialect that the course named, if any."),
+	"result.Submission.status":    says("build_failed is the hand-in's fault and scores 0. not_graded is not the student's fault, and has no grade."),
+	"result.Submission.message":   says("Why the status is not graded."),
+	"result.Submission.build_log": says("What a failed build printed."),
+	"result.Submission.notes":     says("What a person should know, but that costs nothing."),
+	"result.Submission.score":     {Description: "The weighted mean of the phases, out of `max`.", Minimum: new(0.0)},
+	"result.Submission.max":       says("The checkpoint's points."),
+	"result.Submission.pass_mark": says("The per cent of `max` that the checkpoint asks for."),
+	"result.Submission.seconds":   says("How long grading took."),
+	"result.Submission.phases":    says("The phases that were graded, in order."),
+	"result.LMS.system":           says("moodle or canvas."),
+	"result.LMS.id":               says("Moodle's participant or group id, or Canvas's user id or anonymous id."),
+	"result.LMS.folder":           says("The name under which Moodle takes feedback files back."),
+	"result.LMS.late":             says("The system marked the hand-in as late."),
+	"result.LMS.anonymous":        says("`id` is Canvas's anonymous id."),
+
+	"result.Phase.phase":      says("Which phase this is."),
+	"result.Phase.score":      says("The points earned."),
+	"result.Phase.max":        says("The points of the cases that are not skipped."),
+	"result.Phase.weight":     says("How much the phase counts."),
+	"result.Phase.cases":      says("Every case of the phase."),
+	"result.Phase.causes":     says("The failures, grouped; the cause to mend first comes first."),
+	"result.Case.name":        says("Unique in the phase."),
+	"result.Case.verdict":     says("missing earns 0 and counts. skip comes only from the course's settings, and does not count."),
+	"result.Case.message":     says("What went wrong, or why the case was skipped."),
+	"result.Case.score":       says("The points earned."),
+	"result.Case.max":         says("The case's points; 0 if it is skipped."),
+	"result.Case.hidden":      says("Counted in a student's report, but not shown."),
+	"result.Case.first_wrong": says("The earlier phase that already goes wrong on this program."),
+
+	"result.Cause.title":       says("What the failures have in common."),
+	"result.Cause.rule":        says("The id of the rule that they break."),
+	"result.Cause.rule_text":   says("That rule in words."),
+	"result.Cause.first_wrong": says("The earlier phase that already goes wrong on the example."),
+	"result.Cause.cases":       says("The names of the cases."),
+	"result.Cause.example":     says("The smallest of the cases; a hidden one only if all are."),
+	"result.Example.case":      says("The case's name."),
+	"result.Example.hidden":    says("A student's report must not show it."),
+	"result.Example.source":    says("The program."),
+	"result.Example.stdin":     says("The program's input."),
+	"result.Example.place":     says("The stretch of `source` that the fault is about, both ends included."),
+	"result.Example.message":   says("What went wrong."),
+	"result.Example.expected":  says("The right result, around the first difference."),
+	"result.Example.actual":    says("The hand-in's result, around the first difference."),
+	"result.Example.hint":      says("The case's advice to the student."),
+	"result.Example.command":   says("A shell line that runs this case alone."),
+	"result.Place.line":        says("The first line, from 1."),
+	"result.Place.column":      says("The first column, from 1; 0 where the whole line is meant."),
+	"result.Place.end_line":    says("The last line."),
+	"result.Place.end_column":  says("The last column; 0 where the whole line is meant."),
+}
