@@ -8,14 +8,16 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"unicode"
 
+	"github.com/sourcegraph/conc/pool"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/atomicfile"
 )
 
 const (
@@ -26,13 +28,14 @@ const (
 // writeHTML writes a page for each submission, and an index: the class's page
 // or, where there is no class to speak of, the one submission's.
 func writeHTML(o *output) error {
-	results, current := o.results, map[string]bool{}
+	results, dir, current := o.results, filepath.Join(o.dir, pagesFolder), map[string]bool{}
+	pages := pool.New().WithMaxGoroutines(runtime.GOMAXPROCS(0)).WithErrors().WithFirstError()
 	for _, s := range results.Submissions {
 		name := studentPageName(s.ID)
 		current[name] = true
-		if err := o.file(path.Join(pagesFolder, name), func(w io.Writer) error { return writeStudentPage(w, results, s) }); err != nil {
-			return err
-		}
+		pages.Go(func() error { // not by o.file: the index is the one path to tell of
+			return atomicfile.Write(filepath.Join(dir, name), func(w io.Writer) error { return writeStudentPage(w, results, s) })
+		})
 	}
 	err := o.file(indexPage, func(w io.Writer) error {
 		if len(results.Submissions) == 1 && len(results.Notes) == 0 {
@@ -40,7 +43,7 @@ func writeHTML(o *output) error {
 		}
 		return writeClassPage(w, results)
 	})
-	return errors.Join(err, removeStalePages(filepath.Join(o.dir, pagesFolder), current))
+	return errors.Join(err, pages.Wait(), removeStalePages(dir, current))
 }
 
 func studentPageLink(s *result.Submission) string { return pagesFolder + "/" + studentPageName(s.ID) }

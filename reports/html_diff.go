@@ -95,8 +95,15 @@ func differingCell(line glyphs) sideCell { return sideCell{Runs: line.narrow().r
 var diffWord = regexp.MustCompile(`(?s)[\pL\pN_]+|\\.|.`)
 
 func differingWords(a, b string) sideRow {
-	words := [2][]string{diffWord.FindAllString(a, -1), diffWord.FindAllString(b, -1)}
-	var lines [2]glyphs
+	// A tree's indentation is marked only where nothing else differs.
+	restA, restB := strings.TrimLeft(a, " "), strings.TrimLeft(b, " ")
+	lines := [2]glyphs{glyphsOf(a[:len(a)-len(restA)]), glyphsOf(b[:len(b)-len(restB)])}
+	for _, indent := range lines {
+		for i := min(len(lines[0]), len(lines[1])); i < len(indent); i++ {
+			indent[i].mark = restA == restB
+		}
+	}
+	words := [2][]string{diffWord.FindAllString(restA, -1), diffWord.FindAllString(restB, -1)}
 	var done [2]int
 	take := func(side, end int, mark bool) {
 		for _, g := range glyphsOf(strings.Join(words[side][done[side]:end], "")) {

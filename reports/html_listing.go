@@ -61,7 +61,8 @@ type glyph struct {
 
 type glyphs []glyph
 
-func glyphsOf(line string) (gs glyphs) {
+func glyphsOf(line string) glyphs {
+	gs := make(glyphs, 0, len(line))
 	for line != "" {
 		char, size := utf8.DecodeRuneInString(line)
 		gs, line = append(gs, glyph{text: line[:size], char: char}), line[size:]

@@ -87,6 +87,7 @@ func TestDifferenceIsMarked(t *testing.T) {
 	}{
 		"a number":         {"x [1.1:1.13]", "x [1.1:1.14]", []string{"x [1.1:1.[13]] ≠ x [1.1:1.[14]]"}},
 		"a trailing space": {"1", "1 ", []string{"1 ≠ 1[·]"}},
+		"indentation":      {" a\n b", "   a\n  c", []string{" a ≠  [··]a", " [b] ≠   [c]"}},
 		"an escape":        {"1", `1\r`, []string{`1 ≠ 1[\r]`}},
 		"swapped values":   {"0\n1", "1\n0", []string{"[0] ≠ [1]", "[1] ≠ [0]"}},
 		"a lacking line":   {"a\nb\nc", "a\nc", []string{"a = a", "b ≠ ", "c = c"}},
