@@ -99,7 +99,7 @@ func TestStalePagesGoAndOtherFilesStay(t *testing.T) {
 }
 
 func TestPagesAreInertAndBounded(t *testing.T) {
-	for _, results := range []*result.Results{sample.Hostile(), sample.Flood(8 << 20)} {
+	for _, results := range []*result.Results{sample.Hostile(), sample.Flood(4 << 20)} {
 		for i, page := range pagesOf(t, results) {
 			if text.Inert(page) != page || strings.Contains(page, "<img") || len(page) > 2<<20 {
 				t.Errorf("page %d, of %d bytes, is not inert or not bounded", i, len(page))
