@@ -64,8 +64,9 @@ func (p *Program) runFast(config vm.Config, wait patience) (vm.Result, error) {
 }
 
 func (e *engine) interpret() {
+	e.shortcuts = true
 	for !e.halted && e.meter.Steps < e.patience.steps {
-		e.stepOnce()
+		e.step()
 	}
 	if !e.halted && e.start() {
 		e.alternate()
@@ -80,7 +81,7 @@ func (e *engine) start() bool {
 	if flat == nil {
 		return false
 	}
-	e.core = fast.NewCore(flat, e.ordinal, len(e.code))
+	e.core = fast.NewCore(flat, e.codeEnd)
 	e.visits = make([]uint8, len(e.code)+1)
 	e.translator = translator{machine: e.machine}
 	e.translator.DataStart, e.translator.DataEnd = int32(e.codeEnd), int32(e.dataEnd)
@@ -114,10 +115,6 @@ func (e *engine) alternate() {
 // stepOnce is step on a memory that blocks may have used. It returns what it ran.
 func (e *engine) stepOnce() Op {
 	op := e.instrAt(e.pc).Op
-	if e.core == nil {
-		e.step()
-		return op
-	}
 	e.unsure = stretch{e.fence, e.sp}
 	e.step()
 	if op == Retn { // it alone can lower SP over words that it does not write

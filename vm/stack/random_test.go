@@ -38,7 +38,7 @@ func (d dice) program() string {
 	body := func(callee string) string {
 		return d.statements(callee, 2) + ", " + d.expression(callee, 3)
 	}
-	const locals = "var x = 5 var y = var i = var p = var row = 3 * 7, 1 "
+	const locals = "var x = 5 var y = var i = var p = var row = 3 * 7, 1 var more = 20 * 0, 9 * \"ab\" "
 	return `fun putint(n) fun putstr(s) fun new(n) fun getint()
 		var g = 3 var table = 4 * 9 var a = var b = 2
 		fun leaf(a, b) = let ` + locals + `in p = ^g, ` + body("") + ` end
@@ -53,7 +53,7 @@ func (d dice) statements(callee string, depth int) string {
 		e := d.expression(callee, d.IntN(4))
 		switch kind := d.IntN(10); {
 		case kind == 0:
-			return pick(d, "putint("+e+")", `putstr("ab\00")`, "let var z = 4 in x = z + "+e+" end", "x = getint()")
+			return pick(d, "putint("+e+")", `putstr("ab\00")`, `putstr("a longer string than a step pays for\00")`, "let var z = 4 in x = z + "+e+" end", "x = getint()")
 		case kind == 1 && depth > 0:
 			return "if " + e + " then " + d.statements(callee, depth-1) + " else " + d.statements(callee, depth-1) + " end"
 		case kind == 2 && depth > 0:
@@ -85,7 +85,7 @@ func (d dice) expression(callee string, depth int) string {
 	case kind == 1 && callee != "":
 		return callee + "(" + left + ", " + right + ")"
 	case kind == 2:
-		return "(" + left + pick(d, " / ", " % ") + pick(d, "2", "7", "8", "1", "(-1)", "1000003", "("+right+" * 2 + 1)") + ")"
+		return "(" + left + pick(d, " / ", " % ") + pick(d, "2", "7", "8", "1", "(-1)", "1000003", "2147483647", "("+right+" * 2 + 1)") + ")"
 	case kind < 7:
 		left, right = right, left
 	}
@@ -97,7 +97,7 @@ func (d dice) expression(callee string, depth int) string {
 // keeps count of the stack, so as to run for a while.
 func (d dice) listing() string {
 	const start = "PUSH 1, PUSH 2, PUSH 3, LABEL again, PUSH 5, PUSH 6, PUSH 0, NAME f, CALL, @putint, @drop, NAME again, UJMP, "
-	const data = ", @data, LABEL word, DATA 1, DATA 1, DATA 1, DATA 42, LABEL g, DATA 3, SIZE 40, LABEL words, DATA 2, DATA 2, DATA 1, DATA 8, DATA 1, DATA 1, DATA 9"
+	const data = ", @data, LABEL word, DATA 1, DATA 1, DATA 1, DATA 42, LABEL g, DATA 3, SIZE 40, LABEL words, DATA 2, DATA 4, DATA 1, DATA 8, DATA 1, DATA 1, DATA 9"
 	return stack.ExpandShortForms(start + d.function("f", "h") + ", " + d.function("h", "") + data)
 }
 
@@ -132,7 +132,7 @@ func (d dice) snippet(label, callee string, words int) (code string, pops, pushe
 	case 8, 9, 10:
 		return "OPER." + pick(d, "ADD", "ADD", "SUB", "MUL", "MUL", "AND", "OR", "EQU", "NEQ", "LTH", "GTH", "LEQ", "GEQ"), 2, 1
 	case 11:
-		return pick(d, "OPER.NOT", "OPER.NEG", "REGN.PC, OPER.ADD", "REGN.FP, OPER.SUB", "REGN.SP, OPER.ADD", "PUSH 4, OPER.MUL", "PUSH 3, OPER."+pick(d, "DIV", "MOD")), 1, 1
+		return pick(d, "OPER.NOT", "OPER.NEG", "REGN.PC, OPER.ADD", "REGN.FP, OPER.SUB", "REGN.SP, OPER.ADD", "PUSH 4, OPER.MUL", fmt.Sprint("PUSH ", d.number()|1, ", OPER.")+pick(d, "DIV", "MOD")), 1, 1
 	case 12:
 		n := pick(d, 1, 2, -1, -2, -3, -17, -70)
 		return fmt.Sprintf("PUSH %d, POPN", 4*n), max(n, 0), max(-n, 0)
@@ -143,7 +143,7 @@ func (d dice) snippet(label, callee string, words int) (code string, pops, pushe
 		return near(words) + ", NAME " + pick(d, "word", "word", "words") + ", INIT", 3, 3
 	}
 	if callee == "" {
-		return "@putint", 1, 1
+		return pick(d, "@putint", "@putint, "+near(words)+", @putstr, OPER.ADD"), 1, 1
 	}
 	return "NAME " + callee + ", CALL", 3, 1
 }

@@ -29,12 +29,16 @@ type machine struct {
 	heap       int64 // where the next block goes
 	halted     bool
 	exit       int32
-	unsure     stretch // what the fast engine may have left otherwise than step would
 
 	console   *console.Console
 	meter     control.Meter
 	deepest   int64 // the lowest sp so far
 	allocated int64 // bytes of heap
+
+	// For the fast engine.
+	unsure    stretch // what its blocks may have left otherwise than step would
+	shortcuts bool
+	chunk     []byte // room for fillAhead
 }
 
 // Run runs the program from its start, on a machine of its own.

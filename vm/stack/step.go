@@ -160,11 +160,11 @@ func (m *machine) initialise(description, addr int64) {
 	}
 	for range number("number of groups") {
 		count, length := number("count"), number("length")
-		for i := range count * length {
+		for i := m.fillAhead(addr, description, count, length); i < count*length; i++ {
 			m.meter.Work(1)
-			m.store(addr, m.load(description+i%length*wordSize))
-			addr += wordSize
+			m.store(addr+i*wordSize, m.load(description+i%length*wordSize))
 		}
+		addr += count * length * wordSize
 		description += length * wordSize
 	}
 }

@@ -74,7 +74,7 @@ func (m *machine) getstr(addr int64) int32 {
 }
 
 func (m *machine) putstr(addr int64) int32 {
-	for ; m.load(addr) != 0; addr += wordSize {
+	for addr = m.printAhead(addr); m.load(addr) != 0; addr += wordSize {
 		m.meter.Work(1)
 		m.console.PutByte(byte(m.load(addr)))
 	}

@@ -51,12 +51,19 @@ func New(config vm.Config, meter *control.Meter) *Console {
 }
 
 // PutByte prints one byte.
-func (c *Console) PutByte(b byte) {
-	if c.written == c.limit {
+func (c *Console) PutByte(b byte) { c.Put([]byte{b}) }
+
+// Room is how many more bytes may be printed.
+func (c *Console) Room() int64 { return c.limit - c.written }
+
+// Put prints bytes.
+func (c *Console) Put(b []byte) {
+	n := min(int64(len(b)), c.Room())
+	c.written += n
+	c.pending = append(c.pending, b[:n]...)
+	if n < int64(len(b)) {
 		control.Trap(vm.OutputLimit, "the program prints more than the limit of %d bytes", c.limit)
 	}
-	c.written++
-	c.pending = append(c.pending, b)
 	if len(c.pending) >= flushAt {
 		control.Check(c.Flush())
 	}
@@ -65,9 +72,7 @@ func (c *Console) PutByte(b byte) {
 // PutInt prints a number in decimal.
 func (c *Console) PutInt(n int64) {
 	var digits [20]byte
-	for _, b := range strconv.AppendInt(digits[:0], n, 10) {
-		c.PutByte(b)
-	}
+	c.Put(strconv.AppendInt(digits[:0], n, 10))
 }
 
 // Flush hands over what has been printed.

@@ -48,6 +48,14 @@ func (b *Builder) inData(addr value, bytes int32) bool {
 	return addr.isConst() && b.DataStart <= addr.c && addr.c <= b.DataEnd-bytes
 }
 
+// address returns an op whose sum is the word on top.
+func (b *Builder) address(scaled, indexed opcode) op {
+	if b.stack[b.top()].isTest() {
+		b.spill(b.top())
+	}
+	return b.stack[b.top()].operands(scaled, indexed)
+}
+
 // Load translates LOAD.
 func (b *Builder) Load() {
 	addr := b.stack[b.top()]
@@ -62,7 +70,7 @@ func (b *Builder) Load() {
 		b.replace(1, op{code: opLoadGlobal, c: addr.c})
 		return
 	}
-	o := addr.operands(opLoadScaled, opLoadIndexed)
+	o := b.address(opLoadScaled, opLoadIndexed)
 	o.live = b.base
 	for i := 0; i < b.top() && b.inMemory(i); i++ {
 		o.live = b.slotOf(i)
@@ -88,7 +96,7 @@ func (b *Builder) Save() {
 	}
 	o := op{code: opStoreGlobal, c: b.stack[addr].c}
 	if !global {
-		o = b.fallible(b.stack[addr].operands(opStoreScaled, opStoreIndexed))
+		o = b.fallible(b.address(opStoreScaled, opStoreIndexed))
 	}
 	o.code, o.d, o.live = o.code+kind, d, b.Depth()+2*wordSize
 	b.ops = append(b.ops, o)

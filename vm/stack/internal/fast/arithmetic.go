@@ -1,6 +1,9 @@
 package fast
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // Operands says which of the two words on top of the stack is an operator's left operand.
 type Operands bool
@@ -18,9 +21,9 @@ func (b *Builder) operands(order Operands) (left, right int) {
 	return b.top() - 1, b.top()
 }
 
-// binary replaces two operands with the result of an op on their slots.
-func (b *Builder) binary(code opcode, left, right int) {
-	b.replace(2, op{code: code, a: b.slotFor(left), b: b.slotFor(right)})
+// binary replaces two operands with the result of a commutative op on their slots.
+func (b *Builder) binary(code opcode) {
+	b.replace(2, op{code: code, a: b.slotFor(b.top() - 1), b: b.slotFor(b.top())})
 }
 
 // Neg translates OPER.NEG.
@@ -69,7 +72,7 @@ func (b *Builder) Mul() {
 		b.scale(b.top(), k)
 		return
 	}
-	b.binary(opMul, b.top()-1, b.top())
+	b.binary(opMul)
 }
 
 // Div translates OPER.DIV.
@@ -81,7 +84,13 @@ func (b *Builder) Mod(order Operands) { b.divide(order, opMod, opModConst) }
 func (b *Builder) divide(order Operands, bySlot, byConst opcode) {
 	left, right := b.operands(order)
 	if divisor := b.stack[right]; divisor.isConst() && divisor.c > 0 {
-		b.replace(2, op{code: byConst, a: b.slotFor(left), k: divisor.c})
+		if b.stack[left].weight() > 1 {
+			b.spill(left)
+		}
+		o := b.stack[left].operands(byConst, byConst)
+		o.shift = uint8(31 + bits.Len32(uint32(divisor.c-1)))
+		o.b, o.live = int32(1<<o.shift/int64(divisor.c)+1), divisor.c
+		b.replace(2, o)
 		return
 	}
 	o := op{code: bySlot, a: b.slotFor(left), b: b.slotFor(right)}
@@ -89,19 +98,28 @@ func (b *Builder) divide(order Operands, bySlot, byConst opcode) {
 }
 
 // And translates OPER.AND.
-func (b *Builder) And() { b.binary(opAnd, b.top()-1, b.top()) }
+func (b *Builder) And() { b.binary(opAnd) }
 
 // Or translates OPER.OR.
-func (b *Builder) Or() { b.binary(opOr, b.top()-1, b.top()) }
+func (b *Builder) Or() { b.binary(opOr) }
 
 // Not translates OPER.NOT.
 func (b *Builder) Not() {
-	slot := b.slotFor(b.top())
-	test := nonZero(slot)
-	if b.justMade(slot) && b.last().code.isTest() && b.readers(slot) == 1 {
-		test = b.retract()
+	b.stack[b.top()] = outcome(negate(b.condition()))
+}
+
+// condition returns a test that holds if the word on top is not 0.
+func (b *Builder) condition() op {
+	if v := b.stack[b.top()]; v.isTest() {
+		return v.op()
 	}
-	b.replace(1, negate(test))
+	return nonZero(b.slotFor(b.top()))
+}
+
+// compare replaces two operands with the outcome of a test.
+func (b *Builder) compare(test op) {
+	b.drop(2)
+	b.push(outcome(test))
 }
 
 // Equal translates OPER.EQU.
@@ -113,7 +131,7 @@ func (b *Builder) Equal() {
 		b.within(b.top()-1, c, c)
 		return
 	}
-	b.binary(opEqual, b.top()-1, b.top())
+	b.compare(op{code: opEqual, a: b.slotFor(b.top() - 1), b: b.slotFor(b.top())})
 }
 
 // Less translates OPER.LTH.
@@ -125,7 +143,7 @@ func (b *Builder) Less(order Operands) {
 	case l.isConst() && l.c != math.MaxInt32:
 		b.within(right, l.c+1, math.MaxInt32)
 	default:
-		b.binary(opLess, left, right)
+		b.compare(op{code: opLess, a: b.slotFor(left), b: b.slotFor(right)})
 	}
 }
 
@@ -135,7 +153,7 @@ func (b *Builder) within(i int, from, to int32) {
 	if !b.stack[i].isShiftedSlot() {
 		b.spill(i)
 	}
-	b.replace(2, op{code: opWithin, a: b.stack[i].x.slot, c: from - b.stack[i].c, k: to - from})
+	b.compare(op{code: opWithin, a: b.stack[i].x.slot, c: from - b.stack[i].c, k: to - from})
 }
 
 func nonZero(slot int32) op { return negate(op{code: opWithin, a: slot}) }

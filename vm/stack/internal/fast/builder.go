@@ -37,7 +37,7 @@ func (b *Builder) Start(depth, high int32) {
 	b.Steps, b.size = 0, 0
 	b.stack, b.base, b.bottom = b.stack[:0], depth, depth-maxGrowth
 	b.low, b.high = b.bottom, high
-	b.ops = append(b.ops[:0], op{code: opEnter, d: depth, exit: &Exit{PC: b.PC, Depth: depth}})
+	b.ops = append(b.ops[:0], op{code: opEnter, c: b.PC, d: depth, exit: &Exit{PC: b.PC, Depth: depth}})
 }
 
 // Finish returns the block, which must have been ended, and a measure of its size.

@@ -1,10 +1,15 @@
 package fast
 
-import "unsafe"
+import (
+	"math/bits"
+	"unsafe"
+)
 
 // maxDepths is how many blocks may start at one instruction. A loop that leaks
 // stack has a new depth each time round, and is not worth following.
 const maxDepths = 4
+
+const maxRecent = 1 << 16
 
 // A Core runs blocks on one memory.
 type Core struct {
@@ -14,10 +19,9 @@ type Core struct {
 	fence    int64  // blocks keep their slots from here up
 	lowWords uint32 // the number of addresses from first on whose words end below the fence
 
-	ordinal []int32
-	returns []*op // by ordinal: the start of the newest block
-	blocks  map[int32][]*Block
-	longest int32 // the steps of any block
+	blocks  map[int32][]*Block // by address
+	recent  []*op              // the starts of blocks, by the low bits of their addresses
+	longest int32              // the steps of any block
 	stop    position
 }
 
@@ -27,12 +31,11 @@ type position struct {
 	fp, fuel int64
 }
 
-// NewCore returns a core for code in which ordinal numbers the instructions by
-// address, from 1 to count, and is 0 within them.
-func NewCore(memory []byte, ordinal []int32, count int) *Core {
+// NewCore returns a core for a memory that starts with code.
+func NewCore(memory []byte, codeEnd int64) *Core {
 	return &Core{
-		memory: memory, first: uint32(len(ordinal)), last: uint32(len(memory) - wordSize),
-		ordinal: ordinal, returns: make([]*op, count+1), blocks: map[int32][]*Block{},
+		memory: memory, first: uint32(codeEnd), last: uint32(len(memory) - wordSize),
+		blocks: map[int32][]*Block{}, recent: make([]*op, min(1<<bits.Len64(uint64(codeEnd)), maxRecent)),
 	}
 }
 
@@ -45,25 +48,30 @@ func (c *Core) SetFence(addr int64) {
 // Find returns the block for an instruction and a depth. If there is none, it
 // tells whether one may be added.
 func (c *Core) Find(pc, depth int32) (block *Block, room bool) {
-	if newest := c.returns[c.ordinal[pc]]; newest == nil {
+	recent := c.recentAt(pc)
+	if *recent == nil {
 		return nil, true
-	} else if newest.d == depth {
-		return newest.exit.from, false
+	}
+	if (*recent).starts(pc, depth) {
+		return (*recent).exit.from, false
 	}
 	for _, b := range c.blocks[pc] {
-		if b.depth() == depth {
+		if b.ops[0].starts(pc, depth) {
+			*recent = &b.ops[0]
 			return b, false
 		}
 	}
 	return nil, len(c.blocks[pc]) < maxDepths
 }
 
+func (c *Core) recentAt(pc int32) **op { return &c.recent[int(pc)&(len(c.recent)-1)] }
+
 // Add makes a block known.
 func (c *Core) Add(b *Block) {
 	start := &b.ops[0]
 	start.exit.from = b
-	c.blocks[start.exit.PC] = append(c.blocks[start.exit.PC], b)
-	c.returns[c.ordinal[start.exit.PC]] = start
+	c.blocks[start.c] = append(c.blocks[start.c], b)
+	*c.recentAt(start.c) = start
 	c.longest = max(c.longest, b.steps+1)
 }
 
@@ -92,14 +100,27 @@ func (c *Core) restore(stack []pending, fp int64) {
 	var room [8]int32
 	words := room[:0]
 	for i := range stack {
-		v := &stack[i].value
-		w := v.c + *slot(frame, v.x.slot)*v.x.scale + *slot(frame, v.y.slot)*v.y.scale
-		if v.fp {
-			w += int32(fp)
-		}
-		words = append(words, w)
+		words = append(words, stack[i].value.in(frame, fp))
 	}
 	for i, w := range words {
 		*slot(frame, stack[i].slot) = w
 	}
+}
+
+// in works a value out in a frame.
+func (v *value) in(frame unsafe.Pointer, fp int64) int32 {
+	x, y := *slot(frame, v.x.slot), *slot(frame, v.y.slot)
+	switch v.test {
+	case opWithin:
+		return truth(uint32(x-v.c) <= uint32(v.span))
+	case opLess:
+		return truth(x < y)
+	case opAtMost:
+		return truth(x <= y)
+	case opEqual:
+		return truth(x == y)
+	case opUnequal:
+		return truth(x != y)
+	}
+	return v.c + truth(v.fp)*int32(fp) + x*v.x.scale + y*v.y.scale
 }

@@ -16,6 +16,9 @@ func (o *op) indexed(frame unsafe.Pointer) int32 {
 	return *slot(frame, o.a)*o.k + *slot(frame, o.b) + o.c
 }
 
+// quotient divides by a constant: b is its reciprocal, shifted left and rounded up.
+func (o *op) quotient(x int32) int32 { return int32(int64(x)*int64(uint32(o.b))>>(o.shift&63)) - x>>31 }
+
 // bars tells whether the word at addr is neither below the fence nor in the live stack.
 func (c *Core) bars(addr uint32, o *op, fp int64) bool {
 	return addr-c.first >= c.lowWords && (int64(addr) < fp+int64(o.live) || addr > c.last)
@@ -81,10 +84,11 @@ next:
 		*slot(frame, o.d) = *slot(frame, o.a) % divisor
 		goto next
 	case opDivConst:
-		*slot(frame, o.d) = *slot(frame, o.a) / o.k
+		*slot(frame, o.d) = o.quotient(*slot(frame, o.a)*o.k + o.c)
 		goto next
 	case opModConst:
-		*slot(frame, o.d) = *slot(frame, o.a) % o.k
+		x := *slot(frame, o.a)*o.k + o.c
+		*slot(frame, o.d) = x - o.quotient(x)*o.live
 		goto next
 	case opAnd:
 		*slot(frame, o.d) = truth(*slot(frame, o.a) != 0) & truth(*slot(frame, o.b) != 0)
@@ -215,12 +219,9 @@ next:
 		goto next
 	case opReturn:
 		// The links are read from the frame, as the program may have changed them.
-		back, oldFP := uint(uint32(*slot(frame, returnSlot))), int64(*slot(frame, oldFPSlot))
-		if back >= uint(len(c.ordinal)) {
-			goto leave
-		}
-		to := c.returns[c.ordinal[back]]
-		if to == nil || oldFP+int64(to.d) != fp+int64(o.d) || !c.fits(to, oldFP) || fuel <= int64(o.steps) {
+		back, oldFP := *slot(frame, returnSlot), int64(*slot(frame, oldFPSlot))
+		to := *c.recentAt(back)
+		if to == nil || to.c != back || oldFP+int64(to.d) != fp+int64(o.d) || !c.fits(to, oldFP) || fuel <= int64(o.steps) {
 			goto leave
 		}
 		*slot(frame, o.d) = o.scaled(frame, fp)

@@ -42,8 +42,8 @@ const (
 	opMulAdd                    // A * B + (the slot at k) + c
 	opDiv                       // A / B
 	opMod                       // A % B
-	opDivConst                  // A / k
-	opModConst                  // A % k
+	opDivConst                  // (A*k + c) / live
+	opModConst                  // (A*k + c) % live
 	opAnd                       // A != 0 && B != 0
 	opOr                        // A != 0 || B != 0
 	opLoadGlobal                // the word at c
@@ -73,7 +73,7 @@ const (
 	opPutScaled
 	opPutIndexed
 
-	opEnter  // starts a block for the depth d, which uses the slots from a to b
+	opEnter  // starts the block for the address c and the depth d, which uses the slots from a to b
 	opJump   //
 	opCall   // moves FP by d, stores scaled as the static link, and returns to live
 	opReturn // returns scaled, and drops d bytes of arguments
@@ -86,6 +86,7 @@ func (c opcode) isTest() bool   { return opWithin <= c && c <= opUnequal }
 // An op is an instruction of register code.
 type op struct {
 	code    opcode
+	shift   uint8 // see quotient
 	steps   int32 // since the start of the block, if it leaves here
 	d, a, b int32
 	k, c    int32
@@ -100,7 +101,7 @@ type Block struct {
 	steps int32 // on its longest way
 }
 
-func (b *Block) depth() int32 { return b.ops[0].d }
+func (o *op) starts(pc, depth int32) bool { return o.c == pc && o.d == depth }
 
 // Reach returns the offsets from FP of the lowest and the highest slot that the
 // block may use. It checks neither while it runs.

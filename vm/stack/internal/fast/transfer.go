@@ -23,9 +23,9 @@ func (b *Builder) transfer(o op, pc, depth, steps int32) {
 // which is then or otherwise.
 func (b *Builder) Branch(then, otherwise, stay int32) {
 	b.flush(1)
-	condition := nonZero(b.slotFor(b.top()))
+	condition := b.condition()
 	b.drop(1)
-	if b.justMade(condition.a) && b.last().code == opOr {
+	if b.last().code == opOr && condition == nonZero(b.last().d) {
 		condition, then, otherwise = negate(condition), otherwise, then
 	}
 	tests := b.conjuncts(condition)
@@ -80,7 +80,7 @@ func expand(test, o op) []op {
 
 // scaledTop returns an op whose scaled sum is the word on top.
 func (b *Builder) scaledTop(code opcode) op {
-	if b.stack[b.top()].y.scale != 0 {
+	if v := b.stack[b.top()]; v.isTest() || v.y.scale != 0 {
 		b.spill(b.top())
 	}
 	return b.stack[b.top()].operands(code, code)

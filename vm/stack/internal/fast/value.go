@@ -7,10 +7,14 @@ package fast
 //
 // Every value fits one op: if it has y, then it has x, y is not scaled, and it
 // has no FP.
+//
+// Or it is the outcome of a test of x and y, which a jump may then make itself.
 type value struct {
 	c    int32
 	fp   bool
 	x, y term
+	test opcode // opConst for a sum
+	span int32  // of opWithin
 }
 
 // A term is a multiple of a slot. It is missing if its scale is 0.
@@ -18,13 +22,23 @@ type term struct{ slot, scale int32 }
 
 func inSlot(slot int32) value { return value{x: term{slot, 1}} }
 
+func outcome(test op) value {
+	v := value{test: test.code, x: term{test.a, 1}, c: test.c, span: test.k}
+	if test.code != opWithin {
+		v.y = term{test.b, 1}
+	}
+	return v
+}
+
+func (v value) isTest() bool { return v.test != opConst }
+
 func (v value) isConst() bool { return !v.fp && v.x.scale == 0 }
 
 // isSlot tells whether v is x.slot and nothing more.
 func (v value) isSlot() bool { return v == inSlot(v.x.slot) }
 
 // isShiftedSlot tells whether v is x.slot + c.
-func (v value) isShiftedSlot() bool { return !v.fp && v.x.scale == 1 && v.y.scale == 0 }
+func (v value) isShiftedSlot() bool { return v == value{c: v.c, x: term{v.x.slot, 1}} }
 
 func (v value) reads(slot int32) bool {
 	return v.x.scale != 0 && v.x.slot == slot || v.y.scale != 0 && v.y.slot == slot
@@ -33,6 +47,8 @@ func (v value) reads(slot int32) bool {
 // weight orders values by how much room in an op they take.
 func (v value) weight() int {
 	switch {
+	case v.isTest():
+		return 4
 	case v.y.scale != 0, v.fp && v.x.scale != 0:
 		return 3
 	case v.fp:
@@ -50,7 +66,7 @@ func (v value) plus(w value) (sum value, ok bool) {
 	}
 	sum = value{c: v.c + w.c, fp: v.fp || w.fp, x: v.x, y: v.y}
 	switch {
-	case v.fp && w.fp, w.y.scale != 0:
+	case v.isTest(), w.isTest(), v.fp && w.fp, w.y.scale != 0:
 		return sum, false
 	case w.x.scale != 0:
 		sum.y = w.x
@@ -65,7 +81,7 @@ func (v value) times(k int32) (product value, ok bool) {
 	if scale := v.x.scale * k; scale != 0 {
 		product.x = term{v.x.slot, scale}
 	}
-	return product, !v.fp && v.y.scale == 0
+	return product, v.weight() <= 1
 }
 
 // operands returns an op with v as its sum, and the code for that kind of sum.
@@ -84,6 +100,8 @@ func (v value) operands(scaled, indexed opcode) op {
 func (v value) op() op {
 	o := v.operands(opScaled, opIndexed)
 	switch {
+	case v.isTest():
+		o.code, o.k = v.test, v.span
 	case v.isConst():
 		o.code = opConst
 	case v.isShiftedSlot():
