@@ -5,6 +5,7 @@ package toolchain
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -42,7 +43,7 @@ const (
 // A Language is a reference compiler with its machine. Its methods are safe
 // for concurrent use, and reject a program with a *source.Diagnostics.
 //
-// A language may also be a Grader and have a Layout.
+// A language may also be a Grader or a CodeWriter, and have a Layout.
 type Language interface {
 	Info() Info
 	// Compile stops after a phase from Lex to Code, and returns its dump. With
@@ -52,6 +53,13 @@ type Language interface {
 	Build(program *source.File, dialect Dialect) (vm.Program, error)
 	// Load assembles a listing, in the given dialect unless it states its own.
 	Load(listing *source.File, dialect Dialect) (vm.Program, error)
+}
+
+// A CodeWriter is a Language that can print a listing without holding its text,
+// which is the largest thing that a compilation makes.
+type CodeWriter interface {
+	// WriteCode writes the text of the Code dump, or nothing if it rejects the program.
+	WriteCode(w io.Writer, program *source.File, dialect Dialect) error
 }
 
 // Info describes a language.

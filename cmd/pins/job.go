@@ -115,6 +115,10 @@ func readFile(path string) (*source.File, error) {
 
 // compile prints the dump of the job's phase.
 func compile(j *job) error {
+	prepareHeap(len(j.file.Text))
+	if lang, ok := j.lang.(toolchain.CodeWriter); ok && j.phase == toolchain.Code && !j.json {
+		return lang.WriteCode(os.Stdout, j.file, j.dialect)
+	}
 	d, err := j.lang.Compile(j.file, j.phase, j.dialect)
 	if tokens, ok := d.(dump.Tokens); ok && err != nil && !j.json {
 		for _, token := range tokens { // as a course's lexer does, up to the error

@@ -8,6 +8,7 @@ package pins24
 
 import (
 	"fmt"
+	"io"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
@@ -46,8 +47,7 @@ func (Language) Info() toolchain.Info {
 
 // Compile stops after a phase from Lex to Code, and returns its dump.
 func (Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
-	machine, err := machineDialect(dialect)
-	if err != nil {
+	if _, err := machineDialect(dialect); err != nil {
 		return nil, err
 	}
 	switch stop {
@@ -56,7 +56,7 @@ func (Language) Compile(program *source.File, stop toolchain.Phase, dialect tool
 	case toolchain.Parse, toolchain.Names, toolchain.Frames:
 		return dumpTree(program, stop, dialect)
 	case toolchain.Code:
-		code, err := generate(program, dialect, machine)
+		code, err := generate(program, dialect)
 		if err != nil {
 			return nil, err
 		}
@@ -65,13 +65,18 @@ func (Language) Compile(program *source.File, stop toolchain.Phase, dialect tool
 	return nil, fmt.Errorf("the PINS'24 compiler cannot stop after a phase %q", stop)
 }
 
+// WriteCode writes the text of the Code dump, or nothing if it rejects the program.
+func (Language) WriteCode(w io.Writer, program *source.File, dialect toolchain.Dialect) error {
+	code, err := generate(program, dialect)
+	if err != nil {
+		return err
+	}
+	return code.WriteText(w)
+}
+
 // Build compiles a program for running. Its traps name the program's lines.
 func (Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Program, error) {
-	machine, err := machineDialect(dialect)
-	if err != nil {
-		return nil, err
-	}
-	code, err := generate(program, dialect, machine)
+	code, err := generate(program, dialect)
 	if err != nil {
 		return nil, err
 	}
@@ -115,7 +120,11 @@ func dumpTree(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect
 	return root, nil
 }
 
-func generate(file *source.File, dialect toolchain.Dialect, machine stack.Dialect) (*stack.Listing, error) {
+func generate(file *source.File, dialect toolchain.Dialect) (*stack.Listing, error) {
+	machine, err := machineDialect(dialect)
+	if err != nil {
+		return nil, err
+	}
 	tree, err := analyse(file, toolchain.Frames, dialect)
 	if err != nil {
 		return nil, err

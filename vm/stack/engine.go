@@ -64,7 +64,7 @@ func (p *Program) runFast(config vm.Config, wait patience) (vm.Result, error) {
 }
 
 func (e *engine) interpret() {
-	e.shortcuts = true
+	e.fills = true
 	for !e.halted && e.meter.Steps < e.patience.steps {
 		e.step()
 	}
@@ -81,7 +81,7 @@ func (e *engine) start() bool {
 	if flat == nil {
 		return false
 	}
-	e.core = fast.NewCore(flat, e.codeEnd)
+	e.core = fast.NewCore(flat, e.codeEnd, e.console)
 	e.visits = make([]uint8, len(e.code)+1)
 	e.translator = translator{machine: e.machine}
 	e.translator.DataStart, e.translator.DataEnd = int32(e.codeEnd), int32(e.dataEnd)

@@ -2,14 +2,9 @@
 //
 // A Listing comes from a compiler or from Parse. Link lays it out as a Program,
 // which never changes afterwards. A run sees exactly the memory that
-// docs/stack-machine.md describes, stale words included; it takes time in
+// docs/stack-machine.md describes, stale words included, on either engine; it takes time in
 // proportion to its steps, and room in proportion to what it writes.
 package stack
-
-import (
-	"slices"
-	"strconv"
-)
 
 const wordSize = 4
 
@@ -67,57 +62,4 @@ type Listing struct {
 	Code, Data []Instr
 	Labels     []string   // all different, without white space or semicolons
 	Functions  []Function // optional: without them, Link works them out from the calls
-}
-
-// AppendText appends the canonical code dump, which Parse reads back.
-func (l *Listing) AppendText(b []byte) []byte {
-	const usualLine = 26
-	b = slices.Grow(b, usualLine*(len(l.Code)+len(l.Data)))
-	b = append(b, "; dialect: "...)
-	b = append(b, l.Dialect.name()...)
-	b = append(b, "\n"+codeHeading+"\n"...)
-	b, end := l.appendSegment(b, l.Code, 0)
-	b = append(b, "\n"+dataHeading+"\n"...)
-	b, _ = l.appendSegment(b, l.Data, end)
-	return b
-}
-
-func (l *Listing) appendSegment(b []byte, segment []Instr, addr int64) ([]byte, int64) {
-	for _, in := range segment {
-		info := &ops[in.Op]
-		b = appendAddress(b, addr)
-		switch in.Op {
-		case Label:
-			b = append(b, " [0] "...)
-		case Size:
-			b = append(b, " [ ]   "...)
-		default:
-			b = append(b, ' ', '[', byte('0'+info.size), ']', ' ', ' ', ' ')
-		}
-		b = append(b, info.mnemonic...)
-		switch info.operand {
-		case numberOperand:
-			b = strconv.AppendInt(append(b, ' '), int64(in.Arg), 10)
-		case labelOperand:
-			b = append(append(b, ' '), l.Labels[in.Arg]...)
-		}
-		b = append(b, '\n')
-		addr += in.size()
-	}
-	return b, addr
-}
-
-// appendAddress writes addr right-aligned in its column.
-func appendAddress(b []byte, addr int64) []byte {
-	if addr <= 0 {
-		return strconv.AppendInt(append(b, "       "...), addr, 10)
-	}
-	if addr > 99_999_999 {
-		return strconv.AppendInt(b, addr, 10)
-	}
-	b = append(b, "        "...)
-	for i, rest := len(b)-1, uint32(addr); rest > 0; i, rest = i-1, rest/10 {
-		b[i] = byte('0' + rest%10)
-	}
-	return b
 }

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
@@ -20,9 +21,10 @@ const (
 	courseBanner = "This is PINS'24 compiler"
 )
 
-var colourCode = regexp.MustCompile("\x1b\\[[0-9;]*[A-Za-z]")
+// These two are made on first use: a program run from source needs neither.
+var colourCode = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("\x1b\\[[0-9;]*[A-Za-z]") })
 
-var opByMnemonic = func() map[string]Op {
+var opByMnemonic = sync.OnceValue(func() map[string]Op {
 	byMnemonic := map[string]Op{}
 	for op, info := range ops {
 		byMnemonic[info.mnemonic] = Op(op)
@@ -31,7 +33,7 @@ var opByMnemonic = func() map[string]Op {
 		}
 	}
 	return byMnemonic
-}()
+})
 
 // Parse reads a listing, as a compiler printed it or as someone typed it. The
 // dialect is used if the listing has neither a "; dialect:" line nor the
@@ -85,7 +87,7 @@ func hasCodeHeading(listing string) bool {
 // splitComment returns the two parts of a line without colours and outer space.
 func splitComment(line string) (content, comment string) {
 	if strings.Contains(line, "\x1b") {
-		line = colourCode.ReplaceAllLiteralString(line, "")
+		line = colourCode().ReplaceAllLiteralString(line, "")
 	}
 	content, comment, _ = strings.Cut(strings.TrimPrefix(line, text.BOM), ";")
 	return strings.TrimSpace(content), strings.TrimSpace(comment)
@@ -172,11 +174,11 @@ func cutMnemonic(s string) (op Op, rest string, err error) {
 		word = mnemonic + "." + word
 		mnemonic = strings.ToUpper(word)
 	}
-	if op, ok := opByMnemonic[mnemonic]; ok {
+	if op, ok := opByMnemonic()[mnemonic]; ok {
 		return op, rest, nil
 	}
-	hint := text.DidYouMean(mnemonic, maps.Keys(opByMnemonic))
-	if _, ok := opByMnemonic["OPER."+mnemonic]; ok {
+	hint := text.DidYouMean(mnemonic, maps.Keys(opByMnemonic()))
+	if _, ok := opByMnemonic()["OPER."+mnemonic]; ok {
 		hint = `; did you mean "OPER.` + mnemonic + `"?`
 	}
 	return 0, "", fmt.Errorf("expected an instruction, found %s%s", quote(word), hint)

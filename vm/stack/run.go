@@ -36,9 +36,9 @@ type machine struct {
 	allocated int64 // bytes of heap
 
 	// For the fast engine.
-	unsure    stretch // what its blocks may have left otherwise than step would
-	shortcuts bool
-	chunk     []byte // room for fillAhead
+	unsure stretch // what its blocks may have left otherwise than step would
+	fills  bool    // INIT may use fillAhead
+	chunk  []byte  // room for fillAhead
 }
 
 // Run runs the program from its start, on a machine of its own.

@@ -40,6 +40,9 @@ func systemAddress(name string) (addr int32, ok bool) {
 	return 0, false
 }
 
+// The addresses of the two that the fast engine knows.
+const putintAddress, putstrAddress = -3, -5
+
 func isSystemAddress(addr int32) bool { return -int32(len(systemFunctions)) <= addr && addr < 0 }
 
 func (m *machine) callSystem(addr int32) {
@@ -74,7 +77,7 @@ func (m *machine) getstr(addr int64) int32 {
 }
 
 func (m *machine) putstr(addr int64) int32 {
-	for addr = m.printAhead(addr); m.load(addr) != 0; addr += wordSize {
+	for ; m.load(addr) != 0; addr += wordSize {
 		m.meter.Work(1)
 		m.console.PutByte(byte(m.load(addr)))
 	}

@@ -52,12 +52,8 @@ func (t *translator) instruction() bool {
 		if target, ok := t.jump(in.Op); ok {
 			return t.follow(target)
 		}
-	case in.Op == Call:
-		if entry, ok := t.codeAddress(0); ok && t.Admits(2) {
-			t.Drop(1)
-			t.Call(entry, next)
-			return false
-		}
+	case in.Op == Call && t.call(next):
+		return false
 	case in.Op == Retn:
 		if t.Return() {
 			return false
@@ -120,6 +116,32 @@ func (t *translator) jump(op Op) (stay int32, ok bool) {
 	return stay, true
 }
 
+// call translates the call of a constant address in the code.
+func (t *translator) call(back int32) bool {
+	entry, ok := t.codeAddress(0)
+	if !ok || !t.Admits(2) {
+		return false
+	}
+	t.Drop(1)
+	t.Call(entry, back)
+	return true
+}
+
+// print translates the call of a system function that prints.
+func (t *translator) print() bool {
+	switch addr, ok := t.Const(0); {
+	case !ok || !t.Admits(3):
+		return false
+	case addr == putintAddress:
+		t.PutInt()
+	case addr == putstrAddress:
+		t.PutStr()
+	default:
+		return false
+	}
+	return true
+}
+
 // straight translates an instruction that leads to the next, if it can.
 func (t *translator) straight(in Instr) bool {
 	switch in.Op {
@@ -143,6 +165,8 @@ func (t *translator) straight(in Instr) bool {
 		return ok
 	case Init:
 		return t.Init(t.describesWord)
+	case Call:
+		return t.print()
 	default:
 		t.operator(in.Op)
 	}

@@ -2,6 +2,8 @@
 // all live as long as the tree, so allocating them one by one gains nothing.
 package arena
 
+import "slices"
+
 // Blocks start small, for small programs, and double up to a bound.
 const smallestBlock, largestBlock = 8, 1024
 
@@ -28,11 +30,15 @@ func (a *Arena[T]) grow(atLeast int) {
 func (a *Arena[T]) Begin() (list int) { return len(a.pending) }
 
 // Add appends to the innermost unfinished list.
-func (a *Arena[T]) Add(v T) { a.pending = append(a.pending, v) }
+func (a *Arena[T]) Add(v T) { a.pending = Append(a.pending, v) }
 
 // End finishes a list and returns it.
 func (a *Arena[T]) End(list int) []T {
 	items := a.pending[list:]
+	if len(items) > largestBlock && len(items) > list { // cheaper to copy what stays
+		a.pending = slices.Clone(a.pending[:list])
+		return slices.Clip(items)
+	}
 	a.pending = a.pending[:list]
 	if len(items) > cap(a.block)-len(a.block) {
 		a.grow(len(items))
@@ -40,4 +46,13 @@ func (a *Arena[T]) End(list int) []T {
 	start := len(a.block)
 	a.block = append(a.block, items...)
 	return a.block[start:len(a.block):len(a.block)]
+}
+
+// Append is append for a list that may get long. It doubles the room, where
+// append's steps of a quarter would allocate five times the final size.
+func Append[T any](list []T, v T) []T {
+	if len(list) == cap(list) {
+		list = append(make([]T, 0, max(2*len(list), 2)), list...)
+	}
+	return append(list, v)
 }

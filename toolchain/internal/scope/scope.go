@@ -4,6 +4,7 @@ package scope
 
 import (
 	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/arena"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
 
@@ -66,7 +67,7 @@ func (t *Table[Def]) Define(name string, def Def) (first Def, duplicate bool) {
 		return t.bindings[hidden].def, true
 	}
 	t.innermost[name] = int32(len(t.bindings))
-	t.bindings = append(t.bindings, binding[Def]{name, def, hidden})
+	t.bindings = arena.Append(t.bindings, binding[Def]{name, def, hidden})
 	return def, false
 }
 

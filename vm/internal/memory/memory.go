@@ -79,9 +79,9 @@ func (m *Memory) pages() iter.Seq2[int, *page] {
 	}
 }
 
-// View returns the rest of the page from addr on, or nil if it was never
+// find returns the rest of the page from addr on, or nil if it was never
 // written. Flat memory is all one page.
-func (m *Memory) View(addr int64) []byte {
+func (m *Memory) find(addr int64) []byte {
 	if m.flat != nil {
 		return m.flat[addr:]
 	}
@@ -94,9 +94,9 @@ func (m *Memory) View(addr int64) []byte {
 	return nil
 }
 
-// touch is View for writing.
+// touch is find for writing.
 func (m *Memory) touch(addr int64) []byte {
-	if rest := m.View(addr); rest != nil {
+	if rest := m.find(addr); rest != nil {
 		return rest
 	}
 	t := &m.tables[addr/tableSize]
@@ -104,12 +104,12 @@ func (m *Memory) touch(addr int64) []byte {
 		*t = zeroed[table](&spareTables)
 	}
 	(*t)[addr/pageSize%tablePage] = zeroed[page](&sparePages)
-	return m.View(addr)
+	return m.find(addr)
 }
 
 // Load32 returns the four bytes at addr.
 func (m *Memory) Load32(addr int64) int32 {
-	if rest := m.View(addr); len(rest) >= 4 {
+	if rest := m.find(addr); len(rest) >= 4 {
 		return int32(binary.LittleEndian.Uint32(rest))
 	}
 	var word [4]byte
@@ -119,7 +119,7 @@ func (m *Memory) Load32(addr int64) int32 {
 
 // Store32 sets the four bytes at addr.
 func (m *Memory) Store32(addr int64, value int32) {
-	switch rest := m.View(addr); {
+	switch rest := m.find(addr); {
 	case len(rest) >= 4:
 		binary.LittleEndian.PutUint32(rest, uint32(value))
 	case value == 0: // a large array of zeros takes no room
@@ -136,7 +136,7 @@ func (m *Memory) Read(addr int64, b []byte) {
 	clear(b)
 	for len(b) > 0 {
 		n := min(int64(len(b)), pageSize-addr%pageSize)
-		copy(b[:n], m.View(addr))
+		copy(b[:n], m.find(addr))
 		addr, b = addr+n, b[n:]
 	}
 }
@@ -160,7 +160,7 @@ func (m *Memory) Clear(addr, size int64) {
 			addr += tableSize - addr%tableSize
 			continue
 		}
-		rest := m.View(addr)
+		rest := m.find(addr)
 		clear(rest[:min(int64(len(rest)), end-addr)])
 		addr += pageSize - addr%pageSize
 	}

@@ -11,6 +11,7 @@ package codegen
 import (
 	"strconv"
 
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/arena"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/frames"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
@@ -77,7 +78,7 @@ func (g *generator) reserve(size syntax.Size) {
 func (g *generator) startUp(program *syntax.Program) (descriptions []label) {
 	for _, def := range program.Defs {
 		if v, ok := def.(*syntax.Var); ok {
-			descriptions = append(descriptions, g.initialise(v))
+			descriptions = arena.Append(descriptions, g.initialise(v))
 		}
 	}
 	if main := g.findMain(program); main != nil {
@@ -109,7 +110,7 @@ func (g *generator) function(fun *syntax.Fun) {
 	for i := range params {
 		params[i] = slot(&fun.Params[i])
 	}
-	g.Functions = append(g.Functions, stack.Function{Label: entry, Name: fun.Name, Params: params, Locals: g.locals})
+	g.Functions = arena.Append(g.Functions, stack.Function{Label: entry, Name: fun.Name, Params: params, Locals: g.locals})
 	for _, inner := range g.nested {
 		g.function(inner)
 	}
@@ -164,7 +165,7 @@ func (g *generator) data(op stack.Op, arg int32) {
 }
 
 func (g *generator) newLabel(name string) label {
-	g.Labels = append(g.Labels, name)
+	g.Labels = arena.Append(g.Labels, name)
 	return label(len(g.Labels) - 1)
 }
 

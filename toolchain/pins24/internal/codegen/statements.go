@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/arena"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/vm/stack"
 )
@@ -48,7 +49,7 @@ func (g *generator) enter(let *syntax.Let) {
 		case *syntax.Fun:
 			g.nested = append(g.nested, def)
 		case *syntax.Var:
-			g.locals = append(g.locals, slot(def))
+			g.locals = arena.Append(g.locals, slot(def))
 			g.describe(def, g.initialise(def))
 		}
 	}

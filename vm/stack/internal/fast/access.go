@@ -71,11 +71,17 @@ func (b *Builder) Load() {
 		return
 	}
 	o := b.address(opLoadScaled, opLoadIndexed)
-	o.live = b.base
-	for i := 0; i < b.top() && b.inMemory(i); i++ {
-		o.live = b.slotOf(i)
-	}
+	o.live = b.live(1)
 	b.replace(1, b.fallible(o))
+}
+
+// live returns the slot from which up the stack is in memory, without the operands.
+func (b *Builder) live(operands int) int32 {
+	slot := b.base
+	for i := 0; i < len(b.stack)-operands && b.inMemory(i); i++ {
+		slot = b.slotOf(i)
+	}
+	return slot
 }
 
 // Save translates SAVE.
@@ -90,7 +96,7 @@ func (b *Builder) Save() {
 	if !global {
 		b.flush(2) // it may overwrite any slot
 	}
-	d, kind := b.stack[word].c, opPutGlobal-opStoreGlobal
+	d, kind := b.stack[word].c, opSetGlobal-opStoreGlobal
 	if !b.stack[word].isConst() {
 		d, kind = b.slotFor(word), 0
 	}
@@ -98,7 +104,7 @@ func (b *Builder) Save() {
 	if !global {
 		o = b.fallible(b.address(opStoreScaled, opStoreIndexed))
 	}
-	o.code, o.d, o.live = o.code+kind, d, b.Depth()+2*wordSize
+	o.code, o.d, o.live = o.code+kind, d, b.live(2)
 	b.ops = append(b.ops, o)
 	b.drop(2)
 }

@@ -23,6 +23,9 @@ type Core struct {
 	recent  []*op              // the starts of blocks, by the low bits of their addresses
 	longest int32              // the steps of any block
 	stop    position
+
+	output Output
+	text   []byte // what is about to be printed
 }
 
 // A position is where execute has stopped.
@@ -32,9 +35,9 @@ type position struct {
 }
 
 // NewCore returns a core for a memory that starts with code.
-func NewCore(memory []byte, codeEnd int64) *Core {
+func NewCore(memory []byte, codeEnd int64, output Output) *Core {
 	return &Core{
-		memory: memory, first: uint32(codeEnd), last: uint32(len(memory) - wordSize),
+		memory: memory, output: output, first: uint32(codeEnd), last: uint32(len(memory) - wordSize),
 		blocks: map[int32][]*Block{}, recent: make([]*op, min(1<<bits.Len64(uint64(codeEnd)), maxRecent)),
 	}
 }
@@ -84,10 +87,26 @@ func (c *Core) Affords(steps int64) bool { return steps >= int64(c.longest) }
 // between the fence and the end of memory.
 func (c *Core) Run(b *Block, fp, steps int64) (exit *Exit, newFP, taken int64) {
 	fuel := steps - int64(c.longest)
-	execute(0, 0, 0, c, &b.ops[0], unsafe.Pointer(&c.memory[0]), unsafe.Pointer(&c.memory[fp]), fp, fuel)
+	c.stop = position{&b.ops[0], fp, fuel}
+	for c.resume() {
+	}
 	exit = c.stop.at.exit
 	c.restore(exit.pending, c.stop.fp)
 	return exit, c.stop.fp, fuel - c.stop.fuel
+}
+
+// resume executes from where it last stopped, and tells whether it can go on.
+func (c *Core) resume() bool {
+	memory, s := unsafe.Pointer(&c.memory[0]), &c.stop
+	execute(0, 0, 0, c, s.at, memory, unsafe.Add(memory, s.fp), s.fp, s.fuel)
+	if !s.at.code.prints() {
+		return false
+	}
+	if c.print(s.at.scaled(unsafe.Add(memory, s.fp), s.fp)) {
+		return true
+	}
+	s.fuel -= int64(s.at.steps)
+	return false
 }
 
 // restore works all the words out before it writes any, as they may depend on

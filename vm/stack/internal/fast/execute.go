@@ -181,17 +181,17 @@ next:
 		}
 		*word(memory, addr) = *slot(frame, o.d)
 		goto next
-	case opPutGlobal:
+	case opSetGlobal:
 		*word(memory, uint32(o.c)) = o.d
 		goto next
-	case opPutScaled:
+	case opSetScaled:
 		addr := uint32(o.scaled(frame, fp))
 		if c.bars(addr, o, fp) {
 			goto leave
 		}
 		*word(memory, addr) = o.d
 		goto next
-	case opPutIndexed:
+	case opSetIndexed:
 		addr := uint32(o.indexed(frame))
 		if c.bars(addr, o, fp) {
 			goto leave
@@ -230,6 +230,8 @@ next:
 		goto next
 	case opLeave:
 		goto leave
+	case opPutInt, opPutStr:
+		goto stop
 	}
 jump:
 	if fuel -= int64(o.steps); fuel < 0 || o.to == nil {

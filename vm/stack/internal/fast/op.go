@@ -69,9 +69,13 @@ const (
 	opStoreGlobal
 	opStoreScaled
 	opStoreIndexed
-	opPutGlobal
-	opPutScaled
-	opPutIndexed
+	opSetGlobal
+	opSetScaled
+	opSetIndexed
+
+	// These print scaled, or the string there.
+	opPutInt
+	opPutStr
 
 	opEnter  // starts the block for the address c and the depth d, which uses the slots from a to b
 	opJump   //
@@ -81,6 +85,7 @@ const (
 )
 
 func (c opcode) setsSlot() bool { return c < opIfWithin }
+func (c opcode) prints() bool   { return c == opPutInt || c == opPutStr }
 func (c opcode) isTest() bool   { return opWithin <= c && c <= opUnequal }
 
 // An op is an instruction of register code.

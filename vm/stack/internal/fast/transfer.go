@@ -78,18 +78,18 @@ func expand(test, o op) []op {
 	return nil
 }
 
-// scaledTop returns an op whose scaled sum is the word on top.
-func (b *Builder) scaledTop(code opcode) op {
-	if v := b.stack[b.top()]; v.isTest() || v.y.scale != 0 {
-		b.spill(b.top())
+// scaledAt returns an op whose scaled sum is the value at i.
+func (b *Builder) scaledAt(i int, code opcode) op {
+	if v := b.stack[i]; v.isTest() || v.y.scale != 0 {
+		b.spill(i)
 	}
-	return b.stack[b.top()].operands(code, code)
+	return b.stack[i].operands(code, code)
 }
 
 // Call ends the block with a CALL of entry. The static link is on top.
 func (b *Builder) Call(entry, back int32) {
 	b.flush(1)
-	o := b.scaledTop(opCall)
+	o := b.scaledAt(b.top(), opCall)
 	o.d, o.live = b.Depth(), back
 	b.transfer(o, entry, returnSlot, b.Steps+1)
 }
@@ -107,7 +107,7 @@ func (b *Builder) Return() bool {
 		}
 	}
 	b.drop(1)
-	o := b.scaledTop(opReturn)
+	o := b.scaledAt(b.top(), opReturn)
 	b.Push(size)
 	o.d, b.high = size, max(b.high, size)
 	b.ops = append(b.ops, b.fallible(o))
