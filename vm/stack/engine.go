@@ -15,7 +15,9 @@ type patience struct {
 	visits uint8 // to the start of a block
 }
 
-var usualPatience = patience{steps: 4000, visits: 12}
+// Mapping the memory and making the first blocks take as long as about 10,000
+// plain steps, so no run loses more than it had spent by then.
+var usualPatience = patience{steps: 10_000, visits: 12}
 
 const (
 	// maxTranslated bounds the size of a run's blocks, at about 100 bytes a unit.

@@ -1,7 +1,9 @@
 package stack_test
 
 import (
+	"fmt"
 	"io/fs"
+	"math"
 	"os"
 	"strings"
 	"testing"
@@ -156,6 +158,70 @@ func TestEnginesAgreeOnRandomListings(t *testing.T) {
 	// A replay proves nothing of the blocks, but must be tried too.
 	if replays == 0 || replays > listings/2 {
 		t.Errorf("%d of %d listings are replayed", replays, listings)
+	}
+}
+
+// Each listing goes wrong, or changes what it relies on, once it is hot.
+func TestEnginesAgreeWhenAssumptionsFail(t *testing.T) {
+	t.Parallel()
+	const count = "NAME n, LOAD, PUSH 1, OPER.ADD, NAME n, SAVE, "
+	const late = "NAME n, LOAD, PUSH 30, OPER.EQU, " // 1 in round 30, else 0
+	const lateTimes = late + "PUSH "
+	for name, body := range map[string]string{
+		"count of a description":  "PUSH 0, REGN.SP, NAME word, INIT, " + late + "NAME word, PUSH 4, OPER.ADD, LOAD, OPER.ADD, NAME word, PUSH 4, OPER.ADD, SAVE",
+		"word of a description":   "NAME n, LOAD, NAME word, PUSH 12, OPER.ADD, SAVE, PUSH 0, REGN.SP, NAME word, INIT",
+		"INIT of its description": "NAME word, NAME word, INIT, NAME five, PUSH 8, OPER.ADD, NAME five, INIT, NAME five, LOAD",
+		"return address":          lateTimes + "1, OPER.MUL, REGN.FP, PUSH -8, OPER.ADD, LOAD, OPER.ADD, REGN.FP, PUSH -8, OPER.ADD, SAVE, PUSH 1",
+		"old FP":                  lateTimes + "4, OPER.MUL, REGN.FP, PUSH -4, OPER.ADD, LOAD, OPER.ADD, REGN.FP, PUSH -4, OPER.ADD, SAVE, PUSH 1",
+		"divisor":                 late + "OPER.NOT, PUSH 7, OPER.DIV",
+		"dead word":               "NAME n, LOAD, PUSH 2, OPER.MUL, PUSH 9, PUSH 8, POPN, " + lateTimes + "-12, OPER.MUL, REGN.FP, OPER.ADD, LOAD",
+		"dead string":             "PUSH 0, PUSH 0, PUSH 65, PUSH 0, PUSH 0, PUSH 0, PUSH 0, PUSH 28, POPN, " + lateTimes + "-20, OPER.MUL, REGN.FP, OPER.ADD, @putstr",
+		"pending operand":         "PUSH 41, " + lateTimes + "-12, OPER.MUL, REGN.FP, OPER.ADD, LOAD, OPER.ADD",
+		"store to a pending one":  "PUSH 41, PUSH 42, " + lateTimes + "-12, OPER.MUL, REGN.FP, OPER.ADD, SAVE",
+		"store into the code":     "PUSH 1, PUSH 2, NAME n, PUSH 0, " + lateTimes + "-99, OPER.MUL, OPER.ADD, OPER.ADD, SAVE",
+		"past the end":            lateTimes + "13, OPER.MUL, REGN.FP, OPER.ADD, LOAD",
+		"free memory":             "NAME n, LOAD, PUSH 4000, SAVE, PUSH 4000, LOAD",
+		"heap meets stack":        "PUSH 700, @new, PUSH 7, REGN.SP, PUSH 4, OPER.ADD, LOAD, SAVE",
+		"endless recursion":       "PUSH 0, NAME f, CALL",
+		"leak":                    "LABEL more, PUSH 1, NAME more, UJMP",
+		"endless loop":            "LABEL more, NAME more, UJMP",
+		"long straight code":      strings.Repeat("NAME n, LOAD, @drop, ", 300) + "PUSH 1",
+	} {
+		t.Run(name, func(t *testing.T) {
+			listing := stack.ExpandShortForms("LABEL again, PUSH 0, NAME f, CALL, @putint, @drop, NAME again, UJMP, LABEL f, " + count + body +
+				", PUSH 0, RETN, @data, LABEL n, DATA 0, LABEL word, DATA 1, DATA 1, DATA 1, DATA 5, LABEL five, DATA 1, DATA 5, DATA 1, DATA 3, SIZE 20")
+			for seed := range uint64(6) {
+				agree(t, newDice(seed), parse(t, listing, stack.Dialect(seed%2)), "")
+			}
+		})
+	}
+}
+
+func TestEnginesAgreeOnDivisionByConstants(t *testing.T) {
+	t.Parallel()
+	d := newDice(2)
+	for bits := range 31 {
+		for _, divisor := range []int32{1 << bits, 1<<bits + 1, 1<<bits - 1 + 1<<bits, 1 + d.Int32N(1<<bits)} {
+			var listing strings.Builder
+			largest := math.MaxInt32 / divisor * divisor
+			for _, n := range []int32{0, -1, divisor, -divisor, 1 - divisor, largest, largest - 1, -largest, 1 - largest, math.MaxInt32, math.MinInt32, int32(d.Uint32())} {
+				fmt.Fprintf(&listing, "PUSH %d, PUSH %d, OPER.DIV, PUSH %[1]d, PUSH %[2]d, OPER.MOD, ", n, divisor)
+			}
+			agree(t, d, parse(t, stack.ExpandShortForms(listing.String()+"@exit"), stack.Course), "")
+		}
+	}
+}
+
+func TestOnlyLongRunsAreTranslated(t *testing.T) {
+	for rounds, want := range map[int]bool{50: false, 5000: true} {
+		l, err := compile(t, fmt.Sprintf("var i = fun main() = while i < %d do i = i + 1 end, 0", rounds), toolchain.Spec)
+		if err != nil {
+			t.Fatal(err)
+		}
+		p, _ := l.Link()
+		if got, err := p.Translates(vm.Config{}); got != want || err != nil {
+			t.Errorf("%d rounds: got %v, %v", rounds, got, err)
+		}
 	}
 }
 

@@ -85,5 +85,13 @@ func stateDifference(plain, fast *machine) string {
 	return fmt.Sprintf("the byte at %d is %d, want %d, at %s", addr, got[addr], want[addr], registers(plain))
 }
 
+// Translates tells whether a usual run makes any block.
+func (p *Program) Translates(config vm.Config) (bool, error) {
+	e := engine{machine: newMachine(p, config), patience: usualPatience}
+	defer e.memory.Release()
+	_, err := e.run(e.interpret)
+	return e.translated > 0, err
+}
+
 // ExpandShortForms makes a listing of the short forms that tests write.
 var ExpandShortForms = shortForms.Replace

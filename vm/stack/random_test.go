@@ -59,7 +59,7 @@ func (d dice) statements(callee string, depth int) string {
 		case kind == 2 && depth > 0:
 			return "if " + e + " then " + d.statements(callee, depth-1) + " end"
 		case kind == 3 && depth > 0:
-			test := pick(d, "i < 3", "3 >= i", "i != 4 && i < 9", "i < b % 5", "!(i > 2 || i < 0)", "i <= 2 && "+"("+e+")")
+			test := pick(d, "i < 3", "3 >= i", "i != 4 && i < 9", "i < b % 5", "!(i > 2 || i < 0)", "i <= 2 && ("+e+")", "i <= a % 4", "(p + 4 * i)^ < x && i < 3")
 			return "i = 0, while " + test + " do " + d.statements(callee, 0) + ", i = i + 1 end"
 		}
 		return d.place() + " = " + e
@@ -71,7 +71,7 @@ func (d dice) place() string {
 		return pick(d, "x", "y", "a", "b", "g")
 	}
 	index := pick(d, "0", "1", "i % 4", "(i + 1) % 4", "(x < y)", "(i % 2) * 2 + (a > 0)")
-	return pick(d, "p^", "(^x)^", "(^a + 4 * (i % 2))^", "(^row + 4 * ("+index+"))^", "(("+index+") * 4 + ^table)^")
+	return pick(d, "p^", "(p + 4 * (b > 0))^", "(^x)^", "(^a + 4 * (i % 2))^", "(^row + 4 * ("+index+"))^", "(("+index+") * 4 + ^table)^")
 }
 
 func (d dice) expression(callee string, depth int) string {

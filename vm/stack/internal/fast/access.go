@@ -6,8 +6,8 @@ func (b *Builder) Push(c int32) { b.push(value{c: c}) }
 // PushFP pushes FP + offset.
 func (b *Builder) PushFP(offset int32) { b.push(value{c: offset, fp: true}) }
 
-// Swap exchanges the two words on top.
-func (b *Builder) Swap() {
+// swap exchanges the two words on top.
+func (b *Builder) swap() {
 	i := b.top()
 	b.stack[i], b.stack[i-1] = b.stack[i-1], b.stack[i]
 }
@@ -20,11 +20,11 @@ func (b *Builder) Popn() (zeros int32, ok bool) {
 	if !ok || n%wordSize != 0 || depth > 0 || depth < int64(b.bottom) {
 		return 0, false
 	}
-	b.drop(1)
+	b.Drop(1)
 	if words := int(n / wordSize); words > len(b.stack) {
 		b.stack, b.base = b.stack[:0], int32(depth)
 	} else if words > 0 {
-		b.drop(words)
+		b.Drop(words)
 	}
 	// A zero that INIT or SAVE replaces in this block is never written.
 	for ; b.Depth() > int32(depth); zeros++ {
@@ -89,7 +89,7 @@ func (b *Builder) Save() {
 	addr, word := b.top(), b.top()-1
 	if slot, ok := b.frameSlot(2); ok {
 		b.assign(slot, word)
-		b.drop(2)
+		b.Drop(2)
 		return
 	}
 	global := b.inData(b.stack[addr], wordSize)
@@ -106,7 +106,7 @@ func (b *Builder) Save() {
 	}
 	o.code, o.d, o.live = o.code+kind, d, b.live(2)
 	b.ops = append(b.ops, o)
-	b.drop(2)
+	b.Drop(2)
 }
 
 // Init translates the INIT of a local from a description of one word, which
@@ -117,12 +117,12 @@ func (b *Builder) Init(isWord func(description int32) bool) bool {
 	if !b.inData(description, 4*wordSize) || !isWord(description.c) {
 		return false
 	}
-	b.Swap()
+	b.swap()
 	_, local := b.frameSlot(2)
-	b.Swap()
+	b.swap()
 	if local {
 		b.replace(1, b.fallible(op{code: opInitial, c: description.c}))
-		b.Swap()
+		b.swap()
 		b.Save()
 	}
 	return local

@@ -43,7 +43,7 @@ func (b *Builder) Add() {
 	i, j := b.top()-1, b.top()
 	for {
 		if sum, ok := b.stack[i].plus(b.stack[j]); ok {
-			b.drop(2)
+			b.Drop(2)
 			b.push(sum)
 			return
 		}
@@ -65,10 +65,10 @@ func (b *Builder) Sub(order Operands) {
 // Mul translates OPER.MUL.
 func (b *Builder) Mul() {
 	if _, ok := b.Const(1); ok {
-		b.Swap()
+		b.swap()
 	}
 	if k, ok := b.Const(0); ok {
-		b.drop(1)
+		b.Drop(1)
 		b.scale(b.top(), k)
 		return
 	}
@@ -118,14 +118,14 @@ func (b *Builder) condition() op {
 
 // compare replaces two operands with the outcome of a test.
 func (b *Builder) compare(test op) {
-	b.drop(2)
+	b.Drop(2)
 	b.push(outcome(test))
 }
 
 // Equal translates OPER.EQU.
 func (b *Builder) Equal() {
 	if _, ok := b.Const(1); ok {
-		b.Swap()
+		b.swap()
 	}
 	if c, ok := b.Const(0); ok {
 		b.within(b.top()-1, c, c)

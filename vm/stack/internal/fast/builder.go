@@ -19,7 +19,7 @@ const (
 // An instruction's operands stay on that stack until its op is emitted. So the
 // stack is always what an Exit must restore, and tells which slots are in use.
 type Builder struct {
-	// Data is where words can be read and written without a check.
+	// Words between these addresses can be read and written without a check.
 	DataStart, DataEnd int32
 	// PC is the instruction being translated, and Steps those before it.
 	PC, Steps int32
@@ -49,6 +49,7 @@ func (b *Builder) Finish() (block *Block, size int) {
 			o.exit.from, o.exit.jump = block, o
 		}
 	}
+	fuse(block.ops)
 	return block, len(b.ops) + b.size
 }
 
@@ -83,7 +84,8 @@ func (b *Builder) top() int { return len(b.stack) - 1 }
 
 func (b *Builder) push(v value) { b.stack = append(b.stack, v) }
 
-func (b *Builder) drop(n int) { b.stack = b.stack[:len(b.stack)-n] }
+// Drop pops words, such as constants that the caller has read.
+func (b *Builder) Drop(n int) { b.stack = b.stack[:len(b.stack)-n] }
 
 func (b *Builder) last() *op { return &b.ops[len(b.ops)-1] }
 
@@ -121,7 +123,7 @@ func (b *Builder) emitTemp(o op) value {
 
 // replace puts the result of an op in the place of its operands.
 func (b *Builder) replace(operands int, o op) {
-	b.drop(operands)
+	b.Drop(operands)
 	b.push(b.emitTemp(o))
 }
 

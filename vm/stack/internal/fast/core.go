@@ -9,6 +9,7 @@ import (
 // stack has a new depth each time round, and is not worth following.
 const maxDepths = 4
 
+// maxRecent bounds the table in which returns look for their block.
 const maxRecent = 1 << 16
 
 // A Core runs blocks on one memory.

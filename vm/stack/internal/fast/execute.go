@@ -36,11 +36,19 @@ func truth(holds bool) int32 {
 	return 0
 }
 
-// execute runs ops until one exits or the fuel is below 0, and returns that op,
-// FP and the fuel.
+// execute runs the ops after o until one exits or prints or the fuel is below 0,
+// and sets c.stop. Slots need no checks, since fits has passed for the block.
 //
-// It calls nothing that is not inlined: one call would make Go keep the loop's
-// variables in memory. Slots need no checks, since fits has passed for the block.
+// Its shape follows the code that Go 1.26 makes of it:
+//   - It calls nothing that is not inlined, or its variables would live in memory.
+//   - The three blank parameters take AX, BX and CX on amd64. With the variables
+//     there, which division and shifts need, every op paid four moves.
+//   - Each case ends in its own goto. In a for loop they shared a tail, and each
+//     op took three jumps and not two.
+//
+// Tried and dropped: a second entry to each case that takes A from a register
+// when the op before has just set it. Go lays a fallthrough out as one more
+// jump, and four of the seven benchmarks lost 12 to 26 per cent.
 func execute(_, _, _ int, c *Core, o *op, memory, frame unsafe.Pointer, fp, fuel int64) {
 next:
 	o = o.next()
@@ -160,6 +168,57 @@ next:
 		goto next
 	case opIfUnequal:
 		if *slot(frame, o.a) != *slot(frame, o.b) {
+			goto jump
+		}
+		goto next
+
+	case opStepIfWithin:
+		x := *slot(frame, o.a) + o.c
+		*slot(frame, o.d) = x
+		if o = o.next(); uint32(x-o.c) <= uint32(o.k) {
+			goto jump
+		}
+		goto next
+	case opStepIfLess:
+		x := *slot(frame, o.a) + o.c
+		*slot(frame, o.d) = x
+		if o = o.next(); x < *slot(frame, o.b) {
+			goto jump
+		}
+		goto next
+	case opStepIfAtMost:
+		x := *slot(frame, o.a) + o.c
+		*slot(frame, o.d) = x
+		if o = o.next(); x <= *slot(frame, o.b) {
+			goto jump
+		}
+		goto next
+	case opAddIfAtMost:
+		x := *slot(frame, o.a) + *slot(frame, o.b) + o.c
+		*slot(frame, o.d) = x
+		if o = o.next(); x <= *slot(frame, o.b) {
+			goto jump
+		}
+		goto next
+	case opLoadIfWithin:
+		addr := uint32(o.scaled(frame, fp))
+		if c.bars(addr, o, fp) {
+			goto leave
+		}
+		x := *word(memory, addr)
+		*slot(frame, o.d) = x
+		if o = o.next(); uint32(x-o.c) <= uint32(o.k) {
+			goto jump
+		}
+		goto next
+	case opLoadIfLess:
+		addr := uint32(o.indexed(frame))
+		if c.bars(addr, o, fp) {
+			goto leave
+		}
+		x := *word(memory, addr)
+		*slot(frame, o.d) = x
+		if o = o.next(); x < *slot(frame, o.b) {
 			goto jump
 		}
 		goto next

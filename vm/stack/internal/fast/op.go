@@ -36,8 +36,8 @@ const (
 	opAddConst                  // A + c
 	opAdd                       // A + B + c
 	opSub                       // B - A + c
-	opScaled                    //
-	opIndexed                   //
+	opScaled                    // scaled
+	opIndexed                   // indexed
 	opMul                       // A * B
 	opMulAdd                    // A * B + (the slot at k) + c
 	opDiv                       // A / B
@@ -47,8 +47,8 @@ const (
 	opAnd                       // A != 0 && B != 0
 	opOr                        // A != 0 || B != 0
 	opLoadGlobal                // the word at c
-	opLoadScaled                //
-	opLoadIndexed               //
+	opLoadScaled                // the word at scaled
+	opLoadIndexed               // the word at indexed
 	opInitial                   // the one word that the description at c gives INIT
 
 	// These set D to the outcome of a test.
@@ -65,7 +65,15 @@ const (
 	opIfEqual
 	opIfUnequal
 
-	// These store D, or the constant d.
+	// These do the work of two; see fuse.
+	opStepIfWithin
+	opStepIfLess
+	opStepIfAtMost
+	opAddIfAtMost
+	opLoadIfWithin
+	opLoadIfLess
+
+	// These store D, and then the constant d, where the loads read.
 	opStoreGlobal
 	opStoreScaled
 	opStoreIndexed
@@ -78,15 +86,15 @@ const (
 	opPutStr
 
 	opEnter  // starts the block for the address c and the depth d, which uses the slots from a to b
-	opJump   //
+	opJump   // always
 	opCall   // moves FP by d, stores scaled as the static link, and returns to live
 	opReturn // returns scaled, and drops d bytes of arguments
-	opLeave  //
+	opLeave  // exits
 )
 
 func (c opcode) setsSlot() bool { return c < opIfWithin }
-func (c opcode) prints() bool   { return c == opPutInt || c == opPutStr }
 func (c opcode) isTest() bool   { return opWithin <= c && c <= opUnequal }
+func (c opcode) prints() bool   { return c == opPutInt || c == opPutStr }
 
 // An op is an instruction of register code.
 type op struct {
@@ -95,7 +103,7 @@ type op struct {
 	steps   int32 // since the start of the block, if it leaves here
 	d, a, b int32
 	k, c    int32
-	live    int32 // a load or store may reach the stack from this slot up
+	live    int32 // unless said above: the lowest slot that a load or store may reach
 	to      *op   // once linked, a jump or call goes on after this op
 	exit    *Exit
 }

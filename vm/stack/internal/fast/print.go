@@ -26,7 +26,7 @@ func (b *Builder) print(code opcode) {
 	o := b.scaledAt(b.top()-2, code)
 	o.live = b.live(operands)
 	b.ops = append(b.ops, b.fallible(o))
-	b.drop(operands)
+	b.Drop(operands)
 	b.Push(1)
 }
 

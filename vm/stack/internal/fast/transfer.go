@@ -2,9 +2,6 @@ package fast
 
 import "slices"
 
-// Drop pops constants that the caller has read with Const.
-func (b *Builder) Drop(words int) { b.drop(words) }
-
 // Leave ends the block before the current instruction, which is for the plain interpreter.
 func (b *Builder) Leave() { b.ops = append(b.ops, b.fallible(op{code: opLeave})) }
 
@@ -24,7 +21,7 @@ func (b *Builder) transfer(o op, pc, depth, steps int32) {
 func (b *Builder) Branch(then, otherwise, stay int32) {
 	b.flush(1)
 	condition := b.condition()
-	b.drop(1)
+	b.Drop(1)
 	if b.last().code == opOr && condition == nonZero(b.last().d) {
 		condition, then, otherwise = negate(condition), otherwise, then
 	}
@@ -106,7 +103,7 @@ func (b *Builder) Return() bool {
 			b.assign(b.slotOf(i), i)
 		}
 	}
-	b.drop(1)
+	b.Drop(1)
 	o := b.scaledAt(b.top(), opReturn)
 	b.Push(size)
 	o.d, b.high = size, max(b.high, size)
