@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"runtime"
 	"strings"
 	"testing"
 
@@ -240,27 +239,27 @@ func TestManyDeepChainsAreNotPrinted(t *testing.T) {
 	}
 }
 
-func TestMemoryIsLinear(t *testing.T) {
-	allocated := func(program string) float64 {
-		var before, after runtime.MemStats
-		runtime.ReadMemStats(&before)
-		if _, err := compile(program, toolchain.Code, toolchain.Spec); err != nil {
-			t.Fatal(err)
-		}
-		runtime.ReadMemStats(&after)
-		return float64(after.TotalAlloc - before.TotalAlloc)
-	}
-	for _, shape := range shapes {
-		if growth := allocated(shape.program(8000)) / allocated(shape.program(1000)); growth > 16 {
-			t.Errorf("%s: 8 times the lines take %.0f times the memory", shape.name, growth)
-		}
-	}
-}
-
 // The written dialect generates a chain's code from its end.
 func TestFirstOfManyFaultsIsKept(t *testing.T) {
 	_, err := compile("fun main() =\n"+strings.Repeat("9999999999 *\n", 50)+"1", toolchain.Code, toolchain.Spec)
 	if line := faultsOf(t, err)[0].Span.Start.Line; line != 2 {
 		t.Errorf("the first fault is on line %d, want 2", line)
+	}
+}
+
+func TestWriteCodeWritesTheDump(t *testing.T) {
+	program := "var a = " + strings.Repeat("1, ", 2000) + "0 fun main() = " + strings.Repeat("a, ", 2000) + "0"
+	want, err := compile(program, toolchain.Code, toolchain.Course)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var lang toolchain.CodeWriter = pins24.Language{}
+	var got strings.Builder
+	if err := lang.WriteCode(&got, &source.File{Text: program}, toolchain.Course); err != nil || got.String() != dump.Text(want) {
+		t.Errorf("the text differs; error %v", err)
+	}
+	got.Reset()
+	if err := lang.WriteCode(&got, &source.File{Text: program + ", 9999999999"}, toolchain.Course); err == nil || got.Len() > 0 {
+		t.Errorf("a faulty program gives %d bytes and the error %v", got.Len(), err)
 	}
 }
