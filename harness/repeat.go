@@ -2,7 +2,6 @@ package harness
 
 import (
 	"regexp"
-	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -22,8 +21,5 @@ func (c Config) repeat(phase toolchain.Phase, name string) string {
 			words = append(words, flag[:]...)
 		}
 	}
-	for i, word := range words {
-		words[i] = text.ShellQuote(word)
-	}
-	return strings.Join(words, " ")
+	return text.ShellLine(words)
 }
