@@ -19,8 +19,8 @@ const Example = "examples/java-course"
 //go:embed data
 var data embed.FS
 
-// phases are those that have faults, in the order of the compiler.
-var phases = []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Frames, toolchain.Code, toolchain.Run}
+// Phases are those that have faults, in the order of the compiler.
+var Phases = []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Frames, toolchain.Code, toolchain.Run}
 
 // An Entry is one fault or one harmless variation.
 type Entry struct {
@@ -43,7 +43,7 @@ func (e Entry) Harmless() bool { return e.Phase == "" }
 // Entries lists the faults, phase by phase, and then the harmless variations.
 func Entries() ([]Entry, error) {
 	var all []Entry
-	for _, phase := range phases {
+	for _, phase := range Phases {
 		faults, err := load(string(phase), phase)
 		if err != nil {
 			return nil, err

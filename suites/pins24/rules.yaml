@@ -390,6 +390,10 @@ rules:
     text: A call takes its arguments off the stack and leaves only its result, so it can be an operand or an argument.
     fault: a call inside an expression disturbs the values around it
 
+  - id: local.result
+    text: When a body ends in a `let`, the last expression of that `let` is the function's result.
+    fault: the result of a body that ends in a let is lost
+
   - id: local.read
     text: A variable of a `let` has its initial value when the statements of the `let` start.
     fault: a local variable has the wrong initial value
@@ -397,10 +401,6 @@ rules:
   - id: local.assign
     text: A local variable keeps what is assigned to it while other expressions and calls are computed.
     fault: a local variable loses its value
-
-  - id: local.result
-    text: When a body ends in a `let`, the last expression of that `let` is the function's result.
-    fault: the result of a body that ends in a let is lost
 
   - id: local.inner-let
     text: A `let` may stand in another `let`, a branch or a loop. Its variables do not disturb those around it.

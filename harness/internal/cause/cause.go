@@ -4,13 +4,16 @@
 // A failure whose difference names its own cause, or whose program already goes
 // wrong in an earlier phase, is grouped by that. The others are grouped by
 // rule: the simplest failing case names the rule, and the group takes in the
-// failures under other rules that use the same suspect constructs.
+// failures under other rules that have the same suspect traits: those which
+// best tell the failed cases from the passed ones.
 package cause
 
 import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
@@ -20,7 +23,10 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
 
-const sourceSize = 8 << 10
+const (
+	sourceSize   = 8 << 10
+	refusalWidth = 200
+)
 
 // An Outcome is a case that was judged.
 type Outcome struct {
@@ -55,8 +61,8 @@ type group struct {
 // A Finder finds causes in one language. It is safe for concurrent use, and
 // remembers what it has learnt about each case.
 type Finder struct {
-	set        *suite.Set
-	constructs constructCache
+	set    *suite.Set
+	traits sync.Map // from traitKey to []trait
 }
 
 // NewFinder returns a Finder for the cases of a set.
@@ -81,9 +87,9 @@ func (f *Finder) Find(outcomes []*Outcome) (causes []result.Cause) {
 }
 
 // bySimplicity follows the order of the rules, in which each needs only those
-// before it, and then the programs' size.
+// before it, and then the programs' size. Scripts, which try several things, come last.
 func (f *Finder) bySimplicity(a, b *Outcome) int {
-	return cmp.Or(cmp.Compare(f.set.RuleOrder(a.Rule), f.set.RuleOrder(b.Rule)), BySize(a, b))
+	return cmp.Or(falseFirst(a.Script != "", b.Script != ""), cmp.Compare(f.set.RuleOrder(a.Rule), f.set.RuleOrder(b.Rule)), BySize(a, b))
 }
 
 func falseFirst(a, b bool) int {
@@ -142,7 +148,7 @@ func (f *Finder) describe(g group) result.Cause {
 	if lead.Verdict == result.Missing {
 		return cause
 	}
-	cause.Example = example(lead)
+	cause.Example = f.example(lead)
 	if lead.frontEndFails() || g.title != "" && lead.Sweeping { // the case's rule is not what was broken
 		cause.Example.Hint = ""
 		return cause
@@ -154,7 +160,7 @@ func (f *Finder) describe(g group) result.Cause {
 	return cause
 }
 
-func example(o *Outcome) *result.Example {
+func (f *Finder) example(o *Outcome) *result.Example {
 	shown := o.Difference
 	if o.frontEndFails() {
 		shown = o.Earlier.Difference
@@ -163,6 +169,9 @@ func example(o *Outcome) *result.Example {
 		Case: o.Name, Hidden: o.Concealed, Hint: o.Hint,
 		Source: text.Clip(o.Program(), sourceSize), Stdin: text.Clip(o.Stdin, sourceSize),
 		Message: shown.Message, Expected: shown.Expected, Actual: shown.Actual,
+	}
+	if o.failedSide() == rejecting && o.Verdict == result.Fail && !o.Unreadable && !o.frontEndFails() {
+		e.Message = strings.TrimSuffix(e.Message+": "+text.Line(refusal(f.set.Language, &o.Test), refusalWidth), ": ")
 	}
 	if at := shown.Place; at != (source.Span{}) && len(o.Program()) <= sourceSize {
 		e.Place = &result.Place{Line: int(at.Start.Line), Column: int(at.Start.Column), EndLine: int(at.End.Line), EndColumn: int(at.End.Column)}

@@ -1,22 +1,26 @@
 package cause
 
-import (
-	"slices"
+import "slices"
 
-	"github.com/pinsgrade/pinsgrade/harness/result"
-)
+// A failure is a lost case with what its traits suggest.
+type failure struct {
+	*Outcome
+	index int // among the phase's outcomes
+	*evidence
+	suspicion
+}
 
 // byRule groups failures, given simplest first, under as few rules as the
 // evidence of all the phase's outcomes allows.
 func (f *Finder) byRule(lost, all []*Outcome) (groups []group) {
-	for len(lost) > 0 {
-		g := group{rule: lost[0].Rule}
-		own := slices.DeleteFunc(slices.Clone(lost), func(o *Outcome) bool { return o.Rule != g.rule })
-		suspects := f.suspects(own, all)
-		lost = slices.DeleteFunc(lost, func(o *Outcome) bool {
-			belongs := o.Rule == g.rule || suspects != nil && !o.wronglyAccepted() && f.usesAll(o, suspects)
+	failures := f.examine(lost, all)
+	for len(failures) > 0 {
+		g := group{rule: failures[0].Rule}
+		own := slices.DeleteFunc(slices.Clone(failures), func(x failure) bool { return x.Rule != g.rule })
+		failures = slices.DeleteFunc(failures, func(x failure) bool {
+			belongs := x.Rule == g.rule || slices.ContainsFunc(own, x.followsFrom)
 			if belongs {
-				g.members = append(g.members, o)
+				g.members = append(g.members, x.Outcome)
 			}
 			return belongs
 		})
@@ -25,52 +29,28 @@ func (f *Finder) byRule(lost, all []*Outcome) (groups []group) {
 	return groups
 }
 
-// wronglyAccepted tells of a missing check, which the program's constructs say nothing about.
-func (o *Outcome) wronglyAccepted() bool {
-	return o.Rejection != nil && !o.OnTwin && o.Verdict == result.Fail
+func (f *Finder) examine(lost, all []*Outcome) []failure {
+	unexplained := map[*Outcome]bool{}
+	for _, o := range lost {
+		unexplained[o] = true
+	}
+	bySide := map[side]*evidence{}
+	failures := make([]failure, len(lost))
+	for i, o := range lost {
+		s := o.failedSide()
+		if bySide[s] == nil {
+			bySide[s] = f.gather(s, all, unexplained)
+		}
+		failures[i] = failure{o, slices.Index(all, o), bySide[s], bySide[s].suspect(f.traitsOf(o.Case, s))}
+	}
+	return failures
 }
 
-// suspects picks, among the constructs that a rule's failures share, a few
-// that most cases using them fail on. It returns nil if there are none.
-func (f *Finder) suspects(failures, all []*Outcome) (chosen []string) {
-	const most, convincing = 3, 0.6
-	if slices.ContainsFunc(failures, (*Outcome).wronglyAccepted) {
-		return nil
+// followsFrom reports whether what is suspected of a simpler failure explains
+// this one too, and nothing else explains it better.
+func (x failure) followsFrom(simpler failure) bool {
+	if x.evidence != simpler.evidence {
+		return false
 	}
-	shared := slices.Clone(f.constructsOf(failures[0]))
-	for _, o := range failures[1:] {
-		shared = slices.DeleteFunc(shared, func(construct string) bool { return !f.uses(o, construct) })
-	}
-
-	users := slices.DeleteFunc(slices.Clone(all), func(o *Outcome) bool { return o.Rejection != nil || o.Verdict == result.Missing })
-	for len(chosen) < most {
-		best, bestRate, bestWeight := "", 0.0, 0.0
-		for _, construct := range shared {
-			failed, total := f.tally(users, construct)
-			// The Ochiai measure of fault localisation, squared: it favours what
-			// explains many failures and few passes.
-			if weight := failed * failed / max(total, 1); weight > bestWeight && !slices.Contains(chosen, construct) {
-				best, bestRate, bestWeight = construct, failed/total, weight
-			}
-		}
-		if best == "" {
-			break
-		}
-		if chosen = append(chosen, best); bestRate >= convincing {
-			return chosen
-		}
-		users = slices.DeleteFunc(users, func(o *Outcome) bool { return !f.uses(o, best) })
-	}
-	return nil
-}
-
-func (f *Finder) tally(outcomes []*Outcome, construct string) (failed, total float64) {
-	for _, o := range outcomes {
-		if f.uses(o, construct) {
-			if total++; o.Verdict.Lost() {
-				failed++
-			}
-		}
-	}
-	return failed, total
+	return x.hopeless() || x.bearsOut(simpler.suspicion) && simpler.cases.has(x.index) && x.strength <= simpler.strength
 }

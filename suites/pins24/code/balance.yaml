@@ -15,6 +15,7 @@ cases:
 
   - name: stack-statement-constant
     rule: stack.statement
+    hint: RETN hides such a leak, but a long loop fills the stack.
     balanced: true
     source: |
       var i = 0
@@ -69,6 +70,7 @@ cases:
 
   - name: stack-statement-last-in-loop
     rule: stack.statement
+    hint: The last expression of a loop is not the function's result, so its value is dropped.
     balanced: true
     source: |
       var i = 0
@@ -82,6 +84,7 @@ cases:
 
   - name: stack-call-no-arguments
     rule: stack.call
+    hint: Every function gives a result. Drop it when the call is a statement.
     balanced: true
     source: |
       var i = 0
@@ -181,6 +184,7 @@ cases:
 
   - name: stack-branch-else
     rule: stack.branch
+    hint: The last expression of a branch is not the function's result, so its value is dropped.
     balanced: true
     source: |
       var i = 0
@@ -242,6 +246,7 @@ cases:
 
   - name: stack-let-ends-in-expression
     rule: stack.let
+    hint: Only a let that ends a body keeps its last value.
     balanced: true
     source: |
       var i = 0

@@ -63,6 +63,7 @@ cases:
 
   - name: parameters-one
     rule: frames.parameters
+    hint: The static link lies at offset 0, and counts in parsSize.
     source: |
       fun f(a) = 2
       fun main() = 1
@@ -175,6 +176,7 @@ cases:
 
   - name: locals-one
     rule: frames.locals
+    hint: The old FP and the return address take the 8 bytes below FP, so a first local is at -12.
     source: |
       fun main() =
         let var x = 5 in
@@ -369,6 +371,7 @@ cases:
 
   - name: local-array-alone
     rule: frames.local-array
+    hint: The words of a variable rise from its offset, so the offset must leave room for all of them.
     source: |
       fun main() =
         let var a = 5, 6, 7 in
@@ -487,6 +490,7 @@ cases:
 
   - name: inner-let-in-let
     rule: frames.inner-let
+    hint: x is still alive in the inner let, so y needs a place of its own.
     source: |
       fun main() =
         let var x = 1 in
@@ -549,6 +553,7 @@ cases:
 
   - name: inner-let-in-else
     rule: frames.inner-let
+    hint: Search every branch and loop for definitions.
     source: |
       fun main() =
         if 1 then
@@ -584,6 +589,7 @@ cases:
 
   - name: inner-let-in-while
     rule: frames.inner-let
+    hint: Search every branch and loop for definitions.
     source: |
       fun main() =
         while 0 do
@@ -810,6 +816,7 @@ cases:
 
   - name: depth-siblings
     rule: frames.depth
+    hint: Functions of one let have the same depth.
     source: |
       fun main() =
         let
@@ -875,6 +882,7 @@ cases:
 
   - name: depth-back-out
     rule: frames.depth
+    hint: After a nested function ends, the depth is again that of the function around it.
     source: |
       fun f() =
         let

@@ -146,6 +146,7 @@ cases:
 
   - name: string-size-plain
     rule: frames.string-size
+    hint: A string has no terminator.
     source: |
       var s = "abc"
       fun main() = 1
@@ -163,6 +164,7 @@ cases:
 
   - name: string-size-escapes
     rule: frames.string-size
+    hint: Count the characters that the string stands for, not those written.
     source: |
       var s = "\n\\\""
       fun main() = 1
@@ -180,6 +182,7 @@ cases:
 
   - name: string-size-hex-escapes
     rule: frames.string-size
+    hint: The two digits are hexadecimal, and the escape is one character.
     source: |
       var s = "\41\00"
       fun main() = 1
@@ -256,6 +259,7 @@ cases:
 
   - name: repeat-size-string
     rule: frames.repeat-size
+    hint: The whole string is repeated.
     source: |
       var a = 3 * "ab"
       fun main() = 1

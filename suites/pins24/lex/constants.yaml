@@ -138,6 +138,7 @@ cases:
 
   - name: escape-char-newline
     rule: lex.escape
+    hint: Columns count the characters of the source, so an escape takes more than one.
     source: |
       '\n'
     dump: |
@@ -155,6 +156,7 @@ cases:
 
   - name: escape-char-backslash
     rule: lex.escape
+    hint: The second backslash is escaped, so the quote after it ends the constant.
     source: |
       '\\' a
     dump: |

@@ -133,6 +133,7 @@ cases:
 
   - name: bad-char-bare-quote
     rule: lex.bad-char
+    hint: A single quote in a character constant needs a backslash.
     source: |
       x
       ''' y
@@ -265,6 +266,7 @@ cases:
 
   - name: bad-escape-char-lower-case
     rule: lex.bad-escape
+    hint: Hexadecimal digits are capitals.
     source: |
       x
       '\4a'
@@ -305,6 +307,7 @@ cases:
 
   - name: bad-escape-double-quote-in-char
     rule: lex.bad-escape
+    hint: Each kind of constant may escape only its own quote.
     source: |
       x
       '\"'

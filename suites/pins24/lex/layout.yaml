@@ -30,6 +30,7 @@ cases:
 
   - name: line-two
     rule: lex.line
+    hint: The first character of every line is in column 1.
     source: |
       a
       b
@@ -90,6 +91,7 @@ cases:
 
   - name: tab-first
     rule: lex.tab
+    hint: From column 1 a tab moves to column 9.
     source: "\ta\n"
     dump: |
       [1.9:1.9] IDENTIFIER(a)
@@ -97,6 +99,7 @@ cases:
 
   - name: tab-after-1-columns
     rule: lex.tab
+    hint: A tab has no fixed width. From column 2 it moves to column 9.
     source: "a\tb\n"
     dump: |
       [1.1:1.1] IDENTIFIER(a)
@@ -177,6 +180,7 @@ cases:
 
   - name: carriage-return-crlf
     rule: lex.carriage-return
+    hint: CRLF ends one line, not two.
     source: "a\r\nb\r\n"
     dump: |
       [1.1:1.1] IDENTIFIER(a)
@@ -226,6 +230,7 @@ cases:
 
   - name: end-of-file-assign
     rule: lex.end-of-file
+    hint: Looking ahead must not lose the last character of the file.
     source: "a ="
     dump: |
       [1.1:1.1] IDENTIFIER(a)
@@ -292,6 +297,7 @@ cases:
 
   - name: comment-several
     rule: lex.comment
+    hint: After a comment there may be more white space and more comments.
     source: |
       # one
       # two
@@ -327,6 +333,7 @@ cases:
 
   - name: comment-ends-file
     rule: lex.comment
+    hint: The loop that skips a comment must stop at the end of the file too.
     source: "a # note"
     dump: |
       [1.1:1.1] IDENTIFIER(a)
@@ -364,6 +371,7 @@ cases:
 
   - name: comment-holds-accents
     rule: lex.comment
+    hint: A comment may hold any bytes, in any encoding.
     source: |
       a # čšž
       b

@@ -147,6 +147,7 @@ cases:
 
   - name: keyword-prefix-digit-or-underscore-follows
     rule: lex.keyword-prefix
+    hint: Digits and underscores continue a word.
     source: |
       end1 if0 in_ do_it _let
     dump: |
@@ -211,6 +212,7 @@ cases:
 
   - name: integer-leading-zeros
     rule: lex.integer
+    hint: A token keeps its text as it is written.
     source: |
       007 00 089
     dump: |

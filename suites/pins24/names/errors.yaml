@@ -33,6 +33,7 @@ cases:
 
   - name: undefined-system-function
     rule: names.undefined
+    hint: Nothing is predefined. A program declares the system functions that it calls.
     source: |
       var x = 1
       fun main() = putint(x), 1
@@ -249,6 +250,7 @@ cases:
 
   - name: duplicate-variable-and-function
     rule: names.duplicate
+    hint: Variables and functions share one name space.
     source: |
       fun main() = 1
       var f = 1 fun f() = 2
@@ -389,6 +391,7 @@ cases:
 
   - name: arity-no-body
     rule: names.arity
+    hint: A function without a body has parameters like any other.
     source: |
       fun putint(n)
       fun main() = putint(), 1
@@ -429,6 +432,7 @@ cases:
 
   - name: result-if
     rule: names.result
+    hint: An if gives no value, even when both branches end in an expression.
     source: |
       var x = 1
       fun main() = if x then 2 else 3 end
@@ -449,6 +453,7 @@ cases:
 
   - name: result-let-ending-in-assignment
     rule: names.result
+    hint: When a body ends in a let, the check goes on inside it.
     source: |
       var x = 1
       fun main() = let var y = 2 in y = 3 end

@@ -50,6 +50,7 @@ cases:
 
   - name: assignable-pointers
     rule: names.assignable
+    hint: Whatever e is, e^ is an l-value.
     source: |
       fun f(p) =
         p^ = 1,
@@ -172,6 +173,7 @@ cases:
 
   - name: assignable-call
     rule: names.assignable
+    hint: The result of a call has no address.
     source: |
       var x = 0
       fun f(p) = p
@@ -236,6 +238,7 @@ cases:
 
   - name: assignable-address
     rule: names.assignable
+    hint: Only postfix ^ gives an l-value. Prefix ^ gives a plain number.
     source: |
       var x = 0
       fun f(p) = p
@@ -547,6 +550,7 @@ cases:
 
   - name: addressable-in-argument
     rule: names.addressable
+    hint: The check must reach into the arguments of calls too.
     source: |
       fun f(a) = a
       fun main() = f(^1)

@@ -334,14 +334,15 @@ cases:
           let var y = 2 in
             x,
             y
-          end
+          end,
+          3
         end
     dump: |
       Program:
-        FunDef main [1.1:7.5]
+        FunDef main [1.1:8.5]
           Pars:
           Stmts:
-            LetStmt [2.3:7.5]
+            LetStmt [2.3:8.5]
               LetDefs:
                 VarDef x [2.7:2.15]
                   Inits:
@@ -359,6 +360,8 @@ cases:
                       NameExpr x [4.7:4.7] def@[2.7:2.15] lval
                     ExprStmt [5.7:5.7]
                       NameExpr y [5.7:5.7] def@[3.9:3.17] lval
+                ExprStmt [7.5:7.5]
+                  AtomExpr INTCONST(3) [7.5:7.5]
 
   - name: let-same-in-two-lets
     rule: names.let
@@ -456,6 +459,7 @@ cases:
 
   - name: forward-variable
     rule: names.forward
+    hint: Enter all the definitions of a scope before looking into any body.
     source: |
       fun main() = x
       var x = 1
@@ -539,6 +543,7 @@ cases:
 
   - name: forward-variable-in-let
     rule: names.forward
+    hint: Enter all the definitions of a let before looking into any body.
     source: |
       fun main() =
         let
@@ -873,6 +878,7 @@ cases:
 
   - name: shadowing-parameter-over-own-function
     rule: names.shadowing
+    hint: The name of a function belongs to the scope around it, so a parameter may hide it.
     source: |
       fun f(f) = f
       fun main() = f(1)

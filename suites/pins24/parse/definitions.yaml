@@ -17,6 +17,7 @@ cases:
 
   - name: function-no-body
     rule: syntax.function
+    hint: The = and the statements are optional. That is how system functions are declared.
     source: |
       fun getint()
       fun main() = 1
@@ -79,6 +80,7 @@ cases:
 
   - name: function-no-equals
     rule: syntax.function
+    hint: After the last definition the file must end. Check that the parser does not just stop there.
     source: |
       fun main() = 1
       fun f() 2
@@ -244,6 +246,7 @@ cases:
 
   - name: parameters-in-order
     rule: syntax.parameters
+    hint: A recursive rule easily builds its list backwards.
     source: |
       fun f(c, a, d, b) = 2
       fun main() = 1
@@ -266,6 +269,7 @@ cases:
 
   - name: parameters-trailing-comma
     rule: syntax.parameters
+    hint: After a comma there must be another parameter.
     source: |
       fun main() = 1
       fun f(a,) = 2
@@ -546,6 +550,7 @@ cases:
 
   - name: initializer-char-count
     rule: syntax.initializer
+    hint: Only an integer constant can be a repeat count.
     source: |
       fun main() = 1
       var x = 'a' * 3

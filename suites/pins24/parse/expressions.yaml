@@ -74,6 +74,7 @@ cases:
 
   - name: call-in-order
     rule: syntax.call
+    hint: A recursive rule easily builds its list backwards.
     source: |
       fun f(a, b, c) = 2
       fun main() = f(7, 'x', 5)
@@ -150,6 +151,7 @@ cases:
 
   - name: call-trailing-comma
     rule: syntax.call
+    hint: After a comma there must be another argument.
     source: |
       fun f(a) = 2
       fun main() = f(3,)
@@ -518,6 +520,7 @@ cases:
 
   - name: prefix-not-before-every-binary
     rule: syntax.prefix
+    hint: A prefix operator binds tighter than a comparison, so !a == b is (!a) == b.
     source: |
       fun f(a, b) =
         !a || !b,
@@ -1057,6 +1060,7 @@ cases:
 
   - name: postfix-under-prefix
     rule: syntax.postfix
+    hint: Postfix ^ binds tighter, so -p^ is -(p^).
     source: |
       fun f(p) =
         -p^,

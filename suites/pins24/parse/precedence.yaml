@@ -4,6 +4,7 @@ phase: parse
 cases:
   - name: left-associative-sub
     rule: syntax.left-associative
+    hint: This is (1 - 2) - 3. A rule that calls itself on the right gives the other tree.
     source: |
       fun main() = 1 - 2 - 3
     dump: |
@@ -20,6 +21,7 @@ cases:
 
   - name: left-associative-div
     rule: syntax.left-associative
+    hint: This is (8 / 4) / 2. A rule that calls itself on the right gives the other tree.
     source: |
       fun main() = 8 / 4 / 2
     dump: |
@@ -357,6 +359,7 @@ cases:
 
   - name: precedence-comparison-smallest
     rule: syntax.precedence-comparison
+    hint: This is 1 < (2 + 3).
     source: |
       fun main() = 1 < 2 + 3
     dump: |
@@ -1171,6 +1174,7 @@ cases:
 
   - name: precedence-or-smallest
     rule: syntax.precedence-or
+    hint: This is 1 || (2 && 3).
     source: |
       fun main() = 1 || 2 && 3
     dump: |
@@ -1561,6 +1565,7 @@ cases:
 
   - name: comparison-chain-lth-lth
     rule: syntax.comparison-chain
+    hint: Parse at most one comparison where the other levels have a loop.
     source: |
       fun main() = 1
       fun f(a, b, c) = a < b < c
@@ -1601,6 +1606,7 @@ cases:
 
   - name: comparison-chain-lth-equ
     rule: syntax.comparison-chain
+    hint: All six comparisons are on one level, unlike in C or Java.
     source: |
       fun main() = 1
       fun f(a, b, c) = a < b == c

@@ -85,6 +85,7 @@ cases:
 
   - name: statements-comma-before-end
     rule: syntax.statements
+    hint: A comma separates statements. It does not end them.
     source: |
       var x = 1
       fun main() = while x do 2, end, 3
@@ -147,6 +148,7 @@ cases:
 
   - name: assignment-chained
     rule: syntax.assignment
+    hint: An assignment is a statement, so it cannot be the right side of another.
     source: |
       var x = 1
       fun main() = x = x = 2, 3

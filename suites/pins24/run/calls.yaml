@@ -4,6 +4,7 @@ phase: [code, run]
 cases:
   - name: result-smallest
     rule: call.result
+    hint: The size that RETN takes is that of the arguments, without the static link.
     source: |
       fun f() = 42
       fun main() = f()
@@ -59,6 +60,7 @@ cases:
 
   - name: arguments-first-of-two
     rule: call.arguments
+    hint: Push the last argument first, so that the first lies next to the static link.
     source: |
       fun f(a, b) = a
       fun main() = f(42, 7)
@@ -139,6 +141,7 @@ cases:
 
   - name: in-expression-right-operand
     rule: call.in-expression
+    hint: When f returns, its result must lie right on top of the 50. Check the size that RETN drops.
     source: |
       fun f(a) = a
       fun main() = 50 - f(8)

@@ -22,6 +22,7 @@ cases:
 
   - name: if-two-is-true
     rule: control.if
+    hint: Every value but 0 is true.
     source: |
       var x = 7
       fun main() =
@@ -31,6 +32,7 @@ cases:
 
   - name: if-negative-is-true
     rule: control.if
+    hint: Every value but 0 is true.
     source: |
       var x = 7
       fun main() =
@@ -57,6 +59,7 @@ cases:
 
   - name: else-true
     rule: control.else
+    hint: The then branch must jump over the else branch.
     source: |
       var x = 1
       fun main() =
@@ -91,6 +94,7 @@ cases:
 
   - name: while-never
     rule: control.while
+    hint: The condition is tested before the first round too.
     source: |
       var x = 42
       fun main() =
@@ -250,6 +254,7 @@ cases:
 
   - name: nesting-while-in-while
     rule: control.nesting
+    hint: Each loop needs labels of its own. An inner loop overwrites any that are kept in a field.
     source: |
       fun putint(n)
       var i = 3

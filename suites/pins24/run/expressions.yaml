@@ -4,12 +4,14 @@ phase: [code, run]
 cases:
   - name: main-smallest
     rule: program.main
+    hint: The start-up code passes the result of main to exit.
     source: |
       fun main() = 42
     exit: 42
 
   - name: main-above-255
     rule: program.main
+    hint: The exit code is a whole word, not the byte that a process returns.
     source: |
       fun main() = 70000
     exit: 70000
@@ -43,6 +45,7 @@ cases:
 
   - name: putint-once
     rule: system.putint
+    hint: putint prints no line feed.
     source: |
       fun putint(n)
       fun main() =
@@ -259,6 +262,7 @@ cases:
 
   - name: divide-negative-dividend
     rule: expr.divide
+    hint: The quotient is rounded toward zero, not down.
     source: |
       fun main() = (-47) / 6
     exit: -7
@@ -283,6 +287,7 @@ cases:
 
   - name: remainder-negative-dividend
     rule: expr.remainder
+    hint: The remainder has the sign of the left operand.
     source: |
       fun main() = (-47) % 6
     exit: -5
@@ -339,6 +344,34 @@ cases:
         putint(-8 != -3),
         1
     stdout: "101111"
+    exit: 1
+
+  - name: equality-large-equal
+    rule: expr.equality
+    hint: Compare the values, not the objects that hold them.
+    source: |
+      fun main() = 100000 == 100000
+    exit: 1
+
+  - name: equality-large-not-unequal
+    rule: expr.equality
+    hint: Compare the values, not the objects that hold them.
+    source: |
+      fun main() = 100000 != 100000
+    exit: 0
+
+  - name: equality-high-bits-differ
+    rule: expr.equality
+    hint: All 32 bits count.
+    source: |
+      fun main() = 16777217 == 1
+    exit: 0
+
+  - name: equality-large-neighbours
+    rule: expr.equality
+    hint: All 32 bits count.
+    source: |
+      fun main() = 2147483647 != 2147483646
     exit: 1
 
   - name: ordering-less
@@ -400,6 +433,7 @@ cases:
 
   - name: ordering-geq-table
     rule: expr.ordering
+    hint: Try equal operands, and negative ones.
     source: |
       fun putint(n)
       fun main() =
@@ -447,6 +481,7 @@ cases:
 
   - name: logic-and-of-different-bits
     rule: expr.logic
+    hint: 2 and 4 have no bit in common, and yet both are true.
     source: |
       fun main() = 2 && 4
     exit: 1
@@ -481,6 +516,34 @@ cases:
         putint(1 || 1),
         1
     stdout: "0111"
+    exit: 1
+
+  - name: logic-or-negative-left
+    rule: expr.logic
+    hint: A negative value is true.
+    source: |
+      fun main() = (-3) || 0
+    exit: 1
+
+  - name: logic-or-negative-right
+    rule: expr.logic
+    hint: A negative value is true.
+    source: |
+      fun main() = 0 || (-3)
+    exit: 1
+
+  - name: logic-and-negative-left
+    rule: expr.logic
+    hint: A negative value is true.
+    source: |
+      fun main() = (-3) && 1
+    exit: 1
+
+  - name: logic-and-negative-right
+    rule: expr.logic
+    hint: A negative value is true.
+    source: |
+      fun main() = 1 && (-3)
     exit: 1
 
   - name: logic-or-of-opposites

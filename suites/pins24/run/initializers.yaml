@@ -66,6 +66,7 @@ cases:
 
   - name: init-repeat-zero-times
     rule: init.repeat
+    hint: With a count of 0 nothing is written, and the next initializer comes first.
     source: |
       var a = 0 * 7, 42
       fun main() = a
@@ -161,6 +162,7 @@ cases:
 
   - name: init-string-empty
     rule: init.string
+    hint: An empty string takes no word, so the next initializer comes first.
     source: |
       var s = "", 42
       fun main() = s

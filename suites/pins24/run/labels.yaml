@@ -42,6 +42,7 @@ cases:
 
   - name: label-same-name-inside-itself
     rule: label.same-name
+    hint: A name alone is not unique. Add a number to each nested function's label.
     source: |
       fun f() =
         let fun f() = 40 in
@@ -73,6 +74,7 @@ cases:
 
   - name: label-any-name-numbered
     rule: label.any-name
+    hint: Put a character that no name can hold, such as a colon, into labels that you make up.
     source: |
       var L0 = 1
       var L1 = 2

@@ -4,6 +4,7 @@ phase: [code, run]
 cases:
   - name: local-read-smallest
     rule: local.read
+    hint: Make room for the locals when the function starts, and initialise them when the let does.
     source: |
       fun main() =
         let var x = 42 in
@@ -422,6 +423,7 @@ cases:
 
   - name: local-fresh-empty-each-round
     rule: local.fresh
+    hint: The zeros of a new frame are not enough, since a let in a loop is entered again.
     source: |
       fun putint(n)
       var i = 3

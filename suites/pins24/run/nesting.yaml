@@ -107,6 +107,7 @@ cases:
 
   - name: outer-one-out-smallest
     rule: outer.one-out
+    hint: x lies in the frame of main. The word at FP is the address of that frame.
     source: |
       fun main() =
         let
@@ -119,6 +120,7 @@ cases:
 
   - name: outer-one-out-parameter-depth-1-from-2
     rule: outer.one-out
+    hint: Parameters are reached through static links, just as locals are.
     source: |
       fun f1(p1) =
         let fun f2(p2) = p1 in
@@ -220,6 +222,7 @@ cases:
 
   - name: outer-far-out-parameter-depth-1-from-3
     rule: outer.far-out
+    hint: Follow one link for each level between the use and the definition.
     source: |
       fun f1(p1) =
         let
@@ -631,6 +634,7 @@ cases:
 
   - name: outer-assign-address
     rule: outer.assign
+    hint: Taking an address follows the same links as reading the variable.
     source: |
       fun main() =
         let
@@ -664,6 +668,7 @@ cases:
 
   - name: link-sibling-smallest
     rule: call.link-sibling
+    hint: f is defined in main, so its static link is the frame of main, whoever calls it.
     source: |
       fun main() =
         let
@@ -795,6 +800,7 @@ cases:
 
   - name: link-sibling-itself
     rule: call.link-sibling
+    hint: A recursive call passes on the link that it got, not its own frame.
     source: |
       fun putint(n)
       fun f(a) =
@@ -850,6 +856,7 @@ cases:
 
   - name: link-two-out-caller-3-callee-2-variable-1
     rule: call.link-two-out
+    hint: From depth 3, a callee of depth 2 needs the frame of depth 1, which is two links away.
     source: |
       fun f1(p1) =
         let
@@ -1005,6 +1012,7 @@ cases:
 
   - name: link-far-out-caller-4-callee-2-variable-1
     rule: call.link-far-out
+    hint: Follow as many links as the caller's depth exceeds the callee's, and one more.
     source: |
       fun f1(p1) =
         let

@@ -4,6 +4,7 @@ phase: [code, run]
 cases:
   - name: order-once-and-right
     rule: order.once
+    hint: Unlike in C or Java, && does not skip its right operand.
     source: |
       var n = 41
       fun t() =
@@ -160,6 +161,7 @@ cases:
 
   - name: order-assignment-value-moves-pointer
     rule: order.assignment
+    hint: The right side changes p, and the left side must see the new p.
     source: |
       var x = 7
       var y = 9

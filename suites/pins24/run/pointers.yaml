@@ -105,6 +105,7 @@ cases:
 
   - name: pointer-write-pointer
     rule: pointer.write
+    hint: The address to store at is the value of p, not the address of p.
     source: |
       var x = 5
       var p = 0
@@ -176,6 +177,7 @@ cases:
 
   - name: pointer-cancel-same-address
     rule: pointer.cancel
+    hint: The address of p^ is the value of p, so there is nothing to load after that.
     source: |
       var x = 7
       var p = 0
@@ -231,6 +233,7 @@ cases:
 
   - name: pointer-arithmetic-global
     rule: pointer.arithmetic
+    hint: The second initializer of a lies 4 bytes above the first.
     source: |
       var a = 7, 42
       fun main() = (^a + 4)^

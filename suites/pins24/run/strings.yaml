@@ -4,6 +4,7 @@ phase: [code, run]
 cases:
   - name: constant-string-first-character
     rule: constant.string
+    hint: A string in an expression is an address, so ^ reads its first character.
     source: |
       fun main() = "ab"^
     exit: 97

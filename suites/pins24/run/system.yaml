@@ -61,6 +61,7 @@ cases:
 
   - name: getint-two-on-a-line
     rule: system.getint
+    hint: The first call must leave the second number unread.
     source: |
       fun getint()
       var a = 0
@@ -144,6 +145,7 @@ cases:
 
   - name: getstr-empty-line
     rule: system.getstr
+    hint: Even an empty line is stored with its final 0.
     source: |
       fun getstr(addr)
       var s = 8 * 7
@@ -204,6 +206,7 @@ cases:
 
   - name: new-outlives-its-function
     rule: system.new
+    hint: Each call of new must give memory that no earlier call gave.
     source: |
       fun new(bytes)
       fun box(n) =

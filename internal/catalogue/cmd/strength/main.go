@@ -32,11 +32,11 @@ func run() int {
 			&cli.StringFlag{Name: "run", Usage: "only entries whose phase/name or harmless/name matches `REGEXP`"},
 			&cli.IntFlag{Name: "jobs", Usage: "grade `N` hand-ins at a time", DefaultText: "one for each processor"},
 		},
-		Action: measure,
+		Action: strength,
 	}, os.Args)
 }
 
-func measure(ctx context.Context, c *cli.Command) error {
+func strength(ctx context.Context, c *cli.Command) error {
 	entries, err := selected(c.String("run"))
 	if err != nil {
 		return err
@@ -48,7 +48,7 @@ func measure(ctx context.Context, c *cli.Command) error {
 			fmt.Fprintf(os.Stderr, "%d/%d %s\n", done, len(entries), p.Finished.ID)
 		}
 	}}
-	all, err := catalogue.Measure(ctx, catalogue.Example, entries, config)
+	all, err := measure(ctx, catalogue.Example, entries, config)
 	if err != nil {
 		return err
 	}

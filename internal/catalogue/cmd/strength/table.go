@@ -6,7 +6,6 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
@@ -18,7 +17,7 @@ type total struct {
 	faults, explained, single, causes int
 }
 
-func totalOf(all []catalogue.Measurement) (t total) {
+func totalOf(all []measurement) (t total) {
 	count := func(n *int, holds bool) {
 		if holds {
 			*n++
@@ -26,18 +25,18 @@ func totalOf(all []catalogue.Measurement) (t total) {
 	}
 	for _, m := range all {
 		t.entries++
-		t.causes += len(m.Own().Causes)
-		count(&t.scoredRight, m.Breach() == "")
+		t.causes += len(m.own().Causes)
+		count(&t.scoredRight, m.breach() == "")
 		count(&t.faults, !m.Harmless())
-		count(&t.explained, m.Explained())
-		count(&t.single, len(m.Own().Causes) == 1)
+		count(&t.explained, m.explained())
+		count(&t.single, len(m.own().Causes) == 1)
 	}
 	return t
 }
 
-func (t total) enough() bool {
-	return t.scoredRight == t.entries && 100*t.explained >= explainedShare*t.faults
-}
+func (t total) wellExplained() bool { return 100*t.explained >= explainedShare*t.faults }
+
+func (t total) enough() bool { return t.scoredRight == t.entries && t.wellExplained() }
 
 func (t total) row(name string) string {
 	cells := fmt.Sprintf("%s\t%d\t%d\t", name, t.entries, t.scoredRight)
@@ -49,11 +48,11 @@ func (t total) row(name string) string {
 }
 
 // printTables prints a row for each entry, then the totals, then the breaches.
-func printTables(out io.Writer, all []catalogue.Measurement) error {
+func printTables(out io.Writer, all []measurement) error {
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(w, "ENTRY\tSCORE\tCAUSES\tFIRST CAUSE")
 	var sections []string
-	bySection := map[string][]catalogue.Measurement{}
+	bySection := map[string][]measurement{}
 	for _, m := range all {
 		name := section(m.Entry)
 		if bySection[name] == nil {
@@ -70,27 +69,27 @@ func printTables(out io.Writer, all []catalogue.Measurement) error {
 	fmt.Fprintln(w, totalOf(all).row("all"))
 
 	for _, m := range all {
-		if breach := m.Breach(); breach != "" {
+		if breach := m.breach(); breach != "" {
 			fmt.Fprintf(w, "\nFAIL %s: %s\n", m.Name, text.Inert(strings.TrimSpace(breach)))
 		}
 	}
-	if t := totalOf(all); 100*t.explained < explainedShare*t.faults {
+	if !totalOf(all).wellExplained() {
 		fmt.Fprintf(w, "\nFAIL the first cause is right for less than %d%% of the faults\n", explainedShare)
 	}
 	return w.Flush()
 }
 
-func cells(m catalogue.Measurement) string {
-	own := m.Own()
+func cells(m measurement) string {
+	own := m.own()
 	switch {
 	case m.Harmless():
-		return fmt.Sprintf("%.1f\t-\t-", m.Graded.Percent())
+		return fmt.Sprintf("%.1f\t-\t-", m.graded.Percent())
 	case len(own.Causes) == 0:
 		return fmt.Sprintf("%.1f\t0\t-", own.Percent())
 	}
 	first := own.Causes[0]
 	cause := text.Count(len(first.Cases), "case") + ": " + first.Title
-	if !m.Explained() {
+	if !m.explained() {
 		cause = fmt.Sprintf("WRONG %s [%s]", cause, first.Rule)
 	}
 	return fmt.Sprintf("%.1f\t%d\t%s", own.Percent(), len(own.Causes), cause)

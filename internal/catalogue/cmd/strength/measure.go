@@ -1,4 +1,4 @@
-package catalogue
+package main
 
 import (
 	"context"
@@ -9,21 +9,22 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness"
 	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
-// A Measurement is an entry with its grade.
-type Measurement struct {
-	Entry
-	Graded result.Submission
+// A measurement is an entry with its grade.
+type measurement struct {
+	catalogue.Entry
+	graded result.Submission
 }
 
-// Measure grades the entries' hand-ins, each in only those phases that the
+// measure grades the entries' hand-ins, each in only those phases that the
 // criteria speak of. It sets the Class and the Phases of config.
-func Measure(ctx context.Context, example string, entries []Entry, config harness.Config) ([]Measurement, error) {
+func measure(ctx context.Context, example string, entries []catalogue.Entry, config harness.Config) ([]measurement, error) {
 	graded := map[string]result.Submission{}
-	for _, last := range phases {
-		class := slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool { return e.lastPhase() != last })
+	for _, last := range catalogue.Phases {
+		class := slices.DeleteFunc(slices.Clone(entries), func(e catalogue.Entry) bool { return lastPhase(e) != last })
 		if len(class) == 0 {
 			continue
 		}
@@ -36,28 +37,28 @@ func Measure(ctx context.Context, example string, entries []Entry, config harnes
 			graded[s.ID] = s
 		}
 	}
-	all := make([]Measurement, len(entries))
+	all := make([]measurement, len(entries))
 	for i, e := range entries {
-		all[i] = Measurement{e, graded[e.Name]}
+		all[i] = measurement{e, graded[e.Name]}
 	}
 	return all, nil
 }
 
-func (e Entry) lastPhase() toolchain.Phase {
+func lastPhase(e catalogue.Entry) toolchain.Phase {
 	if e.Harmless() || e.Contained > 0 {
-		return phases[len(phases)-1]
+		return toolchain.Run
 	}
 	return e.Phase
 }
 
 func namesUpTo(last toolchain.Phase) (names []string) {
-	for _, phase := range phases[:slices.Index(phases, last)+1] {
+	for _, phase := range catalogue.Phases[:slices.Index(catalogue.Phases, last)+1] {
 		names = append(names, string(phase))
 	}
 	return names
 }
 
-func gradeClass(ctx context.Context, example string, class []Entry, config harness.Config) (*result.Results, error) {
+func gradeClass(ctx context.Context, example string, class []catalogue.Entry, config harness.Config) (*result.Results, error) {
 	dir, err := os.MkdirTemp("", "catalogue")
 	if err != nil {
 		return nil, err
@@ -72,9 +73,9 @@ func gradeClass(ctx context.Context, example string, class []Entry, config harne
 	return harness.Grade(ctx, config)
 }
 
-// Own is the result in the fault's own phase. It is empty for a variation.
-func (m Measurement) Own() result.Phase {
-	for _, p := range m.Graded.Phases {
+// own is the result in the fault's own phase. It is empty for a variation.
+func (m measurement) own() result.Phase {
+	for _, p := range m.graded.Phases {
 		if p.Phase == m.Phase {
 			return p
 		}
@@ -82,12 +83,12 @@ func (m Measurement) Own() result.Phase {
 	return result.Phase{}
 }
 
-// Breach tells what is wrong with the entry's points, or "" if nothing is.
-func (m Measurement) Breach() string {
-	if m.Graded.Status != result.Graded {
-		return fmt.Sprintf("%s: %s\n%s", m.Graded.Status, m.Graded.Message, m.Graded.BuildLog)
+// breach tells what is wrong with the entry's points, or "" if nothing is.
+func (m measurement) breach() string {
+	if m.graded.Status != result.Graded {
+		return fmt.Sprintf("%s: %s\n%s", m.graded.Status, m.graded.Message, m.graded.BuildLog)
 	}
-	for _, p := range m.Graded.Phases {
+	for _, p := range m.graded.Phases {
 		switch lost := p.Score < p.Max; {
 		case p.Phase != m.Phase && lost:
 			return fmt.Sprintf("loses points in %s: %s", p.Phase, p.Causes[0].Title)
@@ -100,8 +101,8 @@ func (m Measurement) Breach() string {
 	return ""
 }
 
-// Explained reports whether the first cause in the fault's phase is the right one.
-func (m Measurement) Explained() bool {
-	causes := m.Own().Causes
+// explained reports whether the first cause in the fault's phase is the right one.
+func (m measurement) explained() bool {
+	causes := m.own().Causes
 	return len(causes) > 0 && (slices.Contains(m.Rules, causes[0].Rule) || causes[0].Title == m.Title)
 }

@@ -1,0 +1,158 @@
+package cause
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+var finder = sync.OnceValue(func() *Finder {
+	sets, err := suite.Load(nil)
+	if err != nil {
+		panic(err)
+	}
+	return NewFinder(sets[slices.IndexFunc(sets, func(s *suite.Set) bool { return s.Language.Info().Name == "pins24" })])
+})
+
+// failing gives the outcomes of a phase in which the cases that fail are those
+// whose rule, name and program match the pattern.
+func failing(phase toolchain.Phase, pattern string) (outcomes []*Outcome) {
+	fails := regexp.MustCompile(pattern)
+	for _, c := range finder().set.Cases {
+		if c.Phase == phase && !c.ReferenceOnly {
+			o := &Outcome{Case: c}
+			o.Verdict = result.Pass
+			if fails.MatchString(c.Rule + " " + c.Name + "\n" + c.Input()) {
+				o.Verdict, o.Message = result.Fail, "wrong"
+			}
+			outcomes = append(outcomes, o)
+		}
+	}
+	return outcomes
+}
+
+func lostOf(outcomes []*Outcome) []*Outcome {
+	return slices.DeleteFunc(slices.Clone(outcomes), func(o *Outcome) bool { return !o.Verdict.Lost() })
+}
+
+func titles(causes []result.Cause) (all []string) {
+	for _, c := range causes {
+		all = append(all, c.Title)
+	}
+	return all
+}
+
+func expectTitles(t *testing.T, causes []result.Cause, want ...string) {
+	t.Helper()
+	if diff := cmp.Diff(want, titles(causes)); diff != "" {
+		t.Fatalf("-want +got:\n%s", diff)
+	}
+}
+
+func TestFailuresAreGroupedByWhatTheyShare(t *testing.T) {
+	const remainders, links = "remainders are wrong", "wrong static link when a function calls one defined two levels out"
+	for name, c := range map[string]struct {
+		phase   toolchain.Phase
+		pattern string
+		want    []string
+	}{
+		"nothing":             {toolchain.Run, `^$`, nil},
+		"an operator":         {toolchain.Run, ` % `, []string{remainders}},
+		"a reach":             {toolchain.Run, `^call.link-two-out|link-far-out-caller`, []string{links}},
+		"two faults":          {toolchain.Run, ` % |^call.link-two-out`, []string{remainders, links}},
+		"a small and a large": {toolchain.Run, `remainder-negative-dividend|putstr\(`, []string{remainders, "putstr prints the wrong text"}},
+		"everything":          {toolchain.Frames, ``, []string{"a variable has the wrong size or first words"}},
+		"a character":         {toolchain.Lex, `^lex.(identifier|keyword-prefix|longest-match) .*\n.*_`, []string{"names are read wrongly"}},
+	} {
+		t.Run(name, func(t *testing.T) { expectTitles(t, finder().Find(failing(c.phase, c.pattern)), c.want...) })
+	}
+}
+
+func TestAScriptNamesNoCauseThatASimpleCaseShows(t *testing.T) {
+	causes := finder().Find(failing(toolchain.Code, `(?s)^local\.|listing-on-every-path`))
+	if !strings.HasPrefix(causes[0].Rule, "local.") {
+		t.Errorf("got %q", titles(causes))
+	}
+}
+
+func TestTheSmallestVisibleCaseLeads(t *testing.T) {
+	outcomes := failing(toolchain.Parse, ` left-associative-(sub|long-chain)\n`)
+	cause := finder().Find(outcomes)[0]
+	if e := cause.Example; e.Case != "left-associative-sub" || !strings.Contains(e.Hint, "(1 - 2) - 3") || !strings.Contains(cause.RuleText, "from the left") {
+		t.Errorf("got %+v, led by %+v", cause, e)
+	}
+	slices.MinFunc(lostOf(outcomes), BySize).Concealed = true
+	if e := finder().Find(outcomes)[0].Example; e.Case != "left-associative-long-chain" || e.Hidden {
+		t.Errorf("with the smallest case hidden, got %+v", e)
+	}
+}
+
+func TestAMissedErrorIsToldInTheReferencesWords(t *testing.T) {
+	e := finder().Find(failing(toolchain.Parse, ` parentheses-unclosed\n`))[0].Example
+	if !strings.HasPrefix(e.Message, "wrong: found ") || !strings.Contains(e.Message, `")"`) {
+		t.Errorf("got %q", e.Message)
+	}
+}
+
+func TestASweepingCauseNeedsMostCases(t *testing.T) {
+	const shift = "every token's end column is one too high"
+	for pattern, want := range map[string]string{``: shift, `^lex.tab `: "columns are wrong after a tab"} {
+		outcomes := failing(toolchain.Lex, pattern)
+		for _, o := range lostOf(outcomes) {
+			o.Verdict, o.Cause, o.Sweeping = result.Partial, shift, true
+		}
+		expectTitles(t, finder().Find(outcomes), want)
+	}
+}
+
+func TestAnEarlierPhaseTakesTheBlame(t *testing.T) {
+	outcomes := failing(toolchain.Run, ` % `)
+	for _, o := range lostOf(outcomes) {
+		o.FirstWrong, o.Earlier.Message = toolchain.Lex, "expected MOD, found DIV"
+	}
+	causes := finder().Find(outcomes)
+	expectTitles(t, causes, "already wrong in lex")
+	if c := causes[0]; c.FirstWrong != toolchain.Lex || c.Rule != "" || c.Example.Message != "expected MOD, found DIV" {
+		t.Errorf("got %+v, led by %+v", c, c.Example)
+	}
+}
+
+func TestCasesNotRunComeLast(t *testing.T) {
+	outcomes := failing(toolchain.Run, `^program.main |^expr.remainder `)
+	for _, o := range lostOf(outcomes) {
+		if o.Rule == "program.main" {
+			o.Verdict, o.Cause = result.Missing, "not run"
+		}
+	}
+	expectTitles(t, finder().Find(outcomes), "remainders are wrong", "not run")
+}
+
+func TestEveryLostCaseIsInExactlyOneCause(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		outcomes := failing(rapid.SampledFrom(finder().set.Language.Info().Phases).Draw(t, "phase"), `^$`)
+		var lost, grouped []string
+		for _, i := range rapid.SliceOfDistinct(rapid.IntRange(0, len(outcomes)-1), rapid.ID).Draw(t, "lost") {
+			o := outcomes[i]
+			o.Verdict = rapid.SampledFrom([]result.Verdict{result.Fail, result.Partial, result.Crash, result.Missing}).Draw(t, fmt.Sprint("verdict ", i))
+			o.OnTwin = o.Rejection != nil && rapid.Bool().Draw(t, fmt.Sprint("twin ", i))
+			lost = append(lost, o.Name)
+		}
+		for _, c := range finder().Find(outcomes) {
+			grouped = append(grouped, c.Cases...)
+		}
+		slices.Sort(lost)
+		if slices.Sort(grouped); !slices.Equal(lost, grouped) {
+			t.Errorf("lost %q, but grouped %q", lost, grouped)
+		}
+	})
+}

@@ -1,0 +1,169 @@
+package cause
+
+import (
+	"errors"
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+)
+
+// A trait is something that a case has and a fault might hinge on. Traits are
+// read from the reference's dumps and diagnostics alone, so they exist in any language.
+type trait string
+
+func traitf(format string, args ...any) trait { return trait(fmt.Sprintf(format, args...)) }
+
+// A side is one of the two things that a case can ask for.
+type side int
+
+const (
+	accepting side = iota // of a valid program, or of a rejection's twin
+	rejecting
+)
+
+type traitKey struct {
+	*suite.Case
+	side
+}
+
+func (f *Finder) traitsOf(c *suite.Case, s side) []trait {
+	key := traitKey{c, s}
+	known, found := f.traits.Load(key)
+	if !found {
+		list := caseTraits(f.set.Language, &c.Test, s)
+		slices.Sort(list)
+		known, _ = f.traits.LoadOrStore(key, slices.Compact(list))
+	}
+	list, _ := known.([]trait)
+	return list
+}
+
+func caseTraits(lang toolchain.Language, test *suite.Test, s side) (found []trait) {
+	if s == rejecting {
+		return errorTraits(lang, test)
+	}
+	for _, program := range validPrograms(lang, test) {
+		found = append(found, programTraits(lang, test, program)...)
+	}
+	if test.Balanced {
+		found = append(found, "balanced")
+	}
+	if run, ok := test.Dump.(*dump.Run); ok {
+		found = append(found, traitf("exit code %s", magnitude(run.Exit)), traitf("trap %s", run.Trap))
+	}
+	return found
+}
+
+func validPrograms(lang toolchain.Language, test *suite.Test) (programs []string) {
+	switch {
+	case test.Rejection != nil:
+		return []string{test.Rejection.Twin}
+	case test.Script == "":
+		return []string{test.Source}
+	}
+	for _, file := range txtar.Parse([]byte(test.Script)).Files {
+		if slices.Contains(lang.Info().Extensions, path.Ext(file.Name)) {
+			programs = append(programs, string(file.Data))
+		}
+	}
+	return programs
+}
+
+// errorTraits are the words in which the reference refuses the program.
+func errorTraits(lang toolchain.Language, test *suite.Test) (found []trait) {
+	for word := range strings.FieldsSeq(refusal(lang, test)) {
+		found = append(found, trait(strings.TrimRight(word, ",:;")))
+	}
+	return found
+}
+
+// refusal is the reference's diagnostic, or "" if it has none.
+func refusal(lang toolchain.Language, test *suite.Test) string {
+	var err error
+	switch file := (&source.File{Text: test.Source}); test.Phase {
+	case toolchain.Machine:
+		_, err = lang.Load(file, test.Dialect)
+	case toolchain.Run:
+		_, err = lang.Build(file, test.Dialect)
+	default:
+		_, err = lang.Compile(file, test.Phase, test.Dialect)
+	}
+	if faults, ok := errors.AsType[*source.Diagnostics](err); ok {
+		return faults.List[0].Message
+	}
+	return ""
+}
+
+func programTraits(lang toolchain.Language, test *suite.Test, program string) (found []trait) {
+	file := &source.File{Text: program}
+	switch test.Phase {
+	case toolchain.Machine:
+		for word := range strings.FieldsSeq(program) {
+			found = append(found, trait(word))
+		}
+		return found
+	case toolchain.Lex:
+		d, _ := lang.Compile(file, toolchain.Lex, test.Dialect) // a program that is refused has fewer
+		tokens, _ := d.(dump.Tokens)
+		return append(characterTraits(program), tokenTraits(tokens)...)
+	}
+	for _, phase := range []toolchain.Phase{toolchain.Frames, toolchain.Names, toolchain.Parse} {
+		d, err := lang.Compile(file, phase, test.Dialect)
+		if tree, ok := d.(*dump.Node); ok && err == nil {
+			return treeTraits(tree)
+		}
+	}
+	return nil
+}
+
+// characterTraits leave out letters and digits, which would coincide by chance.
+func characterTraits(program string) (found []trait) {
+	for _, c := range program {
+		found = append(found, traitf("character %c", class(c)))
+	}
+	if !strings.HasSuffix(program, "\n") {
+		found = append(found, "no last line end")
+	}
+	return found
+}
+
+func tokenTraits(tokens dump.Tokens) (found []trait) {
+	for _, token := range tokens {
+		found = append(found, trait(token.Kind))
+		for _, c := range token.Text {
+			found = append(found, traitf("%s with %c", token.Kind, class(c)))
+		}
+		if token.Span.Start.Line > 1 {
+			found = append(found, "token below line 1")
+		}
+	}
+	return found
+}
+
+// class gives one character for all digits, and one for the letters of each case.
+func class(c rune) rune {
+	for _, run := range []string{"09", "az", "AZ"} {
+		if first, last := rune(run[0]), rune(run[1]); first <= c && c <= last {
+			return first
+		}
+	}
+	return c
+}
+
+func magnitude(n int64) string {
+	switch {
+	case n == 0 || n == 1:
+		return fmt.Sprint(n)
+	case n == int64(byte(n)):
+		return "within a byte"
+	}
+	return "beyond a byte"
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/pinsgrade/pinsgrade/harness"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/catalogue"
+	"github.com/pinsgrade/pinsgrade/internal/testenv"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+func TestASampleOfTheCatalogue(t *testing.T) {
+	testenv.Need(t, "javac")
+	sample, err := selected("/(end-column|sums-from-the-right|link-one-level-at-most|branches-share-room)$")
+	if err != nil || len(sample) != 4 {
+		t.Fatalf("got %d entries, %v", len(sample), err)
+	}
+	// Naming no tier would refuse a class on a machine that has no sandbox.
+	all, err := measure(t.Context(), testenv.Path(catalogue.Example), sample, harness.Config{Sandbox: "none"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if !totalOf(all).enough() {
+		t.Errorf("the sample falls short:\n%s", tables(t, all))
+	}
+	if endColumn := all[0]; endColumn.Contained != 60 || len(endColumn.graded.Phases) != len(catalogue.Phases) {
+		t.Errorf("%s must keep 60%% of lex and be graded in every phase", endColumn.Name)
+	}
+}
+
+func tables(t *testing.T, all []measurement) string {
+	t.Helper()
+	var out strings.Builder
+	if err := printTables(&out, all); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+func TestEachCriterionCanFail(t *testing.T) {
+	fault := catalogue.Entry{Name: "x", Phase: toolchain.Parse, Rules: []string{"syntax.if"}, Contained: 60}
+	graded := func(rule string, scores ...float64) result.Submission {
+		s := result.Submission{Status: result.Graded}
+		for i, score := range scores {
+			causes := []result.Cause{{Title: "a title", Rule: rule}}
+			s.Phases = append(s.Phases, result.Phase{Phase: catalogue.Phases[i], Score: score, Max: 100, Causes: causes})
+		}
+		return s
+	}
+	if m := (measurement{fault, graded("syntax.if", 100, 60, 100)}); !totalOf([]measurement{m}).enough() {
+		t.Errorf("a fault that meets every criterion fails: %q", m.breach())
+	}
+	for want, m := range map[string]measurement{
+		"x: slips through":          {fault, graded("syntax.if", 100, 100)},
+		"x: loses points in lex":    {fault, graded("syntax.if", 99, 90)},
+		"x: loses points in names":  {fault, graded("syntax.if", 100, 90, 99)},
+		"x: keeps less than 60%":    {fault, graded("syntax.if", 100, 59)},
+		"x: loses points in parse":  {catalogue.Entry{Name: "x"}, graded("", 100, 99)},
+		"x: build_failed":           {fault, result.Submission{Status: result.BuildFailed}},
+		"the first cause is right ": {fault, graded("syntax.let", 100, 90)},
+	} {
+		all := []measurement{m}
+		if out := tables(t, all); totalOf(all).enough() || !strings.Contains(out, "FAIL "+want) {
+			t.Errorf("want a failure with %q, got\n%s", want, out)
+		}
+	}
+}
