@@ -125,6 +125,16 @@ func (c *Console) digits(sign string, largest uint64, bits int) (n uint64) {
 
 func isDigit(b int) bool { return '0' <= b && b <= '9' }
 
+// GetByte reads one byte, unless the input has ended.
+func (c *Console) GetByte() (b byte, ok bool) {
+	next := c.peek()
+	if next == eof {
+		return 0, false
+	}
+	c.skip()
+	return byte(next), true
+}
+
 // GetLine reads the rest of the line and yields it without its end.
 func (c *Console) GetLine() iter.Seq[byte] {
 	return func(yield func(byte) bool) {
