@@ -11,6 +11,7 @@ type Output struct {
 	Stdout, Stderr string
 	Product        string // the file that Call.Product names; "" if there is none
 	Status         int
+	Input          string // the program that the compiler was given
 }
 
 // An Outcome is what an Output means.
@@ -70,6 +71,9 @@ type Recipe struct {
 	Tools []string // programs that Build needs; lacking one is not the student's fault
 	Build string   // a shell line, run first, with the chosen JDK on its PATH
 	Java  *Java    // compiled after Build
+	// Lacks names something that the build needs and only the instructor can
+	// supply, with how to do so. Unless it is "", the hand-in gets no grade.
+	Lacks string
 
 	// Calls lists the ways to get each phase, best first. The first that is not
 	// Missing counts.
@@ -82,6 +86,7 @@ type Recipe struct {
 type Java struct {
 	Sources []string // folders whose .java files are compiled
 	Jars    []string // on the class path
+	Release int      // that the project asks for, or 0; a failure on an older JDK is not its fault
 }
 
 // A Call is one way to run a phase. The input lies in a folder of its own. In

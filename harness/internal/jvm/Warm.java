@@ -27,10 +27,16 @@ public final class Warm {
             "setProperty", "setDefault", "setDefaultUncaughtExceptionHandler", "getSystemClassLoader",
             "/dev/stdin", "/dev/stdout", "/dev/stderr"));
 
+    /**
+     * The one library that is loaded once for all calls. Its statics are constants; a grammar's
+     * caches are statics of the generated classes, which are the hand-in's.
+     */
+    private static final String SHARED_LIBRARY = "org.antlr.";
+
     private static final Map<String, byte[]> patched = new HashMap<>();
     private static int outputLimit;
     private static File classes;
-    private static ClassLoader libraries;
+    private static URLClassLoader libraries;
     private static volatile Call current;
 
     public static void main(String[] args) throws Exception {
@@ -182,14 +188,21 @@ public final class Warm {
 
     private static synchronized byte[] codeOf(String name) throws ClassNotFoundException {
         if (!patched.containsKey(name)) {
-            File file = new File(classes, name.replace('.', '/').concat(".class"));
-            try {
-                patched.put(name, file.isFile() ? redirectExit(Files.readAllBytes(file.toPath())) : null);
+            String path = name.replace('.', '/').concat(".class");
+            File file = new File(classes, path);
+            URL inJar = name.startsWith(SHARED_LIBRARY) || isPlatform(path) ? null : libraries.findResource(path);
+            try (InputStream in = file.isFile() ? new FileInputStream(file) : inJar == null ? null : inJar.openStream()) {
+                patched.put(name, in == null ? null : redirectExit(in.readAllBytes()));
             } catch (IOException e) {
                 throw current.end(NEEDS_COLD, 0);
             }
         }
         return patched.get(name);
+    }
+
+    /** A jar's copy of one of the platform's classes is never used. */
+    private static boolean isPlatform(String path) {
+        return libraries.getURLs().length > 0 && libraries.getParent().getResource(path) != null;
     }
 
     /**

@@ -25,6 +25,9 @@ const (
 // a time. A *fault.Fault tells why the build failed.
 func (p *Project) Build(ctx context.Context, host *Host, limits suite.Limits, calls int) (*Compiler, error) {
 	c := &Compiler{Project: p, host: host, limits: limits}
+	if p.Recipe.Lacks != "" {
+		return nil, fault.Ungraded("the hand-in needs %s", p.Recipe.Lacks)
+	}
 	for _, tool := range p.Recipe.Tools {
 		if _, err := exec.LookPath(tool); err != nil {
 			return nil, notInstalled(tool)
@@ -69,7 +72,7 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) error {
 	case exit.Exceeded != "":
 		_, why := exceeded(exit.Exceeded, command.Limits)
 		failure = fault.Theirs("the build %s", why)
-	case c.host.JDK != nil && strings.Contains(log, ".java") && c.host.JDK.TooOld(log):
+	case c.needsNewerJava(log):
 		failure = fault.Ungraded("the hand-in needs a newer Java than JDK %s, the newest here; install one and grade again", c.host.JDK.Version)
 	case strings.Contains(log, "requires go >="):
 		failure = fault.Ungraded("the hand-in needs a newer Go than the one here; install it and grade again")
@@ -78,6 +81,11 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) error {
 	}
 	failure.Log = text.Inert(text.Clip(log, buildLogSize))
 	return failure
+}
+
+func (c *Compiler) needsNewerJava(log string) bool {
+	jdk, java := c.host.JDK, c.Recipe.Java
+	return jdk != nil && strings.Contains(log, ".java") && (jdk.TooOld(log) || java != nil && jdk.Major < java.Release)
 }
 
 // command runs args in a folder of the scratch. The time that counts is CPU

@@ -98,7 +98,7 @@ func (c *Compiler) call(ctx context.Context, l *lane, call toolchain.Call, reque
 		return judge.Reply{}, absent
 	}
 
-	out := toolchain.Output{Stdout: exit.Stdout, Stderr: c.withoutPaths(exit.Stderr, dir, l.root), Status: exit.Status}
+	out := toolchain.Output{Stdout: exit.Stdout, Stderr: c.withoutPaths(exit.Stderr, dir, l.root), Status: exit.Status, Input: request.Source}
 	if call.Product != "" {
 		product := strings.ReplaceAll(call.Product, "{name}", strings.TrimSuffix(name, path.Ext(name)))
 		if out.Product = c.scratch.read(path.Join(dir, product), int64(c.limits.Output)+1); len(out.Product) > int(c.limits.Output) {

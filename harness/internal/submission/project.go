@@ -20,8 +20,9 @@ type Project struct {
 	Recipe   *toolchain.Recipe
 	Dialect  toolchain.Dialect // of its listings, if a profile says
 
-	scratch *Scratch
-	root    string // in the scratch
+	scratch  *Scratch
+	root     string // in the scratch
+	standard bool   // its recipe is that of a course's layout
 }
 
 // HasProject reports whether the hand-in, as far as it has been unpacked, holds
@@ -79,7 +80,13 @@ func (s *Scratch) Find(instructor *Profile) (*Project, error) {
 		return nil, fault.Ungraded("the hand-in is for %s, but the profile is for %s", project.Language.Info().Title, instructor.language.Info().Title)
 	}
 	project.Dialect = cmp.Or(instructor.Dialect, project.Dialect)
-	return project, project.overlay(instructor.Files)
+	if err := project.overlay(instructor.Files); err != nil {
+		return nil, err
+	}
+	if project.standard { // the instructor may have supplied a jar or a Makefile
+		project.Recipe = cmp.Or(inLayout(s.FS(), project.root, project.Language), project).Recipe
+	}
+	return project, nil
 }
 
 func fromProfile(root string, p *Profile) *Project {
@@ -148,7 +155,7 @@ func inLayout(fsys fs.FS, dir string, candidates ...toolchain.Language) *Project
 	for _, lang := range candidates {
 		if layout, has := lang.(toolchain.Layout); has && err == nil {
 			if recipe := layout.Recipe(below); recipe != nil {
-				return &Project{root: dir, Language: lang, Recipe: recipe}
+				return &Project{root: dir, Language: lang, Recipe: recipe, standard: true}
 			}
 		}
 	}
