@@ -1,0 +1,80 @@
+package course
+
+import (
+	"fmt"
+
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/locals"
+)
+
+// CheckFrames returns the first fault of a memory layout, or nil. The order of
+// locals is left open, and so are a frame's three sizes, as long as it has room.
+func CheckFrames(want *dump.Node, counterpart func(*dump.Node) *dump.Node) *toolchain.FrameFault {
+	frameless := map[*dump.Node]bool{} // the parameters of functions without a body
+	var frames []*dump.Node
+	for n := range want.All() {
+		switch {
+		case n.Kind == "FunDefn" && len(n.Layout) > 0:
+			frames = append(frames, n)
+		case n.Kind == "FunDefn" && len(n.Children) > 0:
+			for _, param := range n.Children[0].Children {
+				frameless[param] = true
+			}
+		}
+		if fault := checkFigures(n, counterpart(n), frameless[n]); fault != nil {
+			return fault
+		}
+	}
+	for _, function := range frames { // only now: a wrong size would else show as an overlap
+		if fault := checkLocals(function, counterpart); fault != nil {
+			return fault
+		}
+	}
+	return nil
+}
+
+func fault(n *dump.Node, cause, format string, args ...any) *toolchain.FrameFault {
+	return &toolchain.FrameFault{Node: n, Cause: cause, Message: fmt.Sprintf(format, args...)}
+}
+
+var roles = map[string]string{
+	"FunDefn": "a function", "VarDefn": "a variable", "ParDefn": "a parameter", "CompDefn": "a component", "AtomExpr": "a string",
+}
+
+// checkFigures compares those that have one right value. A frameless parameter
+// needs none, and has no depth to speak of.
+func checkFigures(want, got *dump.Node, frameless bool) *toolchain.FrameFault {
+	if len(want.Layout) == 0 {
+		return nil
+	}
+	for _, m := range want.Layout {
+		switch value, shown := got.Measure(m.Name); {
+		case want.Kind == "FunDefn" && m.Name != "depth", frameless && (!shown || m.Name == "depth"):
+		case !shown:
+			return fault(want, "no "+m.Name+" of "+roles[want.Kind], "%s shows no %s", want.Name(), m.Name)
+		case value != m.Value && (want.Kind != "VarDefn" || m.Name != "offset"):
+			return fault(want, "wrong "+m.Name+" of "+roles[want.Kind], "%s has %s=%d, expected %d", want.Name(), m.Name, value, m.Value)
+		}
+	}
+	_, local := want.Measure("offset")
+	if offset, shown := got.Measure("offset"); shown && !local && want.Kind == "VarDefn" {
+		return fault(want, "a global is laid out as a local", "%s has offset=%d, but it is global", want.Name(), offset)
+	}
+	return nil
+}
+
+func checkLocals(function *dump.Node, counterpart func(*dump.Node) *dump.Node) *toolchain.FrameFault {
+	size, sized := counterpart(function).Measure("size")
+	localsSize, _ := counterpart(function).Measure("locsSize")
+	frame := locals.Of(function, "VarDefn", counterpart)
+	for _, l := range frame.Locals {
+		if l.Offset > -l.Size || sized && l.Offset < -max(size, localsSize) {
+			return fault(l.Def, "a local lies outside its frame", "%s must lie below FP and within size=%d of %s", l, size, function.Label)
+		}
+	}
+	if a, b, overlap := frame.Overlap(); overlap {
+		return fault(b.Def, "locals overlap", "%s and %s of %s are alive at the same time, and overlap", a, b, function.Label)
+	}
+	return nil
+}
