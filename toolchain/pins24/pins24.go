@@ -80,7 +80,7 @@ func (Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Progr
 	if err != nil {
 		return nil, err
 	}
-	return link(program, code)
+	return listing.Link(program, code)
 }
 
 // Load assembles a listing, in the given dialect unless it states its own.
@@ -93,7 +93,7 @@ func (Language) Load(file *source.File, dialect toolchain.Dialect) (vm.Program, 
 	if err != nil {
 		return nil, listing.Diagnose(file, err)
 	}
-	return link(file, code)
+	return listing.Link(file, code)
 }
 
 // analyse runs the passes that build and annotate the tree, up to a phase.
@@ -130,14 +130,6 @@ func generate(file *source.File, dialect toolchain.Dialect) (*stack.Listing, err
 		return nil, err
 	}
 	return codegen.Generate(file, tree, machine)
-}
-
-func link(file *source.File, code *stack.Listing) (vm.Program, error) {
-	program, err := code.Link()
-	if err != nil {
-		return nil, listing.Diagnose(file, err)
-	}
-	return program, nil
 }
 
 func machineDialect(dialect toolchain.Dialect) (stack.Dialect, error) {

@@ -19,6 +19,15 @@ func Dump(code interface{ AppendText([]byte) []byte }) *dump.Listing {
 	return &dump.Listing{Text: unsafe.String(unsafe.SliceData(text), len(text))}
 }
 
+// Link links the code that was made from file, and diagnoses what prevents that.
+func Link[P vm.Program](file *source.File, code interface{ Link() (P, error) }) (vm.Program, error) {
+	program, err := code.Link()
+	if err != nil {
+		return nil, Diagnose(file, err)
+	}
+	return program, nil
+}
+
 // Diagnose returns a *source.Diagnostics for a *vm.SyntaxError in file, and any
 // other error as it is.
 func Diagnose(file *source.File, err error) error {

@@ -6,6 +6,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/nodes"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
@@ -21,7 +22,7 @@ type dumper struct{ names, frames bool }
 // is too large to print.
 func Of(file *source.File, program *syntax.Program, phase toolchain.Phase) (*dump.Node, error) {
 	d := dumper{names: phase != toolchain.Parse, frames: phase == toolchain.Frames}
-	root := group("Program", program.Defs, d.definition)
+	root := nodes.Group("Program", program.Defs, d.definition)
 	if err := dumpsize.Check(file, root); err != nil {
 		return nil, err
 	}
@@ -32,24 +33,12 @@ func Of(file *source.File, program *syntax.Program, phase toolchain.Phase) (*dum
 // be refused, so that the refusal is quick.
 func enough[T any](levels []T) []T { return levels[:min(len(levels), dumpsize.MaxDepth)] }
 
-func node(kind, label string, span source.Span, children ...*dump.Node) *dump.Node {
-	return &dump.Node{Kind: kind, Label: label, Span: span, Children: children}
-}
-
-func group[T any](kind string, items []T, convert func(T) *dump.Node) *dump.Node {
-	n := &dump.Node{Kind: kind, Group: true}
-	for _, item := range items {
-		n.Children = append(n.Children, convert(item))
-	}
-	return n
-}
-
 func (d dumper) definition(def syntax.Def) *dump.Node {
 	fun, ok := def.(*syntax.Fun)
 	if !ok {
 		return d.variable(def.(*syntax.Var))
 	}
-	n := node("FunDef", fun.Name, fun.Span, group("Pars", fun.Params, d.parameter), group("Stmts", fun.Body, d.statement))
+	n := nodes.New("FunDef", fun.Name, fun.Span, nodes.Group("Pars", fun.Params, d.parameter), nodes.Group("Stmts", fun.Body, d.statement))
 	if d.frames {
 		n.Layout = []dump.Measure{measure("depth", fun.Depth), measure("parsSize", fun.ParsSize), measure("varsSize", fun.VarsSize)}
 	}
@@ -57,7 +46,7 @@ func (d dumper) definition(def syntax.Def) *dump.Node {
 }
 
 func (d dumper) parameter(param syntax.Var) *dump.Node {
-	n := node("ParDef", param.Name, param.Span)
+	n := nodes.New("ParDef", param.Name, param.Span)
 	if d.frames {
 		n.Layout = place(&param)
 	}
@@ -65,8 +54,8 @@ func (d dumper) parameter(param syntax.Var) *dump.Node {
 }
 
 func (d dumper) variable(v *syntax.Var) *dump.Node {
-	n := node("VarDef", v.Name, v.Span, group("Inits", v.Inits, func(init syntax.Init) *dump.Node {
-		return node("Init", init.Count.Text+"*", init.Span, constant(init.Value))
+	n := nodes.New("VarDef", v.Name, v.Span, nodes.Group("Inits", v.Inits, func(init syntax.Init) *dump.Node {
+		return nodes.New("Init", init.Count.Text+"*", init.Span, constant(init.Value))
 	}))
 	if d.frames {
 		n.Layout, n.Inits = place(v), firstWords(v)
@@ -103,16 +92,16 @@ func firstWords(v *syntax.Var) *dump.Inits {
 func (d dumper) statement(s syntax.Stmt) *dump.Node {
 	switch s := s.(type) {
 	case *syntax.ExprStmt:
-		return node("ExprStmt", "", s.Span, d.expression(s.Value))
+		return nodes.New("ExprStmt", "", s.Span, d.expression(s.Value))
 	case *syntax.Assign:
-		return node("AssignStmt", "", s.Span, d.expression(s.Target), d.expression(s.Value))
+		return nodes.New("AssignStmt", "", s.Span, d.expression(s.Target), d.expression(s.Value))
 	case *syntax.If:
-		return node("IfStmt", "", s.Span, d.expression(s.Cond),
-			group("IfThenStmts", s.Then, d.statement), group("IfElseStmts", s.Else, d.statement))
+		return nodes.New("IfStmt", "", s.Span, d.expression(s.Cond),
+			nodes.Group("IfThenStmts", s.Then, d.statement), nodes.Group("IfElseStmts", s.Else, d.statement))
 	case *syntax.While:
-		return node("WhileStmt", "", s.Span, d.expression(s.Cond), group("WhileStmts", s.Body, d.statement))
+		return nodes.New("WhileStmt", "", s.Span, d.expression(s.Cond), nodes.Group("WhileStmts", s.Body, d.statement))
 	case *syntax.Let:
-		return node("LetStmt", "", s.Span, group("LetDefs", s.Defs, d.definition), group("LetStmts", s.Body, d.statement))
+		return nodes.New("LetStmt", "", s.Span, nodes.Group("LetDefs", s.Defs, d.definition), nodes.Group("LetStmts", s.Body, d.statement))
 	}
 	panic("unknown statement")
 }
@@ -122,13 +111,13 @@ func (d dumper) expression(e syntax.Expr) *dump.Node {
 	case *syntax.Const:
 		return constant(e)
 	case *syntax.Name:
-		n := node("NameExpr", e.Name, e.Span)
+		n := nodes.New("NameExpr", e.Name, e.Span)
 		if d.names {
 			n.Def, n.LValue = new(e.Var.Span), true
 		}
 		return n
 	case *syntax.Call:
-		n := node("CallExpr", e.Name, e.Span, group("Args", e.Args, d.expression))
+		n := nodes.New("CallExpr", e.Name, e.Span, nodes.Group("Args", e.Args, d.expression))
 		if d.names {
 			n.Def = new(e.Fun.Span)
 		}
@@ -138,7 +127,7 @@ func (d dumper) expression(e syntax.Expr) *dump.Node {
 		if e.Op == scanner.Ptr {
 			label = "MEMADDR"
 		}
-		return node("UnExpr", label, e.Span, d.expression(e.Operand))
+		return nodes.New("UnExpr", label, e.Span, d.expression(e.Operand))
 	case *syntax.Deref:
 		return d.deref(e)
 	case *syntax.Chain:
@@ -150,7 +139,7 @@ func (d dumper) expression(e syntax.Expr) *dump.Node {
 func (d dumper) deref(e *syntax.Deref) *dump.Node {
 	n := d.expression(e.Operand)
 	for _, caret := range enough(e.Carets) {
-		n = node("UnExpr", "VALUEAT", source.Span{Start: n.Span.Start, End: caret}, n)
+		n = nodes.New("UnExpr", "VALUEAT", source.Span{Start: n.Span.Start, End: caret}, n)
 		n.LValue = d.names
 	}
 	n.Span = e.Span
@@ -160,7 +149,7 @@ func (d dumper) deref(e *syntax.Deref) *dump.Node {
 func (d dumper) chain(e *syntax.Chain) *dump.Node {
 	n := d.expression(e.First)
 	for _, link := range enough(e.Links) {
-		n = node("BinExpr", link.Op.String(), n.Span.To(link.Operand.At()), n, d.expression(link.Operand))
+		n = nodes.New("BinExpr", link.Op.String(), n.Span.To(link.Operand.At()), n, d.expression(link.Operand))
 	}
 	n.Span = e.Span
 	return n
@@ -174,5 +163,5 @@ func constant(c *syntax.Const) *dump.Node {
 	case scanner.StringConst:
 		kind = "STRCONST"
 	}
-	return node("AtomExpr", kind+"("+c.Text+")", c.Span)
+	return nodes.New("AtomExpr", kind+"("+c.Text+")", c.Span)
 }
