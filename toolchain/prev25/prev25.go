@@ -74,7 +74,7 @@ func (Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Progr
 	if err != nil {
 		return nil, err
 	}
-	return link(program, codegen.Generate(tree))
+	return listing.Link(program, codegen.Generate(tree))
 }
 
 // Load assembles a listing. Listings have no dialects.
@@ -83,7 +83,7 @@ func (Language) Load(file *source.File, _ toolchain.Dialect) (vm.Program, error)
 	if err != nil {
 		return nil, listing.Diagnose(file, err)
 	}
-	return link(file, code)
+	return listing.Link(file, code)
 }
 
 // passes annotate the tree. Code needs them all.
@@ -106,14 +106,6 @@ func analyse(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect)
 		return nil, fmt.Errorf("the PREV'25 compiler cannot stop after a phase %q", stop)
 	}
 	return tree, nil
-}
-
-func link(file *source.File, code *register.Listing) (vm.Program, error) {
-	program, err := code.Link()
-	if err != nil {
-		return nil, listing.Diagnose(file, err)
-	}
-	return program, nil
 }
 
 func checkDialect(dialect toolchain.Dialect) error {

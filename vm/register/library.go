@@ -85,9 +85,7 @@ func routineFor(f *Func) routine {
 
 func (c libraryCall) put(s string) {
 	c.meter.Work(int64(len(s)))
-	for i := range len(s) {
-		c.console.PutByte(s[i])
-	}
+	c.console.Put([]byte(s))
 }
 
 // char reads one character of a string.

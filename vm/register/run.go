@@ -12,7 +12,7 @@ import (
 
 const (
 	instructionSize = 16  // what Result.Memory counts for one
-	shownCalls      = 100 // of a trap
+	shownCalls      = 64 // of a trap
 )
 
 // A machine is the whole state of one run.

@@ -29,17 +29,17 @@ func (p *project) recipe() *toolchain.Recipe {
 		steps = p.supply(jar)
 	}
 	grammars := p.grammars[:min(len(p.grammars), mostGrammars)]
-	// A Makefile may fail over what is no concern of ours, such as a path on its
-	// author's machine. What it has not generated then, we do.
-	generation := generate(grammars, p.sources, jar)
 	if p.makefile != "" {
-		generation = p.make(grammars) + " || { " + generation + "; }"
+		steps = append(steps, p.make(grammars))
 		if len(grammars) > 0 {
 			recipe.Tools = append(recipe.Tools, "make")
 		}
 	}
+	// A Makefile may fail over what is no concern of ours, such as a path on its
+	// author's machine, or run ANTLR under another target. What it has not generated, we do.
 	if p.makefile != "" || len(grammars) > 0 {
-		recipe.Build, recipe.Tools = strings.Join(append(steps, generation), "; "), append(recipe.Tools, "sh")
+		steps = append(steps, generate(grammars, p.sources, jar))
+		recipe.Build, recipe.Tools = strings.Join(steps, "; "), append(recipe.Tools, "sh")
 	}
 	return recipe
 }

@@ -3,6 +3,7 @@ package treedump
 import (
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/nodes"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/syntax"
 )
@@ -51,7 +52,7 @@ func (d *dumper) expression(e syntax.Expr) (n *dump.Node) {
 func (d *dumper) suffix(operand *dump.Node, s *syntax.Suffix) *dump.Node {
 	switch s.Op {
 	case scanner.LParen:
-		return d.valueNode("CallExpr", "", &s.ExprHead, operand, group("Args", s.Operands, d.expression))
+		return d.valueNode("CallExpr", "", &s.ExprHead, operand, nodes.Group("Args", s.Operands, d.expression))
 	case scanner.LBracket:
 		return d.valueNode("ArrExpr", "", &s.ExprHead, operand, d.expression(s.Operands[0]))
 	case scanner.Dot:

@@ -7,6 +7,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/nodes"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/frames"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/types"
@@ -29,24 +30,16 @@ type dumper struct {
 func Of(file *source.File, program *syntax.Program, phase toolchain.Phase) (*dump.Node, error) {
 	d := &dumper{names: phase != toolchain.Parse, frames: phase == toolchain.Frames, faults: source.Diagnostics{File: file}}
 	d.types = d.frames || phase == toolchain.Types
-	root := group("Program", program.Defs, d.definition)
+	root := nodes.Group("Program", program.Defs, d.definition)
 	if err := d.faults.Err(); err != nil {
 		return nil, err
 	}
 	return root, dumpsize.Check(file, root)
 }
 
-func group[T any](kind string, items []T, convert func(T) *dump.Node) *dump.Node {
-	n := &dump.Node{Kind: kind, Group: true, Children: make([]*dump.Node, len(items))}
-	for i, item := range items {
-		n.Children[i] = convert(item)
-	}
-	return n
-}
-
 // node makes a node, with its type if it has one to show.
 func (d *dumper) node(kind, label string, span source.Span, t *types.Type, children ...*dump.Node) *dump.Node {
-	n := &dump.Node{Kind: kind, Label: label, Span: span, Children: children}
+	n := nodes.New(kind, label, span, children...)
 	if d.types && t != nil && d.typeText <= maxTypeText {
 		n.Type = t.Compact(maxTypeText - d.typeText)
 		if d.typeText += len(n.Type); d.typeText > maxTypeText {
@@ -86,7 +79,7 @@ func (d *dumper) variable(kind string, v *syntax.Var) *dump.Node {
 }
 
 func (d *dumper) function(fun *syntax.Fun) *dump.Node {
-	params := group("Pars", fun.Params, func(param syntax.Var) *dump.Node { return d.variable("ParDefn", &param) })
+	params := nodes.Group("Pars", fun.Params, func(param syntax.Var) *dump.Node { return d.variable("ParDefn", &param) })
 	n := d.node("FunDefn", fun.Name, fun.Span, fun.Type, params, d.typeExpr(fun.Written), d.statements("Stmts", fun.Body))
 	if outgoing := fun.WidestCall * types.Word; d.frames && len(fun.Body) > 0 {
 		n.Layout = []dump.Measure{
@@ -120,13 +113,13 @@ func (d *dumper) typeExpr(t syntax.TypeExpr) *dump.Node {
 		}
 		return node("StrType", "", d.components(t))
 	case *syntax.FunType:
-		return node("FunType", "", group("ParTypes", t.Params, d.typeExpr), d.typeExpr(t.Result))
+		return node("FunType", "", nodes.Group("ParTypes", t.Params, d.typeExpr), d.typeExpr(t.Result))
 	}
 	panic("unknown type")
 }
 
 func (d *dumper) components(record *syntax.RecordType) *dump.Node {
-	list := group("Comps", record.Components, func(c syntax.Var) *dump.Node { return d.header("CompDefn", &c.Header) })
+	list := nodes.Group("Comps", record.Components, func(c syntax.Var) *dump.Node { return d.header("CompDefn", &c.Header) })
 	if d.frames {
 		for i, part := range record.Type.Parts {
 			list.Children[i].Layout = []dump.Measure{measure("offset", part.Offset), measure("size", part.Type.Size)}
@@ -136,7 +129,7 @@ func (d *dumper) components(record *syntax.RecordType) *dump.Node {
 }
 
 func (d *dumper) statements(kind string, list []syntax.Stmt) *dump.Node {
-	return group(kind, list, d.statement)
+	return nodes.Group(kind, list, d.statement)
 }
 
 func (d *dumper) statement(s syntax.Stmt) *dump.Node {
@@ -155,7 +148,7 @@ func (d *dumper) statement(s syntax.Stmt) *dump.Node {
 	case *syntax.While:
 		return node("WhileStmt", d.expression(s.Cond), d.statements("Stmts", s.Body))
 	case *syntax.Let:
-		return node("LetStmt", group("Defns", s.Defs, d.definition), d.statements("Stmts", s.Body))
+		return node("LetStmt", nodes.Group("Defns", s.Defs, d.definition), d.statements("Stmts", s.Body))
 	}
 	panic("unknown statement")
 }
