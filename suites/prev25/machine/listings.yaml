@@ -72,7 +72,7 @@ cases:
           RET [-24]
     exit: 42
 
-  - name: null
+  - name: null-pointer
     rule: machine.listing
     reference_only: true
     source: |

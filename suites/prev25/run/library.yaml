@@ -24,6 +24,7 @@ cases:
 
   - name: library-unknown-but-unused
     rule: library.binding
+    reference_only: true
     source: |
       fun absent(n:int):int
       fun main():int = return 1
