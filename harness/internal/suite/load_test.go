@@ -54,6 +54,7 @@ func TestFaultsNameFileLineAndCause(t *testing.T) {
 		{"pins lex a.pins24\nexec sh" + scriptTail, "s.txtar:2: a script may not use `exec`"},
 		{"pins lex a.pins24\n'exec' sh" + scriptTail, `s.txtar:2: a script has no command "'exec'"`},
 		{"pins lex a.pins24\n[linux] exec sh" + scriptTail, `s.txtar:2: a script has no command "[linux]"`},
+		{"pins lex a.pins24\n-- --" + scriptTail, "s.txtar:2: found `-- --`, expected a file's name"},
 		{"skip\npins lex a.pins24" + scriptTail, `s.txtar:1: a script has no command "skip"`},
 		{"! pins lex a.pins24" + scriptTail, "s.txtar:1: the script never calls `pins` on a valid program"},
 		{"# Hidden: true\npins lex a.pins24" + scriptTail, `s.txtar:1: unknown key "Hidden"; did you mean "hidden"?`},

@@ -36,6 +36,11 @@ var (
 
 func (l *loader) loadScript(f file, data []byte) error {
 	script := yamlfile.Text(data)
+	for i, line := range strings.Split(script, "\n") {
+		if strings.TrimSuffix(line, "\r") == "-- --" { // on which txtar panics
+			return yamlfile.Place{File: f.name, Line: i + 1}.Errorf("found `-- --`, expected a file's name between the dashes")
+		}
+	}
 	archive := txtar.Parse([]byte(script))
 	lines := strings.Split(string(archive.Comment), "\n")
 	header, err := readHeader(f.name, lines)
