@@ -3,6 +3,7 @@ package reports
 import (
 	"encoding/csv"
 	"io"
+	"regexp"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
@@ -53,11 +54,8 @@ func (o *output) table(name string, rows [][]string) error {
 	})
 }
 
+// A spreadsheet that is set to semicolons starts a new cell after each, quoted or not.
+var formulaStart = regexp.MustCompile(`(^|;)([\s\pZ"]*[=+\-@])`)
+
 // cell is foreign text that no spreadsheet takes for a formula.
-func cell(s string) string {
-	s = oneLine(s)
-	if trimmed := strings.TrimSpace(s); trimmed != "" && strings.ContainsRune("=+-@", rune(trimmed[0])) {
-		return "'" + s
-	}
-	return s
-}
+func cell(s string) string { return formulaStart.ReplaceAllString(oneLine(s), "$1'$2") }

@@ -2,8 +2,11 @@ package reports
 
 import (
 	"flag"
+	"math"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -56,7 +59,84 @@ func render(t *testing.T, results *result.Results, options Options) (files map[s
 
 func only(formats ...string) Options { return Options{Formats: formats} }
 
-func TestCSVGolden(t *testing.T) {
-	files, _ := render(t, sample.Class(), only("csv"))
-	golden(t, "grades.csv", files["grades.csv"])
+// everyFormat chooses all but those made of HTML pages, which have tests of their own.
+func everyFormat() Options {
+	names := slices.DeleteFunc(Formats(), func(name string) bool { return name == "html" || name == "moodle-feedback" })
+	return Options{Formats: names, Worksheet: filepath.Join("testdata", "worksheet.csv")}
+}
+
+func terminalText(t *testing.T, terminal Terminal, results *result.Results) string {
+	t.Helper()
+	var b strings.Builder
+	check(t, terminal.Write(&b, results))
+	return b.String()
+}
+
+func equal[T any](t *testing.T, what string, got, want T) {
+	t.Helper()
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", what, diff)
+	}
+}
+
+func TestGoldenFiles(t *testing.T) {
+	for _, test := range []struct {
+		results *result.Results
+		files   []string
+	}{
+		{sample.Class(), []string{"grades.csv", "moodle.csv", "summary.md"}},
+		{sample.CanvasClass(), []string{"canvas.csv"}},
+		{sample.One(1), []string{"junit.xml", "results.tap", "gradescope.json", "badges/overall.svg", "badges/overall.json"}},
+	} {
+		files, _ := render(t, test.results, everyFormat())
+		for _, name := range test.files {
+			golden(t, name, files[name])
+		}
+	}
+	golden(t, "terminal.txt", terminalText(t, Terminal{Causes: 1}, sample.Class()))
+	golden(t, "terminal-class.txt", terminalText(t, Terminal{Class: true}, sample.Class()))
+}
+
+func TestWrongOptionsAreRefused(t *testing.T) {
+	sheet, moodle := everyFormat().Worksheet, []string{"moodle"}
+	for want, options := range map[string]Options{
+		`did you mean "junit"?`:           only("csv", "junti"),
+		"name that with --worksheet":      only("moodle"),
+		"add it to --report":              {Formats: []string{"csv"}, Worksheet: sheet},
+		"absent.csv":                      {Formats: moodle, Worksheet: "absent.csv"},
+		`did you mean "Grade"?`:           {Formats: moodle, Worksheet: sheet, Columns: Columns{Grade: "Garde"}},
+		"give it with --points":           {Formats: moodle, Worksheet: sheet, Columns: Columns{Max: "none"}},
+		"worksheet's maximum grade is 20": {Formats: moodle, Worksheet: sheet, Points: 10},
+		"--points must be above 0":        {Points: math.NaN()},
+		"no assignment to Canvas":         {Formats: []string{"canvas"}, Assignment: "Final grade"},
+		`did you mean "after_due_date"?`:  {Formats: []string{"gradescope"}, Visibility: "after-due-date"},
+	} {
+		if _, err := New(options); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want an error with %q", err, want)
+		}
+	}
+}
+
+func TestAReportThatFailsDoesNotStopTheOthers(t *testing.T) {
+	dir := t.TempDir()
+	check(t, os.MkdirAll(filepath.Join(dir, "grades.csv", "in the way"), 0o755))
+	w, err := New(only("csv", "tap"))
+	check(t, err)
+	paths, err := w.Write(dir, sample.Class())
+	if err == nil || !strings.Contains(err.Error(), "report csv") {
+		t.Errorf("got the error %v", err)
+	}
+	equal(t, "files", paths, []string{filepath.Join(dir, "results.tap")})
+}
+
+func TestDiff(t *testing.T) {
+	before, after := sample.Class(), sample.Class()
+	a, b := &after.Submissions[0], &after.Submissions[1]
+	b.Score, b.Phases = a.Score, a.Phases       // B is forgiven,
+	after.Submissions[2].Score = 70             // Č gains by other weights,
+	after.Submissions[4].Status = result.Graded // E is graded at last,
+	after.Submissions[5].ID = "Student G_107"   // and G takes F's place.
+	var got strings.Builder
+	check(t, Diff(&got, before, after))
+	golden(t, "diff.txt", got.String())
 }

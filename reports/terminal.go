@@ -1,12 +1,10 @@
-// Package reports renders results: the result model in, one format out. It
-// never runs anything. Whatever a student wrote stays inert and bounded in
-// every format.
 package reports
 
 import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/fatih/color"
@@ -43,7 +41,13 @@ type printer struct {
 	Terminal
 }
 
-func (p printer) line(format string, args ...any) { fmt.Fprintf(p.Writer, format+"\n", args...) }
+func (p printer) line(format string, args ...any) {
+	line := fmt.Sprintf(format, args...)
+	if strings.HasPrefix(strings.TrimSpace(line), "::") { // a command to a CI runner
+		line = strings.Replace(line, "::", `\::`, 1)
+	}
+	fmt.Fprintln(p.Writer, line)
+}
 
 func (p printer) paint(s string, attributes ...color.Attribute) string {
 	if !p.Colour {
@@ -95,9 +99,8 @@ func (p printer) trouble(s result.Submission) {
 func (p printer) table(s result.Submission) {
 	p.line("%s", p.paint(fmt.Sprintf("  %-8s %-20s %7s  %11s", "phase", "", "score", "passed"), color.Faint))
 	for _, phase := range s.Phases {
-		scored := len(phase.Cases) - phase.Count(result.Skip)
 		row := fmt.Sprintf("  %-8s %s %6s%%  %11s", oneLine(string(phase.Phase)), p.bar(phase.Percent()),
-			number(phase.Percent()), fmt.Sprintf("%d / %d", phase.Count(result.Pass), scored))
+			number(phase.Percent()), passedOf(phase))
 		p.line("%s", strings.TrimRight(row+"  "+otherVerdicts(phase), " "))
 	}
 	p.line("\n  %s", p.paint(fmt.Sprintf("Score %s / %s", number(s.Score), number(s.Max)), color.Bold, shade(s.Percent())))
@@ -134,8 +137,12 @@ func shade(percent float64) color.Attribute {
 // quoted prints foreign text behind a visible margin, so that no line of it can
 // pass for a command to a CI runner.
 func (p printer) quoted(indent, s string) {
-	const limit = 64 << 10
-	for line := range strings.SplitSeq(strings.TrimSuffix(text.Clip(s, limit), "\n"), "\n") {
+	const limit, head, tail = 64 << 10, 400, 100
+	lines := strings.Split(strings.TrimSuffix(text.Clip(s, limit), "\n"), "\n")
+	if len(lines) > head+tail+1 {
+		lines = slices.Replace(lines, head, len(lines)-tail, "[… lines left out …]")
+	}
+	for _, line := range lines {
 		p.line("%s%s %s", indent, p.paint("│", color.Faint), inert(line))
 	}
 }

@@ -37,9 +37,11 @@ func (p printer) field(name, value string) {
 }
 
 func (p printer) example(cause result.Cause) {
-	e := cause.Example
+	const limit = 16 << 10
+	e := *cause.Example
+	e.Stdin, e.Expected, e.Actual = text.Clip(e.Stdin, limit), text.Clip(e.Expected, limit), text.Clip(e.Actual, limit)
 	p.field("case", oneLine(e.Case)+": "+oneLine(e.Message))
-	p.program(e)
+	p.program(&e)
 	p.block("input", e.Stdin, -1, 0)
 	differing := firstDifferingLine(e.Expected, e.Actual)
 	p.block("expected", e.Expected, differing, color.FgGreen)
@@ -58,13 +60,13 @@ func (p printer) example(cause result.Cause) {
 // around the place.
 func (p printer) program(e *result.Example) {
 	const most = 24
-	lines := strings.Split(strings.TrimSuffix(e.Source, "\n"), "\n")
+	lines := strings.Count(strings.TrimSuffix(e.Source, "\n"), "\n") + 1
 	from := 0
 	if e.Place != nil {
-		from = max(0, min(e.Place.Line-most/2, len(lines)-most))
+		from = max(0, min(e.Place.Line-most/2, lines-most))
 	}
 	file, name := source.File{Text: e.Source}, "program"
-	for i := from; i < min(from+most, len(lines)); i++ {
+	for i := from; i < min(from+most, lines); i++ {
 		at := source.Pos{Line: int32(i + 1), Column: 1}
 		span, marked := source.Span{Start: at, End: at}, e.Place != nil && e.Place.Line == i+1
 		if marked && e.Place.Column > 0 {
@@ -82,7 +84,7 @@ func (p printer) program(e *result.Example) {
 		}
 		name = ""
 	}
-	if rest := len(lines) - from - most; rest > 0 {
+	if rest := lines - from - most; rest > 0 {
 		p.field("", "    … "+text.Count(rest, "more line"))
 	}
 }

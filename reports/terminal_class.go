@@ -16,7 +16,7 @@ import (
 // Summary tells in one inert line what became of a submission.
 func Summary(s *result.Submission) string {
 	if s.Status == result.Graded {
-		return fmt.Sprintf("%s: %s / %s", oneLine(s.ID), number(s.Score), number(s.Max))
+		return oneLine(s.ID) + ": " + standing(s)
 	}
 	return oneLine(s.ID) + ": " + trouble(s)
 }

@@ -18,6 +18,21 @@ func oneLine(s string) string {
 
 func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
+const absent = "absent"
+
+// standing is a submission's score, or why it has none. s may be nil.
+func standing(s *result.Submission) string {
+	switch {
+	case s == nil:
+		return absent
+	case s.Status == result.NotGraded:
+		return "not graded"
+	case s.Status == result.BuildFailed:
+		return "0 / " + number(s.Max) + ", does not build"
+	}
+	return number(s.Score) + " / " + number(s.Max)
+}
+
 func headline(cause result.Cause) string {
 	return text.Count(len(cause.Cases), "case") + ": " + oneLine(cause.Title)
 }

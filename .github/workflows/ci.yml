@@ -18,3 +18,18 @@ jobs:
         with:
           go-version-file: go.mod
       - run: .ci/run
+
+  conformance:
+    if: github.event_name == 'push'
+    runs-on: ubuntu-24.04
+    timeout-minutes: 10
+    concurrency: badges
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./
+        with:
+          submission: ""
+          suites: suites
+          publish-badges: true

@@ -17,6 +17,7 @@ import (
 // grading holds the flags of a grading run.
 type grading struct {
 	harness.Config
+	reports  reports.Options
 	out      string
 	minScore float64
 	explain  int
@@ -37,11 +38,11 @@ Examples:
 
 Exit status: 0 done, 1 below --min-score, 2 wrong call or faulty suite,
 3 something could not be graded through no fault of the student's.`,
-		Flags: append(handInFlags(&g.Config),
+		Flags: append(append(handInFlags(&g.Config), reportFlags(&g.reports)...),
 			&cli.StringFlag{Name: "run", Usage: "only cases whose names match `REGEXP`", Destination: &g.Run, Category: whatFlags, Local: true},
 			&cli.StringFlag{Name: "cache", Usage: "remember results in `DIR`", Value: defaultCache(), DefaultText: "the user's cache folder", Destination: &g.Cache, Category: howFlags, Local: true},
 			&cli.BoolFlag{Name: "no-cache", Usage: "run everything again, and remember nothing", Category: howFlags, Local: true},
-			&cli.StringFlag{Name: "out", Usage: "write results.json to `DIR`", Value: "pinsgrade-out", Destination: &g.out, Category: resultFlags, Local: true},
+			&cli.StringFlag{Name: "out", Usage: "write results.json and the reports to `DIR`", Value: "pinsgrade-out", Destination: &g.out, Category: resultFlags, Local: true},
 			&cli.FloatFlag{Name: "min-score", Usage: "exit with 1 below `N` per cent", Value: 100, Destination: &g.minScore, Category: resultFlags, Local: true},
 			&cli.IntFlag{Name: "explain", Usage: "explain `N` causes in each phase", Value: 2, Destination: &g.explain, Category: resultFlags, Local: true},
 		),
@@ -57,8 +58,12 @@ func (g *grading) run(ctx context.Context, cmd *cli.Command) error {
 	if !(g.minScore >= 0 && g.minScore <= 100) {
 		return errors.New("--min-score is in per cent, from 0 to 100")
 	}
+	writer, err := newReports(g.reports)
+	if err != nil {
+		return err
+	}
 	shown := newProgress()
-	g.Private, g.Progress, g.Warn = []string{g.out}, shown.show, shown.warn
+	g.Private, g.Progress, g.Warn = []string{g.out, g.reports.Worksheet}, shown.show, shown.warn
 	results, err := harness.Grade(ctx, g.Config)
 	shown.clear()
 	if ctx.Err() != nil {
@@ -74,6 +79,10 @@ func (g *grading) run(ctx context.Context, cmd *cli.Command) error {
 	}
 	if saved != nil {
 		fmt.Fprintln(os.Stderr, "pinsgrade: the results were not saved:", saved)
+		return notGraded
+	}
+	if err := writeReports(writer, g.out, results); err != nil {
+		fmt.Fprintln(os.Stderr, "pinsgrade: the results are saved, but not every report:", err)
 		return notGraded
 	}
 	return g.status(results, cmd.IsSet("min-score"))

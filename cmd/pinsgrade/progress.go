@@ -55,5 +55,5 @@ func (p *progress) clear() {
 
 func (p *progress) warn(message string) {
 	p.clear()
-	fmt.Fprintln(os.Stderr, "pinsgrade: warning:", message)
+	warn(message)
 }
