@@ -1,0 +1,150 @@
+package eval
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
+)
+
+// System lists the system functions as a program declares them.
+func System() []*sketch.Node {
+	declare := func(name string, parameters ...string) *sketch.Node {
+		list := sketch.New(sketch.Params, "")
+		for _, parameter := range parameters {
+			list.Kids = append(list.Kids, sketch.New(sketch.Param, parameter))
+		}
+		return sketch.New(sketch.Fun, name, list)
+	}
+	return []*sketch.Node{
+		declare("putint", "n"), declare("putstr", "addr"), declare("getint"), declare("getstr", "addr"),
+		declare("new", "bytes"), declare("del", "addr"), declare("exit", "code"),
+	}
+}
+
+var system = &sketch.Scope{Defs: System()}
+
+// IsSystem reports whether a name is that of a system function.
+func IsSystem(name string) bool { return system.Find(name) != nil }
+
+// Check returns the first static rule that a program breaks, or the first
+// static point left open that it touches. It does not ask for a main.
+func Check(root *sketch.Node) error {
+	for n, scope := range root.Scoped() {
+		if err := checkNode(n, scope); err != nil {
+			return fmt.Errorf("%s: %w", n.Text, err)
+		}
+	}
+	return nil
+}
+
+func checkNode(n *sketch.Node, scope *sketch.Scope) error {
+	switch n.Kind {
+	case sketch.Defs, sketch.Stmts:
+		return require(len(n.Kids) > 0, "an empty list")
+	case sketch.Fun, sketch.Var, sketch.Param:
+		return checkDefinition(n, scope)
+	case sketch.Name:
+		def := scope.Find(n.Text)
+		return require(def != nil && def.Kind != sketch.Fun, "no such variable")
+	case sketch.Call:
+		def := scope.Find(n.Text)
+		return require(def != nil && def.Kind == sketch.Fun && len(def.Parameters()) == len(n.Kids), "no such function")
+	case sketch.Assign:
+		return require(isLValue(n.Kids[0]), "no l-value")
+	case sketch.Prefix:
+		return require(n.Text != "^" || isLValue(n.Kids[0]), "no l-value")
+	case sketch.Int, sketch.Repeat:
+		_, err := strconv.ParseInt(n.Text, 10, 32)
+		return require(err == nil && (n.Text[0] != '0' || n.Text == "0"), "no plain constant")
+	}
+	return nil
+}
+
+func checkDefinition(n *sketch.Node, scope *sketch.Scope) error {
+	declared := system.Find(n.Text)
+	switch {
+	case scope.Find(n.Text) != n:
+		return errors.New("defined twice")
+	case declared != nil:
+		return require(n.Kind == sketch.Fun && n.Body() == nil && scope.Outer == nil &&
+			len(n.Parameters()) == len(declared.Parameters()), "a system function's name")
+	case n.Kind == sketch.Var:
+		return require(Size(n) > 0, "a variable without a word")
+	}
+	return require(n.Body() == nil || hasResult(n.Body()), "no result")
+}
+
+func require(holds bool, otherwise string) error {
+	if holds {
+		return nil
+	}
+	return errors.New(otherwise)
+}
+
+func isLValue(n *sketch.Node) bool {
+	return n.Kind == sketch.Name || n.Kind == sketch.Deref || n.Kind == sketch.Paren && isLValue(n.Kids[0])
+}
+
+func hasResult(statements *sketch.Node) bool {
+	if len(statements.Kids) == 0 {
+		return false
+	}
+	last := statements.Kids[len(statements.Kids)-1]
+	return last.IsExpression() || last.Kind == sketch.Let && hasResult(last.Kids[1])
+}
+
+// Size is the number of words of a variable, a parameter or an initializer.
+func Size(n *sketch.Node) (size int) {
+	switch {
+	case n.Kind == sketch.String:
+		return len(n.Characters())
+	case n.Kind == sketch.Repeat:
+		return int(parse(n.Text, 10)) * Size(n.Kids[0])
+	case len(n.Kids) == 0:
+		return 1
+	}
+	for _, initializer := range n.Kids {
+		size += Size(initializer)
+	}
+	return size
+}
+
+// words returns what a variable starts with, or what an initializer stands for.
+func words(n *sketch.Node) (all []int32) {
+	switch n.Kind {
+	case sketch.Int:
+		return []int32{parse(n.Text, 10)}
+	case sketch.Repeat:
+		return slices.Repeat(words(n.Kids[0]), int(parse(n.Text, 10)))
+	case sketch.Char, sketch.String:
+		for _, written := range n.Characters() {
+			all = append(all, code(written))
+		}
+		return all
+	}
+	if len(n.Kids) == 0 {
+		return []int32{0}
+	}
+	for _, initializer := range n.Kids {
+		all = append(all, words(initializer)...)
+	}
+	return all
+}
+
+func code(written string) int32 {
+	switch {
+	case written == `\n`:
+		return '\n'
+	case len(written) == len(`\00`):
+		return parse(written[1:], 16)
+	}
+	return int32(written[len(written)-1])
+}
+
+func parse(digits string, base int) int32 {
+	n, _ := strconv.ParseInt(digits, base, 32) // Check has its own look at constants
+	return int32(n)
+}
