@@ -181,7 +181,7 @@ func checkCourse(set *suite.Set) error {
 func checkPatterns(set *suite.Set, in yamlfile.Mapping, settings suite.Settings) (faults []error) {
 	check := func(key string, patterns []suite.Pattern) {
 		for _, pattern := range patterns {
-			if in.Has(key) && !slices.ContainsFunc(set.Cases, pattern.Matches) {
+			if in.Has(key) && !slices.ContainsFunc(slices.Concat(set.Cases, settings.Generated.Outlines()), pattern.Matches) {
 				faults = append(faults, in.At(key).Errorf("%s: no case has a name that matches `%s`", key, pattern))
 			}
 		}

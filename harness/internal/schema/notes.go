@@ -105,10 +105,14 @@ var notes = map[string]node{
 	"suite.Settings.reference_only": says("Score what the course's definition leaves open, too."),
 	"suite.Settings.hidden":         says("Regular expressions. Cases whose names match are counted in a student's report, but not shown."),
 	"suite.Settings.exclude":        says("Regular expressions. Cases whose names match are neither run nor scored."),
+	"suite.Settings.generated":      says("Cases from the language's generator, the same for every student: generated-1, generated-2 and so on."),
 	"suite.Judging.dialect":         {Description: `The dialect to insist on. With none, or "", either result passes.`, Enum: []string{""}},
 	"suite.Judging.spans":           says("The spans of a tree's nodes count."),
 	"suite.Judging.exact_output":    says("CRLF and LF in a program's output differ."),
 	"suite.Judging.limits":          says("What a hand-in may use."),
+
+	"suite.Generated.count": {Description: "How many in each phase.", Minimum: new(0.0), Maximum: new(float64(suite.MostGenerated))},
+	"suite.Generated.seed":  {Description: "Which programs. Whoever knows it can make them.", Minimum: new(0.0)},
 
 	"suite.Limits.time":       says("For one call of a hand-in, with its unit: 500ms, 5s."),
 	"suite.Limits.build_time": says("For a hand-in's build, with its unit: 3m."),

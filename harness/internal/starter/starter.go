@@ -49,13 +49,15 @@ func courseFile(set *suite.Set) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	_, generates := set.Language.(toolchain.Generator)
 	var b strings.Builder
 	b.WriteString(schema.Course.Comment(""))
 	err = template.Must(template.New("").Parse(courseTemplate)).Execute(&b, struct {
 		toolchain.Info
 		suite.Settings
-		First string
-	}{set.Language.Info(), set.Course.Settings, set.Course.Checkpoints[0].Name})
+		First     string
+		Generates bool
+	}{set.Language.Info(), set.Course.Settings, set.Course.Checkpoints[0].Name, generates})
 	return b.String() + languageLine.ReplaceAllString(string(embedded), ""), err
 }
 

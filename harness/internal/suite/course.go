@@ -38,6 +38,7 @@ type Settings struct {
 	ReferenceOnly bool                        `yaml:"reference_only"`
 	Hidden        []Pattern                   `yaml:"hidden"`
 	Exclude       []Pattern                   `yaml:"exclude"`
+	Generated     *Generated                  `yaml:"generated"`
 }
 
 // Judging holds the settings that can change a case's verdict.
@@ -109,11 +110,12 @@ func (l *loader) loadCourse(f file, data []byte) error {
 		return course.Errorf("%s already has the course file %s", set.Language.Info().Title, set.Course.File)
 	}
 	set.Course = course
-	return course.validate(set.Language.Info())
+	return course.validate(set.Language)
 }
 
-func (c *Course) validate(info toolchain.Info) error {
-	if err := c.Settings.validate(info, c.Mapping, info.Phases); err != nil {
+func (c *Course) validate(lang toolchain.Language) error {
+	info := lang.Info()
+	if err := c.Settings.validate(lang, c.Mapping, info.Phases); err != nil {
 		return err
 	}
 	for i, checkpoint := range c.Checkpoints {
@@ -123,16 +125,16 @@ func (c *Course) validate(info toolchain.Info) error {
 		if _, err := phasesOf(info, checkpoint.Phases, checkpoint.At("phases")); err != nil {
 			return err
 		}
-		if err := checkpoint.validate(info, checkpoint.Mapping, checkpoint.Phases); err != nil {
+		if err := checkpoint.validate(lang, checkpoint.Mapping, checkpoint.Phases); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (s *Settings) validate(info toolchain.Info, in yamlfile.Mapping, phases []toolchain.Phase) error {
+func (s *Settings) validate(lang toolchain.Language, in yamlfile.Mapping, phases []toolchain.Phase) error {
 	if s.Dialect != "" {
-		if _, err := info.Dialect(string(s.Dialect)); err != nil {
+		if _, err := lang.Info().Dialect(string(s.Dialect)); err != nil {
 			return in.At("dialect").Errorf("%w", err)
 		}
 	}
@@ -151,5 +153,5 @@ func (s *Settings) validate(info toolchain.Info, in yamlfile.Mapping, phases []t
 	case s.Scoring.Kinds+s.Scoring.Texts+s.Scoring.Positions == 0 || s.Scoring.Verdict+s.Scoring.Line == 0:
 		return in.At("scoring").Errorf("the shares of a case must not all be 0")
 	}
-	return nil
+	return s.Generated.validate(lang)
 }

@@ -66,7 +66,11 @@ func (s *Set) Plan(selection Selection) (*Plan, error) {
 
 	for _, phase := range info.Phases {
 		if slices.Contains(phases, phase) && selection.includes(phase) {
-			plan.addPhase(phase, selection.Run)
+			generated, err := plan.generate(phase, selection.Run)
+			if err != nil {
+				return nil, err
+			}
+			plan.addPhase(phase, selection.Run, generated)
 		}
 	}
 	if len(plan.Phases) == 0 {
@@ -101,9 +105,9 @@ func (s Selection) explainEmpty(set *Set) string {
 	return explanation
 }
 
-func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp) {
+func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp, generated []*Case) {
 	planned, scored := PlannedPhase{Phase: phase}, false
-	for _, c := range p.Cases {
+	for _, c := range slices.Concat(p.Cases, generated) {
 		if c.Phase == phase && (run == nil || run.MatchString(c.Name)) {
 			planned.Cases = append(planned.Cases, c)
 			scored = scored || p.WhySkipped(c) == "" && c.Points > 0
