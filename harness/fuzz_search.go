@@ -1,0 +1,227 @@
+package harness
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/cause"
+	"github.com/pinsgrade/pinsgrade/harness/internal/finding"
+	"github.com/pinsgrade/pinsgrade/harness/internal/intake"
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// A search puts generated programs to one hand-in. It goes in rounds that are
+// fixed beforehand, and each phase deals with its failures in order, so that
+// scheduling has no say in what is found.
+type search struct {
+	result.Fuzzed
+	fuzzing *fuzzing
+	handIn  intake.HandIn
+
+	exam      *exam
+	generator toolchain.Generator
+	tracks    []*track
+	done      float64
+}
+
+// A track is the part of a search in one phase.
+type track struct {
+	finding.Ledger
+	phase  toolchain.Phase
+	closed bool    // it gets no more programs
+	failed []trial // in this round
+}
+
+// A trial is one generated program and what the hand-in made of it.
+type trial struct {
+	draw toolchain.Draw
+	finding.Failure
+}
+
+func (s *search) run(ctx context.Context, started time.Time) (err error) {
+	var phases []toolchain.Phase
+	for _, planned := range s.exam.plan.Phases {
+		phases, s.tracks = append(phases, planned.Phase), append(s.tracks, &track{phase: planned.Phase})
+	}
+	s.Language = s.exam.plan.Language.Info().Name
+	if s.generator, err = suite.GeneratorOf(s.exam.plan.Language, phases...); err != nil {
+		return noPlan{err}
+	}
+
+	// The first rounds are short, since a hand-in may hang on every program.
+	const longestRound = 16
+	for from, to := 0, 1; ; from, to = to, to+min(to, longestRound) {
+		trials := s.deal(from, to)
+		if len(trials) == 0 {
+			return nil
+		}
+		if err := s.round(ctx, trials); err != nil {
+			return err
+		}
+		part := float64(s.Programs) / float64(s.fuzzing.Count)
+		if s.fuzzing.Time > 0 {
+			part = float64(time.Since(started)) / float64(s.fuzzing.Time)
+		}
+		if s.fuzzing.class.advance(&s.done, part-s.done, nil); part >= 1 {
+			return nil
+		}
+	}
+}
+
+// deal lists the programs of a stretch of indexes, for the phases in turn.
+func (s *search) deal(from, to int) (trials []*trial) {
+	for index := from; index < to; index++ {
+		for _, t := range s.tracks {
+			if !t.closed && (s.fuzzing.Count == 0 || s.Programs < s.fuzzing.Count) {
+				trials = append(trials, &trial{draw: toolchain.Draw{Phase: t.phase, Seed: s.fuzzing.Seed, Index: index}})
+				s.Programs++
+			}
+		}
+	}
+	return trials
+}
+
+func (s *search) round(ctx context.Context, trials []*trial) error {
+	err := each(ctx, s.exam.jobs, trials, func(ctx context.Context, t *trial) error {
+		sample, err := s.generate(t.draw)
+		if err == nil {
+			t.Failure, err = s.try(ctx, t.draw, sample)
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	for _, t := range s.tracks {
+		t.failed = nil
+		for _, trial := range trials {
+			if trial.draw.Phase == t.phase && !t.closed {
+				s.enter(t, *trial)
+			}
+		}
+	}
+	return each(ctx, s.exam.jobs, s.tracks, s.investigate)
+}
+
+// generate makes the first programs once for a whole class.
+func (s *search) generate(draw toolchain.Draw) (toolchain.Sample, error) {
+	const shared = 400
+	generate := sync.OnceValues(func() (toolchain.Sample, error) { return s.generator.Generate(draw) })
+	if s.fuzzing.Class != "" && draw.Index < shared {
+		known, _ := s.fuzzing.samples.LoadOrStore(fmt.Sprint(s.Language, draw), generate)
+		generate, _ = known.(func() (toolchain.Sample, error))
+	}
+	return generate()
+}
+
+func (s *search) try(ctx context.Context, draw toolchain.Draw, sample toolchain.Sample) (finding.Failure, error) {
+	o := &cause.Outcome{Case: suite.CaseOf(fmt.Sprintf("fuzz-%d-%s-%d", draw.Seed, draw.Phase, draw.Index+1), draw.Phase, sample)}
+	o.Balanced = draw.Phase == toolchain.Code && o.Rejection == nil
+	var err error
+	o.Judgement, err = s.exam.judge.Judge(ctx, &o.Test)
+	return finding.Failure{Outcome: o, Language: s.Language, Traits: sample.Traits}, err
+}
+
+// enter takes note of one trial.
+func (s *search) enter(t *track, trial trial) {
+	verdictOnly := s.exam.plan.VerdictOnly
+	if trial.Verdict == result.Missing {
+		s.note(!verdictOnly || trial.Rejection != nil, "In %s: %s.", t.phase, trial.Message)
+		return
+	}
+	s.Answered++
+	// What spoils a twin spoils valid programs too, and those shrink better.
+	if trial.Verdict == result.Pass || trial.OnTwin || verdictOnly && trial.Expected != "" {
+		return
+	}
+	t.failed = append(t.failed, trial)
+
+	rest := s.tracks[slices.Index(s.tracks, t):]
+	switch {
+	case s.fuzzing.FailFast:
+		rest = s.tracks
+	case costly(trial.Judgement):
+		s.note(true, "The search was stopped from %s on, since a call ended at a limit.", t.phase)
+	default:
+		return
+	}
+	for _, t := range rest {
+		t.closed = true
+	}
+}
+
+func (s *search) note(needed bool, format string, args ...any) {
+	if note := fmt.Sprintf(format, args...); needed && !slices.Contains(s.Notes, note) {
+		s.Notes = append(s.Notes, note)
+	}
+}
+
+// costly reports whether the hand-in itself, and not its code on our machine,
+// ran into a limit. That takes seconds.
+func costly(j judge.Judgement) bool { return j.Exceeded() && j.Sweeping }
+
+// investigate shrinks those of a round's failures that may show something new.
+func (s *search) investigate(ctx context.Context, t *track) error {
+	for _, trial := range t.failed {
+		if t.Settle(trial.Failure) {
+			continue
+		}
+		if t.Inherits() {
+			if err := s.exam.findFirstWrong(ctx, trial.Outcome); err != nil {
+				return err
+			}
+			if t.SettleInherited(trial.Failure) {
+				continue
+			}
+		}
+		shrunk, err := s.shrink(ctx, trial)
+		if err == nil {
+			err = s.exam.findFirstWrong(ctx, shrunk.Outcome)
+		}
+		if err != nil {
+			return err
+		}
+		t.Add(shrunk)
+	}
+	return nil
+}
+
+// shrink has a budget of calls, not of time, so that its result is always the same.
+func (s *search) shrink(ctx context.Context, trial trial) (finding.Failure, error) {
+	const calls, costlyCall = 2000, 250
+	smallest, symptom, left := trial.Failure, finding.SymptomOf(trial.Judgement), calls
+	var trouble error
+	_, err := s.generator.Shrink(trial.draw, func(sample toolchain.Sample) bool {
+		if left <= 0 || trouble != nil {
+			return false
+		}
+		var tried finding.Failure
+		tried, trouble = s.try(ctx, trial.draw, sample)
+		if left--; costly(tried.Judgement) {
+			left -= costlyCall
+		}
+		fails := trouble == nil && finding.SymptomOf(tried.Judgement) == symptom
+		if fails {
+			smallest = tried
+		}
+		return fails
+	})
+	return smallest, cmp.Or(ctx.Err(), trouble, err)
+}
+
+// findings are those of all phases, one for each cause. A search that has ended in trouble has none.
+func (s *search) findings() (all []*finding.Finding) {
+	for _, t := range s.tracks {
+		if s.Status == result.Graded {
+			all = append(all, t.Findings...)
+		}
+	}
+	return finding.Merge(all)
+}
