@@ -1,9 +1,7 @@
 package stack
 
 import (
-	"encoding/binary"
 	"io"
-	"math/bits"
 	"slices"
 	"strconv"
 )
@@ -30,41 +28,88 @@ func (l *Listing) WriteText(w io.Writer) (err error) {
 // format appends the dump to b, and now and then lets flush replace b.
 func (l *Listing) format(b []byte, flush func([]byte) []byte) []byte {
 	const batch = 2000 // lines
-	var addr int64
+	w := lineWriter{labels: l.Labels}
+	for op := range ops {
+		w.middles[op] = middleOf(Op(op))
+	}
 	b = append(append(b, "; dialect: "...), l.Dialect.name()...)
 	for i, segment := range [][]Instr{l.Code, l.Data} {
 		b = append(b, [...]string{"\n" + codeHeading + "\n", "\n" + dataHeading + "\n"}[i]...)
 		for lines := range slices.Chunk(segment, batch) {
-			b, addr = l.appendLines(b, lines, addr)
-			b = flush(b)
+			b = flush(w.appendLines(b, lines))
 		}
 	}
 	return b
 }
 
-func (l *Listing) appendLines(b []byte, lines []Instr, addr int64) ([]byte, int64) {
+// A middle is the part of a line between address and operand. Arrays are
+// appended whole and then cut, since copying a string of any length is a call.
+type middle struct {
+	text [16]byte
+	size int
+}
+
+func middleOf(op Op) (m middle) {
+	info := &ops[op]
+	b := m.text[:0]
+	switch op {
+	case Label:
+		b = append(b, " [0] "...)
+	case Size:
+		b = append(b, " [ ]   "...)
+	default:
+		b = append(b, ' ', '[', byte('0'+info.size), ']', ' ', ' ', ' ')
+	}
+	b = append(b, info.mnemonic...)
+	if info.operand != noOperand {
+		b = append(b, ' ')
+	}
+	m.size = len(b)
+	return m
+}
+
+type lineWriter struct {
+	labels  []string
+	middles [len(ops)]middle
+	addr    int64
+
+	// Most addresses differ from the one before in their last two digits alone.
+	hundreds int64
+	lead     [8]byte // its first six bytes show hundreds
+}
+
+func (w *lineWriter) appendLines(b []byte, lines []Instr) []byte {
 	for _, in := range lines {
-		info := &ops[in.Op]
-		b = appendAddress(b, addr)
-		switch in.Op {
-		case Label:
-			b = append(b, " [0] "...)
-		case Size:
-			b = append(b, " [ ]   "...)
-		default:
-			b = append(b, ' ', '[', byte('0'+info.size), ']', ' ', ' ', ' ')
+		if rest := uint64(w.addr - w.hundreds); rest < 100 && w.hundreds != 0 {
+			b = append(b, w.lead[:]...)
+			b[len(b)-2], b[len(b)-1] = '0'+byte(rest)/10, '0'+byte(rest)%10
+		} else {
+			b = w.appendAddress(b)
 		}
-		b = append(b, info.mnemonic...)
-		switch info.operand {
+		m := &w.middles[in.Op]
+		b = append(b, m.text[:]...)[:len(b)+m.size]
+		switch ops[in.Op].operand {
 		case numberOperand:
-			b = appendNumber(append(b, ' '), in.Arg)
+			b = appendNumber(b, in.Arg)
 		case labelOperand:
-			b = append(append(b, ' '), l.Labels[in.Arg]...)
+			b = append(b, w.labels[in.Arg]...)
 		}
 		b = append(b, '\n')
-		addr += in.size()
+		w.addr += in.size()
 	}
-	return b, addr
+	return b
+}
+
+// appendAddress writes the address right-aligned in its column, and keeps it as
+// the lead if it fits.
+func (w *lineWriter) appendAddress(b []byte) []byte {
+	var room [20]byte
+	digits, start := strconv.AppendInt(room[:0], w.addr, 10), len(b)
+	b = append(append(b, "        "[min(len(digits), len(w.lead)):]...), digits...)
+	if len(digits) <= len(w.lead) && w.addr > 0 {
+		w.hundreds, w.lead = w.addr/100*100, [8]byte(b[start:])
+	}
+	return b
 }
 
 // appendNumber is strconv.AppendInt, quicker for the small offsets that fill a listing.
@@ -79,23 +124,4 @@ func appendNumber(b []byte, n int32) []byte {
 		return append(b, byte('0'+n/10), byte('0'+n%10))
 	}
 	return strconv.AppendInt(b, int64(n), 10)
-}
-
-// appendAddress writes addr right-aligned in its column of eight.
-func appendAddress(b []byte, addr int64) []byte {
-	if addr <= 0 {
-		return strconv.AppendInt(append(b, "       "...), addr, 10)
-	}
-	if addr > 99_999_999 {
-		return strconv.AppendInt(b, addr, 10)
-	}
-	// The digits are split in halves three times, all within one word.
-	n := uint64(addr)
-	n = n/10_000 | n%10_000<<32
-	hundreds := n * 10486 >> 20 & 0x7F_0000007F
-	n = hundreds | (n-100*hundreds)<<16
-	tens := n * 103 >> 10 & 0x000F_000F_000F_000F
-	n = tens | (n-10*tens)<<8
-	const spaces, digits = 0x20202020_20202020, 0x10101010_10101010
-	return binary.LittleEndian.AppendUint64(b, n|spaces|digits<<(bits.TrailingZeros64(n)&^7))
 }

@@ -10,6 +10,7 @@ package codegen
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/arena"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/frames"
@@ -31,6 +32,7 @@ type generator struct {
 	faults   *source.Diagnostics
 	numbers  int              // used in labels so far
 	system   map[string]label // of the system functions that are called
+	names    strings.Builder  // of numbered labels, which so need no allocation each
 	tooLarge bool
 
 	line   int32         // of the source, for the next instructions
@@ -175,8 +177,11 @@ func (g *generator) nextNumber() int {
 }
 
 func (g *generator) numberedLabel(prefix string, number int) label {
-	var digits [20]byte
-	return g.newLabel(prefix + ":" + string(strconv.AppendInt(digits[:0], int64(number), 10)))
+	var room [40]byte
+	name := strconv.AppendInt(append(append(room[:0], prefix...), ':'), int64(number), 10)
+	g.names.Grow(len(name)) // it doubles, which Write does not
+	g.names.Write(name)
+	return g.newLabel(g.names.String()[g.names.Len()-len(name):])
 }
 
 // globalLabel is the label of a global variable or function.

@@ -13,6 +13,9 @@ const WordSize = 4
 // Int is the value of a number, which need not fit a word. Beyond 64 bits it
 // is the nearest value that has 64.
 func (c *Const) Int() int64 {
+	if value, err := strconv.Atoi(c.Text); err == nil { // it has a quick path
+		return int64(value)
+	}
 	value, _ := strconv.ParseInt(c.Text, 10, 64)
 	return value
 }
