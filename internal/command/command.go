@@ -25,8 +25,12 @@ const WrongCall = 2
 // Run runs a program's root command and returns its exit status.
 func Run(ctx context.Context, root *cli.Command, args []string) int {
 	root.Version = Version()
-	root.EnableShellCompletion = true
-	root.ConfigureShellCompletionCommand = func(c *cli.Command) { c.Hidden = false }
+	if sub := called(root, args); sub != nil {
+		root.Commands = []*cli.Command{sub} // setting up the rest is a tenth of a short run
+	} else {
+		root.EnableShellCompletion = true
+		root.ConfigureShellCompletionCommand = func(c *cli.Command) { c.Hidden = false }
+	}
 	root.ExitErrHandler = func(context.Context, *cli.Command, error) {}
 	reportMisuseBriefly(root)
 
@@ -39,6 +43,15 @@ func Run(ctx context.Context, root *cli.Command, args []string) int {
 	}
 	fmt.Fprintf(os.Stderr, "%s: %s\n", root.Name, text.Inert(err.Error()))
 	return WrongCall
+}
+
+// called is the subcommand that the first argument names, unless a shell is
+// asking for completions.
+func called(root *cli.Command, args []string) *cli.Command {
+	if len(args) < 2 || args[len(args)-1] == "--generate-shell-completion" {
+		return nil
+	}
+	return root.Command(args[1])
 }
 
 func reportMisuseBriefly(c *cli.Command) {
