@@ -82,12 +82,16 @@ func subcommand(phase toolchain.Phase, usage string, do func(*job) error) *cli.C
 		HideHelpCommand: true, // a file may be called "help"
 		Action: func(_ context.Context, c *cli.Command) error {
 			j, err := newJob(c, phase)
-			if err == nil {
-				err = do(j)
+			if err != nil {
+				return err
 			}
+			err = do(j)
 			if faults, ok := errors.AsType[*source.Diagnostics](err); ok {
 				fmt.Fprintln(os.Stderr, faults)
 				return rejected
+			}
+			if warning := text.LineEndWarning(j.file.Name, j.file.Text); warning != "" {
+				fmt.Fprintln(os.Stderr, warning)
 			}
 			return err
 		},

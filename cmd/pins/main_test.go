@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"os/exec"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -21,9 +22,26 @@ func TestScripts(t *testing.T) {
 		Dir:                 "testdata",
 		RequireExplicitExec: true,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"status": status, "save": save, "repeat": repeat,
+			"status": status, "save": save, "repeat": repeat, "savecr": saveWithCR,
 		},
 	})
+}
+
+// Every run pays for the package-level variables of every language.
+func TestPackagesInitialiseLittle(t *testing.T) {
+	const mostBytes = 2048
+	cmd := exec.Command("pins", "--version")
+	cmd.Env = append(os.Environ(), "GODEBUG=inittrace=1")
+	trace, err := cmd.CombinedOutput()
+	if err != nil || !strings.Contains(string(trace), "init os @") {
+		t.Fatalf("error %v, with the trace %s", err, trace)
+	}
+	ours := regexp.MustCompile(`init github.com/pinsgrade/pinsgrade/(\S+) .* (\d+) bytes`)
+	for _, found := range ours.FindAllStringSubmatch(string(trace), -1) {
+		if size, _ := strconv.Atoi(found[2]); size > mostBytes {
+			t.Errorf("%s allocates %d bytes before main; put its regexps and maps in sync.OnceValue", found[1], size)
+		}
+	}
 }
 
 func number(ts *testscript.TestScript, word string) int {
@@ -56,6 +74,11 @@ func save(ts *testscript.TestScript, _ bool, args []string) {
 	saved, err := encodings[args[0]].NewEncoder().String(strings.ReplaceAll(ts.ReadFile(args[1]), "\n", "\r\n"))
 	ts.Check(err)
 	ts.Check(os.WriteFile(ts.MkAbs(args[2]), []byte(saved), 0o644))
+}
+
+// savecr FROM TO copies a file with a carriage return for each line feed.
+func saveWithCR(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.WriteFile(ts.MkAbs(args[1]), []byte(strings.ReplaceAll(ts.ReadFile(args[0]), "\n", "\r")), 0o644))
 }
 
 // repeat FILE N TEXT [N TEXT]... writes each text that many times.

@@ -4,6 +4,7 @@ package text
 
 import (
 	"bytes"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -62,4 +63,16 @@ func zeroInMostPairs(data []byte, half int) bool {
 		}
 	}
 	return zeros > len(data)/4
+}
+
+// LineEndWarning is a line to show about a file whose only line ends are
+// carriage returns, as on the classic Mac OS, and else "". Editors show such a
+// file in lines, so nothing on the screen explains what becomes of it.
+func LineEndWarning(name, content string) string {
+	content = strings.TrimRight(content, "\r\n")
+	if strings.Contains(content, "\n") || !strings.Contains(content, "\r") {
+		return ""
+	}
+	return Line(name, 4096) + ": warning: a carriage return (CR) alone ends no line, so this file is one line, " +
+		"and a comment may hide the rest of it; save it with LF or CRLF line ends"
 }

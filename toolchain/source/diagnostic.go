@@ -62,6 +62,9 @@ func (d *Diagnostics) Error() string {
 	if d.Full() {
 		lines = append(lines, fmt.Sprintf("%s: stopped after %d errors", name, maxDiagnostics))
 	}
+	if warning := text.LineEndWarning(name, d.File.Text); warning != "" {
+		lines = append(lines, warning)
+	}
 	return strings.Join(lines, "\n")
 }
 
