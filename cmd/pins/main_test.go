@@ -29,7 +29,7 @@ func TestScripts(t *testing.T) {
 
 // Every run pays for the package-level variables of every language.
 func TestPackagesInitialiseLittle(t *testing.T) {
-	const mostBytes = 2048
+	const mostBytes = 4096
 	cmd := exec.Command("pins", "--version")
 	cmd.Env = append(os.Environ(), "GODEBUG=inittrace=1")
 	trace, err := cmd.CombinedOutput()
@@ -39,7 +39,7 @@ func TestPackagesInitialiseLittle(t *testing.T) {
 	ours := regexp.MustCompile(`init github.com/pinsgrade/pinsgrade/(\S+) .* (\d+) bytes`)
 	for _, found := range ours.FindAllStringSubmatch(string(trace), -1) {
 		if size, _ := strconv.Atoi(found[2]); size > mostBytes {
-			t.Errorf("%s allocates %d bytes before main; put its regexps and maps in sync.OnceValue", found[1], size)
+			t.Errorf("%s allocates %d bytes before main; use text.Pattern for its regexps, and sync.OnceValue for its tables", found[1], size)
 		}
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -22,7 +21,7 @@ const (
 )
 
 // These two are made on first use: a program run from source needs neither.
-var colourCode = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("\x1b\\[[0-9;]*[A-Za-z]") })
+var colourCode = text.Pattern("\x1b\\[[0-9;]*[A-Za-z]")
 
 var opByMnemonic = sync.OnceValue(func() map[string]Op {
 	byMnemonic := map[string]Op{}

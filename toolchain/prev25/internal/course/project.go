@@ -4,7 +4,6 @@ import (
 	"io"
 	"io/fs"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,11 +29,11 @@ type grammar struct {
 }
 
 var (
-	grammarHeading = regexp.MustCompile(`(?m)^\s*(lexer\s+|parser\s+)?grammar\s+(\w+)\s*;`)
-	grammarPackage = regexp.MustCompile(`\bpackage\s+[\w.]+\s*;`)
-	makeAssignment = regexp.MustCompile(`(?m)^(\w+)\s*[:?]?=[ \t]*(\S{1,100})\s*$`)
-	antlrJarName   = regexp.MustCompile(`(?i)\bantlr[\w.-]*\.jar`)
-	releaseOption  = regexp.MustCompile(`--release[ =]+(\d{1,3})\b`)
+	grammarHeading = text.Pattern(`(?m)^\s*(lexer\s+|parser\s+)?grammar\s+(\w+)\s*;`)
+	grammarPackage = text.Pattern(`\bpackage\s+[\w.]+\s*;`)
+	makeAssignment = text.Pattern(`(?m)^(\w+)\s*[:?]?=[ \t]*(\S{1,100})\s*$`)
+	antlrJarName   = text.Pattern(`(?i)\bantlr[\w.-]*\.jar`)
+	releaseOption  = text.Pattern(`--release[ =]+(\d{1,3})\b`)
 )
 
 // survey passes over what it cannot read: the build will say what is missing.
@@ -57,7 +56,7 @@ func (p *project) note(dir fs.FS, name string) {
 	base, folder := path.Base(name), path.Dir(name)
 	inSources := p.sources == "." || strings.HasPrefix(name, p.sources+"/")
 	switch extension := path.Ext(name); {
-	case extension == ".jar" && antlrJarName.MatchString(base):
+	case extension == ".jar" && antlrJarName().MatchString(base):
 		p.antlrs = append(p.antlrs, name)
 	case extension == ".jar" && folder == "lib":
 		p.jars = append(p.jars, name)
@@ -87,7 +86,7 @@ func head(dir fs.FS, name string) string {
 // withVariables fills in those that are one word, as a version is.
 func withVariables(makefile string) string {
 	var pairs []string
-	for _, m := range makeAssignment.FindAllStringSubmatch(makefile, 100) {
+	for _, m := range makeAssignment().FindAllStringSubmatch(makefile, 100) {
 		pairs = append(pairs, "$("+m[1]+")", m[2], "${"+m[1]+"}", m[2])
 	}
 	return strings.NewReplacer(pairs...).Replace(makefile)
@@ -95,11 +94,11 @@ func withVariables(makefile string) string {
 
 // addGrammar leaves out a copy under another name, which ANTLR would refuse.
 func (p *project) addGrammar(file, source string) {
-	m := grammarHeading.FindStringSubmatch(source)
+	m := grammarHeading().FindStringSubmatch(source)
 	if m == nil || m[2]+".g4" != path.Base(file) {
 		return
 	}
-	g, at := grammar{file, m[2] + ".java", grammarPackage.MatchString(source)}, len(p.grammars)
+	g, at := grammar{file, m[2] + ".java", grammarPackage().MatchString(source)}, len(p.grammars)
 	if m[1] == "" {
 		g.generates = m[2] + "Parser.java"
 	} else if strings.HasPrefix(m[1], "lexer") {
@@ -110,7 +109,7 @@ func (p *project) addGrammar(file, source string) {
 
 // namedJars lists the names under which the Makefiles look for ANTLR.
 func (p *project) namedJars() []string {
-	return slices.Compact(slices.Sorted(slices.Values(antlrJarName.FindAllString(p.makeText, 100))))
+	return slices.Compact(slices.Sorted(slices.Values(antlrJarName().FindAllString(p.makeText, 100))))
 }
 
 // antlr chooses among the jars: one that a Makefile names, else one with the
@@ -132,7 +131,7 @@ func (p *project) antlr() (jar string) {
 }
 
 func (p *project) release() int {
-	m := releaseOption.FindStringSubmatch(p.makeText)
+	m := releaseOption().FindStringSubmatch(p.makeText)
 	if m == nil {
 		return 0
 	}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -48,11 +47,11 @@ func (e *element) child(name string) *element {
 
 // Java writes a string's control characters as references, or as they are,
 // though XML has no room for most of them.
-var forbidden = regexp.MustCompile(`&#(?:0*(?:[0-8]|1[124-9]|2[0-9]|3[01])|x0*1?[0-9A-Fa-f]);|[\x00-\x08\x0B\x0C\x0E-\x1F]`)
+var forbidden = text.Pattern(`&#(?:0*(?:[0-8]|1[124-9]|2[0-9]|3[01])|x0*1?[0-9A-Fa-f]);|[\x00-\x08\x0B\x0C\x0E-\x1F]`)
 
 // parseXML returns the root element. Whatever follows it is ignored.
 func parseXML(log string) (*element, error) {
-	decoder := xml.NewDecoder(strings.NewReader(forbidden.ReplaceAllString(text.Decode([]byte(log)), "\uFFFD")))
+	decoder := xml.NewDecoder(strings.NewReader(forbidden().ReplaceAllString(text.Decode([]byte(log)), "\uFFFD")))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	for open := []*element{new(element)}; ; {
 		token, err := decoder.Token()
