@@ -149,10 +149,14 @@ func (o *output) warn(format string, args ...any) {
 
 // fileName is a name made safe on any file system, and still unique.
 func fileName(name string) string {
-	if isPlainName(name) {
+	if plainName.MatchString(name) && !takenName.MatchString(name) {
 		return name
 	}
 	return strings.TrimSuffix(studentPageName(text.Clip(name, 1000)), ".html")
 }
 
-var isPlainName = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,39}$`).MatchString
+var (
+	plainName = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,39}$`)
+	// Windows keeps the first for devices; the last is how all other names end.
+	takenName = regexp.MustCompile(`^(con|prn|aux|nul|com\d|lpt\d)$|[0-9a-f]{16}$`)
+)

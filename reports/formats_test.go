@@ -5,6 +5,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -127,6 +128,32 @@ func TestAReportThatFailsDoesNotStopTheOthers(t *testing.T) {
 		t.Errorf("got the error %v", err)
 	}
 	equal(t, "files", paths, []string{filepath.Join(dir, "results.tap")})
+}
+
+func TestListsTellNamesakesApart(t *testing.T) {
+	class := sample.Class()
+	class.Submissions[1].Name = "Student A"
+	files, _ := render(t, class, only("markdown"))
+	for _, list := range []string{terminalText(t, Terminal{Class: true}, class), files["summary.md"]} {
+		for id, shown := range map[string]bool{"Student A_101": true, "Student B_102": true, "Student Č_103": false} {
+			equal(t, id+" in\n"+list, strings.Contains(list, id), shown)
+		}
+	}
+}
+
+func TestEachIDGetsFilesOfItsOwnInsideTheFolder(t *testing.T) {
+	ids := []string{"..", ".", "", "../..", "/", `..\x`, "c:", "nul", "com1", "ana", "Ana", "ana.", fileName("Ana")}
+	class := &result.Results{}
+	for _, id := range ids {
+		class.Submissions = append(class.Submissions, result.Submission{ID: id, Status: result.BuildFailed})
+	}
+	files, _ := render(t, class, only("gradescope", "badges"))
+	portable := regexp.MustCompile(`^(gradescope/[a-z0-9-]+|badges/[a-z0-9-]+/overall)\.[a-z]+$`)
+	device := regexp.MustCompile(`/(nul|com1)[./]`)
+	for name := range files {
+		equal(t, name+" is portable", portable.MatchString(name) && !device.MatchString(name), true)
+	}
+	equal(t, "a result and two badges for each", len(files), 3*len(ids))
 }
 
 func TestDiff(t *testing.T) {

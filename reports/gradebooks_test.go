@@ -64,6 +64,8 @@ Participant 2,Student A,a2@example.org,Submitted,Blue,,10,-,
 Participant 3,Student Č,c@example.org,Submitted,Red,,10,"torek, 3. marec 2026, 08:00",
 `
 	const blind = "Identifier,Status,Grade,Maximum grade,Last modified (grade),Feedback comments\nParticipant 1,Submitted,,10,-,\n"
+	const moved = "Grade,Email address,Last modified (grade),Identifier,Feedback comments,Maximum grade,Full name\n,a1@example.org,-,Participant 1,,10,Student A\n,b@example.org,-,Participant 2,,10,Student B\n"
+	const blindInGroups = "Identifier,Status,Group,Grade,Maximum grade,Last modified (grade),Feedback comments\nParticipant 1,Submitted,Red,,10,-,\n"
 	for name, test := range map[string]struct {
 		sheet   string
 		handIns []result.Submission
@@ -78,6 +80,8 @@ Participant 3,Student Č,c@example.org,Submitted,Red,,10,"torek, 3. marec 2026, 
 		"folders by name or e-mail":   {named, []result.Submission{folder("student_c", 7), folder("A2", 3)}, []string{"", "3.00", "7.00"}, "(1) is left"},
 		"a folder that fits two rows": {named, []result.Submission{folder("Student A", 7)}, []string{"", "", ""}, "fits several rows"},
 		"two folders for one row":     {named, []result.Submission{folder("c", 7), folder("Student C", 3)}, []string{"", "", ""}, "both c and Student C"},
+		"columns that were moved":     {moved, []result.Submission{moodle("Student B", "2", 7), folder("a1", 3)}, []string{"3.00", "7.00"}, ""},
+		"blind marking in groups":     {blindInGroups, []result.Submission{moodle("Participant", "1", 7)}, []string{"7.00"}, ""},
 		"blind marking":               {blind, []result.Submission{moodle("Participant", "1", 7)}, []string{"7.00"}, ""},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -45,17 +45,10 @@ func writeClassPage(w io.Writer, results *result.Results) error {
 		pageAssets: classAssets, Results: results, Title: "Class report", Noun: "hand-in",
 		Phases: phasesOf(results), Notes: shorten(results.Notes, pageNotes),
 	}
-	namesakes := map[string]int{}
-	for _, s := range results.Submissions {
-		namesakes[s.Name]++
+	for i, title := range titles(results) {
+		s := &results.Submissions[i]
 		page.HasPassMark = page.HasPassMark || s.PassMark != nil
-	}
-	for i := range results.Submissions {
-		row := newClassRow(&results.Submissions[i], page.Phases)
-		if namesakes[row.Name] > 1 {
-			row.Title = row.ID
-		}
-		page.Rows = append(page.Rows, row)
+		page.Rows = append(page.Rows, newClassRow(s, title, page.Phases))
 	}
 	if isConformance(results) {
 		page.Title, page.Noun = "Conformance", "compiler"
@@ -73,8 +66,8 @@ func isConformance(results *result.Results) bool {
 	return len(results.Submissions) > 0 && !slices.ContainsFunc(results.Submissions, isHandIn)
 }
 
-func newClassRow(s *result.Submission, phases []toolchain.Phase) *classRow {
-	row := &classRow{Submission: s, Title: cmp.Or(s.Name, s.ID), Link: studentPageLink(s), Cells: make([]*result.Phase, len(phases))}
+func newClassRow(s *result.Submission, title string, phases []toolchain.Phase) *classRow {
+	row := &classRow{Submission: s, Title: title, Link: studentPageLink(s), Cells: make([]*result.Phase, len(phases))}
 	for i, p := range s.Phases {
 		if p.Max > 0 {
 			row.Cells[slices.Index(phases, p.Phase)] = &s.Phases[i]

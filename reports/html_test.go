@@ -126,7 +126,7 @@ func TestFailedBuildBlamesNoCase(t *testing.T) {
 
 func rowsOf(results *result.Results) (rows []*classRow) {
 	for i := range results.Submissions {
-		rows = append(rows, newClassRow(&results.Submissions[i], phasesOf(results)))
+		rows = append(rows, newClassRow(&results.Submissions[i], "", phasesOf(results)))
 	}
 	return rows
 }

@@ -1,7 +1,6 @@
 package reports
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"regexp"
@@ -26,9 +25,9 @@ func writeMarkdown(o *output) error {
 	if len(o.results.Submissions) > 1 {
 		m.overview(o.results)
 	}
-	for _, s := range o.results.Submissions {
+	for i, title := range titles(o.results) {
 		if !m.cut {
-			m.submission(s.ForStudent())
+			m.submission(title, o.results.Submissions[i].ForStudent())
 		}
 	}
 	if m.cut {
@@ -49,13 +48,13 @@ func (m *markdown) add(format string, args ...any) {
 
 func (m *markdown) overview(results *result.Results) {
 	m.add("\n| Hand-in | Score |\n|---|--:|")
-	for _, s := range results.Submissions {
-		m.add("| %s | %s |", markdownCell(cmp.Or(s.Name, s.ID)), standing(&s))
+	for i, title := range titles(results) {
+		m.add("| %s | %s |", markdownCell(title), standing(&results.Submissions[i]))
 	}
 }
 
-func (m *markdown) submission(s result.Submission) {
-	m.add("\n## %s: %s", markdownSpan(cmp.Or(s.Name, s.ID)), standing(&s))
+func (m *markdown) submission(title string, s result.Submission) {
+	m.add("\n## %s: %s", markdownSpan(title), standing(&s))
 	if s.Status != result.Graded {
 		m.code(troubleLog(&s))
 		return

@@ -1,7 +1,6 @@
 package reports
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -53,7 +52,8 @@ func (p printer) class(results *result.Results) {
 	p.line("%s", p.paint(heading+"  hand-in", color.Faint))
 
 	statuses := map[result.Status]int{}
-	for _, s := range results.Submissions {
+	for n, title := range titles(results) {
+		s := results.Submissions[n]
 		statuses[s.Status]++
 		row := p.paint(fmt.Sprintf("%7s", number(s.Score)), color.Bold)
 		if s.Status == result.NotGraded {
@@ -67,7 +67,7 @@ func (p printer) class(results *result.Results) {
 			}
 			row += cell
 		}
-		if row += "  " + oneLine(cmp.Or(s.Name, s.ID)); s.Status != result.Graded {
+		if row += "  " + oneLine(title); s.Status != result.Graded {
 			row += p.paint(": "+trouble(&s), color.FgYellow)
 		}
 		p.line("%s", row)

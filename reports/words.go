@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -17,6 +18,22 @@ func oneLine(s string) string {
 }
 
 func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// titles name each submission in a list: by its student, or by its id where
+// there is no name or two have the same.
+func titles(results *result.Results) []string {
+	bearers := map[string]int{}
+	for _, s := range results.Submissions {
+		bearers[s.Name]++
+	}
+	names := make([]string, len(results.Submissions))
+	for i, s := range results.Submissions {
+		if names[i] = cmp.Or(s.Name, s.ID); bearers[s.Name] > 1 {
+			names[i] = s.ID
+		}
+	}
+	return names
+}
 
 const absent = "absent"
 

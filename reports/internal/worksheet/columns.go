@@ -50,8 +50,24 @@ func (s *Sheet) findColumns(named Columns) error {
 		}
 	}
 	s.layout = l
+	s.findIdentity(english)
 	s.Guessed = !english && (named.Grade == "" || named.Feedback == "")
 	return l.validate(named)
+}
+
+// findIdentity finds the columns that tell who a row is. Moodle puts them before
+// the grade; English headings are known wherever a person has moved them.
+func (s *Sheet) findIdentity(english bool) {
+	known := []int{s.headed("Email address"), s.headed("ID number"), s.headed("Username"), s.headed("Group")}
+	s.name = s.headed("Full name")
+	if !english && s.grade-s.id > 2 { // one column alone between them is the status
+		s.name = s.id + 1
+	}
+	for i := range s.headings {
+		if i != s.name && (s.id < i && i < s.grade || slices.Contains(known, i)) {
+			s.others = append(s.others, i)
+		}
+	}
 }
 
 func (l layout) validate(named Columns) error {

@@ -4,6 +4,7 @@
 package worksheet
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"html"
@@ -31,6 +32,8 @@ type Sheet struct {
 	headings []string
 	body     []record
 	layout
+	name   int   // the column of Row.Name
+	others []int // those of Row.Others
 }
 
 // A Row is one student.
@@ -39,7 +42,7 @@ type Row struct {
 	ID   string // the participant's number
 	// Name is the student's, or the word for "Participant" where marking is blind.
 	Name string
-	// Others are the cells between the name and the grade: e-mail address, group and the like.
+	// Others are the cells that may also tell who it is: e-mail address, group and the like.
 	Others []string
 
 	Grade  *float64 // nil if there is none yet
@@ -142,14 +145,11 @@ func (s *Sheet) row(r record) (Row, error) {
 		return Row{}, fmt.Errorf(`found %s, expected an identifier such as "Participant 123"`, quote(cell(s.id)))
 	}
 	row := Row{
-		Line: r.line, ID: id[2], Name: strings.TrimSpace(id[1]), record: r,
+		Line: r.line, ID: id[2], Name: cmp.Or(cell(s.name), strings.TrimSpace(id[1])), record: r,
 		Locked: slices.Contains(wordsForNo, strings.ToLower(cell(s.changeable))), Undated: !englishDate.MatchString(cell(s.modified)),
 	}
-	for i := s.id + 1; i < s.grade; i++ {
-		row.Others = append(row.Others, cell(i))
-	}
-	if len(row.Others) > 1 { // alone, it is the status
-		row.Name, row.Others = row.Others[0], row.Others[1:]
+	for _, column := range s.others {
+		row.Others = append(row.Others, cell(column))
 	}
 	if grade, ok := parseNumber(cell(s.grade)); ok {
 		row.Grade = &grade
