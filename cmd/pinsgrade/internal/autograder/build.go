@@ -64,8 +64,10 @@ func (b Bundle) Write(ctx context.Context, path string) (packages []string, err 
 	if err := b.gather(course, profile, path); err != nil {
 		return nil, err
 	}
-	if _, err := b.rehearse(ctx, course); err != nil {
-		return nil, fmt.Errorf("the zip would lack a file; add it with --include: %w", err)
+	if len(b.Suites) > 0 || b.Profile != "" {
+		if _, err := b.rehearse(ctx, course); err != nil {
+			return nil, fmt.Errorf("the zip would lack a file; add it with --include: %w", err)
+		}
 	}
 	if packages = b.Packages; needsJava(profile, graded) {
 		packages = append([]string{"jdk", "make"}, packages...)
