@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"strings"
 	"testing"
 )
 
@@ -32,4 +33,28 @@ func Need(t testing.TB, program string) string {
 		Lack(t, program)
 	}
 	return path
+}
+
+// A Page is a page of the manual, with LF at the ends of its lines.
+type Page string
+
+// Manual reads a file in docs.
+func Manual(t testing.TB, name string) Page {
+	t.Helper()
+	data, err := os.ReadFile(Path("docs", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Page(strings.ReplaceAll(string(data), "\r\n", "\n"))
+}
+
+// Block returns the page's first block of code in a language.
+func (p Page) Block(t testing.TB, language string) string {
+	t.Helper()
+	_, rest, _ := strings.Cut(string(p), "```"+language+"\n")
+	block, _, found := strings.Cut(rest, "```")
+	if !found {
+		t.Fatalf("the page has no %s block", language)
+	}
+	return block
 }

@@ -2,9 +2,6 @@ package pins24_test
 
 import (
 	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -14,119 +11,22 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/langtest"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
-	"github.com/pinsgrade/pinsgrade/vm"
 )
 
 var (
 	language = pins24.Language{}
 	dialects = language.Info().Dialects
-	// compilePhases are those that Compile can stop after.
-	compilePhases = []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Frames, toolchain.Code}
+	subject  = langtest.Subject{Language: language}
+
+	compilePhases                = subject.Phases()
+	compile, runDump, execute    = subject.Dump, subject.Run, langtest.Execute
+	fileOf, programsIn, faultsOf = langtest.File, langtest.Programs, langtest.Faults
 )
 
-func fileOf(text string) *source.File { return &source.File{Name: "test", Text: text} }
-
-func compile(program string, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
-	return language.Compile(fileOf(program), stop, dialect)
-}
-
-// runDump runs a program as built and by way of its listing, which must agree.
-func runDump(t testing.TB, program string, dialect toolchain.Dialect) string {
-	t.Helper()
-	code, err := compile(program, toolchain.Code, dialect)
-	if err != nil {
-		t.Fatal(err)
-	}
-	built, err := language.Build(fileOf(program), dialect)
-	if err != nil {
-		t.Fatal(err)
-	}
-	loaded, err := language.Load(fileOf(dump.Text(code)), "")
-	if err != nil {
-		t.Fatal(err)
-	}
-	direct, listed := execute(t, built), execute(t, loaded)
-	if direct != listed {
-		t.Fatalf("the program gives %q, but its listing %q", direct, listed)
-	}
-	return direct
-}
-
-func execute(t testing.TB, program vm.Program) string {
-	t.Helper()
-	run, _, err := toolchain.Execute(program, vm.Config{Limits: vm.Limits{Steps: 500_000, Memory: 1 << 20, Output: 1 << 16}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return dump.Text(run)
-}
-
-func programsIn(t testing.TB, archive string) []txtar.File {
-	t.Helper()
-	data, err := os.ReadFile(filepath.Join("testdata", archive))
-	if err != nil {
-		t.Fatal(err)
-	}
-	files := txtar.Parse(data).Files
-	if len(files) == 0 {
-		t.Fatalf("%s holds no programs", archive)
-	}
-	return files
-}
-
-func faultsOf(t testing.TB, err error) []source.Diagnostic {
-	t.Helper()
-	faults, ok := errors.AsType[*source.Diagnostics](err)
-	if !ok {
-		t.Fatalf("got the error %v, want diagnostics", err)
-	}
-	return faults.List
-}
-
-// TestErrors reads programs in which a comment "# ^ words" stands below each
-// mistake, with the caret under its start. The phase before must accept them.
-func TestErrors(t *testing.T) {
-	for i, phase := range compilePhases {
-		for _, file := range programsIn(t, "errors_"+string(phase)+".txtar") {
-			for _, dialect := range dialects {
-				t.Run(fmt.Sprintf("%s/%s/%s", phase, file.Name, dialect), func(t *testing.T) {
-					program := string(file.Data)
-					if i > 0 && !strings.Contains(file.Name, "lexical") {
-						if _, err := compile(program, compilePhases[i-1], dialect); err != nil {
-							t.Errorf("rejected a phase too early:\n%v", err)
-						}
-					}
-					_, err := compile(program, phase, dialect)
-					checkMarks(t, program, err)
-				})
-			}
-		}
-	}
-}
-
-var mark = regexp.MustCompile(`^(# *)\^ (.*)$`)
-
-func checkMarks(t *testing.T, program string, err error) {
-	faults := faultsOf(t, err)
-	var line int32
-	for i, text := range strings.Split(program, "\n") {
-		m := mark.FindStringSubmatch(text)
-		if m == nil {
-			line = int32(i + 1)
-			continue
-		}
-		want := source.Pos{Line: line, Column: int32(len(m[1]) + 1)}
-		if len(faults) == 0 || faults[0].Span.Start != want || !strings.Contains(faults[0].Message, m[2]) {
-			t.Fatalf("want %q at %v, got:\n%v", m[2], want, err)
-		}
-		faults = faults[1:]
-	}
-	if len(faults) > 0 {
-		t.Errorf("unexpected: %v", faults)
-	}
-}
+func TestErrors(t *testing.T) { subject.CheckErrors(t, compilePhases...) }
 
 // TestRun reads programs whose comment "# spec course: DUMP" gives the run dump
 // in the dialects that it names.

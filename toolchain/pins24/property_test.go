@@ -4,13 +4,11 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
-	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
 
 // A term is a random expression, written with as few parentheses as the
@@ -126,8 +124,6 @@ func TestOneMissingTokenIsOneError(t *testing.T) {
 	}
 }
 
-// FuzzCompile checks that any text is either rejected with a place, by one phase
-// and all later ones, or runs as its listing does.
 func FuzzCompile(f *testing.F) {
 	for _, archive := range []string{"run", "errors_lex", "errors_parse", "errors_names", "errors_code"} {
 		for i, file := range programsIn(f, archive+".txtar") {
@@ -135,51 +131,6 @@ func FuzzCompile(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, program string, course bool) {
-		if len(program) > 3000 { // a longer chain might compile, yet be too deep to print
-			return
-		}
-		dialect := dialects[truth(course)]
-		rejected := false
-		for _, phase := range compilePhases {
-			d, err := compile(program, phase, dialect)
-			if err == nil && rejected {
-				t.Fatalf("%s accepts what an earlier phase rejects", phase)
-			}
-			if rejected = err != nil; rejected {
-				checkPlaces(t, program, err)
-			} else if root, ok := d.(*dump.Node); ok {
-				checkSpansNest(t, root, nil)
-			}
-		}
-		if !rejected {
-			runDump(t, program, dialect)
-		}
+		subject.CheckAnyText(t, program, dialects[truth(course)])
 	})
-}
-
-func checkPlaces(t *testing.T, program string, err error) {
-	for _, fault := range faultsOf(t, err) {
-		at := fault.Span.Start
-		if at.Line < 1 || int(at.Line) > 1+strings.Count(program, "\n") || at.Column < 1 {
-			t.Fatalf("a fault lies outside the file: %v", fault)
-		}
-	}
-	if shown := err.Error(); strings.ContainsAny(shown, "\x00\x1b\r") {
-		t.Fatalf("control characters in %q", shown)
-	}
-}
-
-func checkSpansNest(t *testing.T, n, parent *dump.Node) {
-	inOrder := func(p, q source.Pos) bool {
-		return slices.Compare([]int32{p.Line, p.Column}, []int32{q.Line, q.Column}) <= 0
-	}
-	if n.Span != (source.Span{}) {
-		if parent != nil && (!inOrder(parent.Span.Start, n.Span.Start) || !inOrder(n.Span.End, parent.Span.End)) {
-			t.Fatalf("%v lies outside %v", n, parent)
-		}
-		parent = n
-	}
-	for _, child := range n.Children {
-		checkSpansNest(t, child, parent)
-	}
 }
