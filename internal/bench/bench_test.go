@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"go/parser"
 	"go/token"
 	"os"
@@ -66,6 +67,18 @@ func TestMemoryIsLinearInTheProgram(t *testing.T) {
 	}
 }
 
+func TestATableReplacesItsOwnInThePage(t *testing.T) {
+	const other, fresh = "| Tasks | n |\n|---|---|\n| a | 1 |\n", "| Task | ms |\n|---|---|\n| fib | 7 |\n"
+	for page, want := range map[string]string{
+		other: other + "\n" + fresh,
+		other + "\n| Task | s |\n|---|---|\n| a | 1 |\n| b | 2 |\n\nText.\n": other + "\n" + fresh + "\nText.\n",
+	} {
+		if got := (table{{"Task", "ms"}, {"fib", "7"}}).replaceIn(page); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 // The benchmarks below run in this process, where they can be profiled.
 
 func BenchmarkPrograms(b *testing.B) {
@@ -83,33 +96,15 @@ func runOften(b *testing.B, built vm.Program, config vm.Config) {
 	}
 }
 
-// BenchmarkShortCase compiles, links and runs a case of the usual size.
-func BenchmarkShortCase(b *testing.B) {
-	file := &source.File{Text: strings.Replace(tenLines, "500", "10", 1)}
-	for name, memory := range map[string]int64{"64KiB": 64 << 10, "2GiB": 2 << 30} {
-		b.Run(name, func(b *testing.B) {
-			for b.Loop() {
-				built, err := pins24.Language{}.Build(file, toolchain.Spec)
-				if err == nil {
-					_, err = built.Run(vm.Config{Limits: vm.Limits{Memory: memory}})
-				}
-				if err != nil {
-					b.Fatal(err)
-				}
-			}
-		})
-	}
-}
-
 // BenchmarkBreakEven shows from what length of run translation pays.
 func BenchmarkBreakEven(b *testing.B) {
-	for _, rounds := range []string{"100", "250", "500", "1000"} {
-		built, err := pins24.Language{}.Build(&source.File{Text: strings.Replace(tenLines, "500", rounds, 1)}, toolchain.Spec)
+	for _, rounds := range []int{100, 250, 500, 1000} {
+		built, err := pins24.Language{}.Build(&source.File{Text: tenLines(rounds)}, toolchain.Spec)
 		if err != nil {
 			b.Fatal(err)
 		}
-		b.Run(rounds+"/fast", func(b *testing.B) { runOften(b, built, vm.Config{}) })
-		b.Run(rounds+"/plain", func(b *testing.B) { runOften(b, built, vm.Config{Plain: true}) })
+		b.Run(fmt.Sprint(rounds, "/fast"), func(b *testing.B) { runOften(b, built, vm.Config{}) })
+		b.Run(fmt.Sprint(rounds, "/plain"), func(b *testing.B) { runOften(b, built, vm.Config{Plain: true}) })
 	}
 }
 

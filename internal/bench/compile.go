@@ -52,7 +52,7 @@ const fewLines, manyLines = 10_000, 100_000
 
 // compile times "pins code" at two sizes.
 func (b *bench) compile() error {
-	heading("Shape", "lines a second", "ns a line, at 10,000", "at 100,000", "bytes a line, at 10,000", "at 100,000")
+	t := table{{"Shape", "thousand lines a second", "ns a line, at 10,000", "at 100,000", "bytes a line, at 10,000", "at 100,000"}}
 	for _, shape := range shapes {
 		var runners []*runner
 		var bytes []string
@@ -72,10 +72,10 @@ func (b *bench) compile() error {
 			return err
 		}
 		few, many := runners[0].cpu, runners[1].cpu
-		row(shape.name, fmt.Sprintf("%.0f,000", manyLines/many.Seconds()/1000),
+		t.add(shape.name, fmt.Sprintf("%.0f", manyLines/many.Seconds()/1000),
 			fmt.Sprint(few.Nanoseconds()/fewLines), fmt.Sprint(many.Nanoseconds()/manyLines), bytes[0], bytes[1])
 	}
-	return nil
+	return b.show(t)
 }
 
 // allocated is all the memory that compiling a program takes, garbage included.

@@ -1,6 +1,6 @@
 // Bench times pins as whole processes, and prints the tables of docs/speed.md:
 //
-//	go run ./internal/bench [-rounds N] [-plain=false] [programs] [start] [compile]
+//	go run ./internal/bench [-rounds N] [-plain=false] [-lang NAME] [-update] [programs] [start] [setup] [compile]
 package main
 
 import (
@@ -10,17 +10,18 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/testenv"
 )
 
-// A bench is one session of measuring.
+// A bench holds what all measurements need.
 type bench struct {
 	scratch string
 	pins    string
 	rounds  int
 	plain   bool
+	lang    string
+	update  bool
 }
 
 func main() {
@@ -28,10 +29,12 @@ func main() {
 	var b bench
 	flag.IntVar(&b.rounds, "rounds", 5, "take the best of `N` runs")
 	flag.BoolVar(&b.plain, "plain", true, "run the plain interpreter too, once")
+	flag.StringVar(&b.lang, "lang", "", "run the programs of one language, by its `NAME`")
+	flag.BoolVar(&b.update, "update", false, "write the tables into docs/speed.md")
 	flag.Parse()
 	tables := flag.Args()
 	if len(tables) == 0 {
-		tables = []string{"programs", "start", "compile"}
+		tables = []string{"programs", "start", "setup", "compile"}
 	}
 	if err := b.print(tables); err != nil {
 		log.Fatal("bench: ", err)
@@ -49,16 +52,15 @@ func (b *bench) print(tables []string) (err error) {
 	if b.pins, err = b.build("pins", testenv.Path("cmd", "pins")); err != nil {
 		return err
 	}
-	known := map[string]func() error{"programs": b.programs, "start": b.start, "compile": b.compile}
+	known := map[string]func() error{"programs": b.programs, "start": b.start, "setup": b.setUp, "compile": b.compile}
 	for _, name := range tables {
-		table, ok := known[name]
+		measure, ok := known[name]
 		if !ok {
-			return fmt.Errorf("found %q, expected programs, start or compile", name)
+			return fmt.Errorf("found %q, expected programs, start, setup or compile", name)
 		}
-		if err := table(); err != nil {
+		if err := measure(); err != nil {
 			return err
 		}
-		fmt.Println()
 	}
 	return nil
 }
@@ -78,9 +80,15 @@ func (b *bench) write(name, text string) (string, error) {
 	return path, os.WriteFile(path, []byte(text), 0o600)
 }
 
-func heading(cells ...string) {
-	row(cells...)
-	fmt.Println(strings.Repeat("|---", len(cells)) + "|")
+func (b *bench) show(t table) error {
+	fmt.Println(t)
+	if !b.update {
+		return nil
+	}
+	path := testenv.Path("docs", "speed.md")
+	page, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(path, []byte(t.replaceIn(string(page))), 0o600)
 }
-
-func row(cells ...string) { fmt.Println("|", strings.Join(cells, " | "), "|") }

@@ -30,7 +30,15 @@ func programsIn(lang toolchain.Info) (found []program, err error) {
 
 // programs prints a table for each language that has any.
 func (b *bench) programs() error {
-	for _, lang := range languages.All() {
+	chosen := languages.All()
+	if b.lang != "" {
+		lang, err := languages.ByName(b.lang)
+		if err != nil {
+			return err
+		}
+		chosen = []toolchain.Language{lang}
+	}
+	for _, lang := range chosen {
 		programs, err := programsIn(lang.Info())
 		if err == nil && len(programs) > 0 {
 			err = b.compare(lang.Info().Title, programs)
@@ -51,7 +59,7 @@ func (b *bench) compare(title string, programs []program) error {
 	for _, peer := range peers {
 		cells = append(cells, "over "+peer)
 	}
-	heading(cells...)
+	t := table{cells}
 
 	logSums := make([]float64, len(peers))
 	for _, p := range programs {
@@ -64,14 +72,14 @@ func (b *bench) compare(title string, programs []program) error {
 			logSums[i] += math.Log(ratio(ours, peer.cpu))
 			cells = append(cells, fmt.Sprintf("%#.2g", ratio(ours, peer.cpu)))
 		}
-		row(cells...)
+		t.add(cells...)
 	}
 	cells = []string{"geometric mean", ""}
 	for _, sum := range logSums {
 		cells = append(cells, fmt.Sprintf("%#.2g", math.Exp(sum/float64(len(programs)))))
 	}
-	row(cells...)
-	return nil
+	t.add(cells...)
+	return b.show(t)
 }
 
 func (b *bench) time(p program) (ours time.Duration, peers []*runner, err error) {
