@@ -52,7 +52,7 @@ type Grader interface {
 // A FrameFault is something wrong with a memory layout.
 type FrameFault struct {
 	Node    *dump.Node // in the expected tree
-	Cause   string     // the kind of fault, alike for all cases that share it: "locals overlap"
+	Cause   string     // the kind of fault, alike for all cases that share it; "" leaves it to the case's rule
 	Message string     // this instance, with its names and figures
 }
 

@@ -851,22 +851,23 @@ cases:
     rule: frames.depth
     source: |
       fun main() =
-        let var x = 1 in
+        let fun g() = 1 in
           let fun f(a) = 2 in
             3
           end
         end
     dump: |
       Program:
-        FunDef main [1.1:6.5] depth=1 parsSize=4 varsSize=12
+        FunDef main [1.1:6.5] depth=1 parsSize=4 varsSize=8
           Pars:
           Stmts:
             LetStmt [2.3:6.5]
               LetDefs:
-                VarDef x [2.7:2.15] offset=-12 size=4 depth=1 inits=1
-                  Inits:
-                    Init 1* [2.15:2.15]
-                      AtomExpr INTCONST(1) [2.15:2.15]
+                FunDef g [2.7:2.17] depth=2 parsSize=4 varsSize=8
+                  Pars:
+                  Stmts:
+                    ExprStmt [2.17:2.17]
+                      AtomExpr INTCONST(1) [2.17:2.17]
               LetStmts:
                 LetStmt [3.5:5.7]
                   LetDefs:

@@ -70,11 +70,11 @@ func TestCheckFrames(t *testing.T) {
 		{[]string{"1,2...", "1,2"}, "wrong initial value"},
 		{[]string{" inits=5", ""}, "wrong initial value"},
 		{[]string{"varsSize=12", "varsSize=4"}, "a frame has no room"},
-		{[]string{"varsSize=28", "varsSize=27"}, "a local lies outside its frame: d (offset=-28 size=4)"},
-		{[]string{"a offset=-12", "a offset=-11"}, "a local lies outside"},
-		{[]string{"a offset=-12", "a offset=9223372036854775807"}, "a local lies outside"},
-		{[]string{"b offset=-20", "b offset=-16"}, "locals overlap: b (offset=-16 size=8) and a (offset=-12 size=4) of f"},
-		{[]string{"d offset=-28", "d offset=-23"}, "locals overlap"},
+		{[]string{"varsSize=28", "varsSize=27"}, ": d (offset=-28 size=4) must lie below"},
+		{[]string{"a offset=-12", "a offset=-11"}, ": a (offset=-11 size=4) must lie below"},
+		{[]string{"a offset=-12", "a offset=9223372036854775807"}, ": a (offset=9223372036854775807 size=4) must lie below"},
+		{[]string{"b offset=-20", "b offset=-16"}, ": b (offset=-16 size=8) and a (offset=-12 size=4) of f"},
+		{[]string{"d offset=-28", "d offset=-23"}, ": d (offset=-23 size=4) and b (offset=-20 size=8) of f"},
 	} {
 		got := ""
 		if fault := judge(t, frames, strings.NewReplacer(c.edits...).Replace(frames)); fault != nil {

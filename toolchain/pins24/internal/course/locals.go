@@ -7,7 +7,8 @@ import (
 )
 
 // checkLocals makes sure that a function's locals lie within its frame, and
-// that those alive together keep apart.
+// that those alive together keep apart. Where they do not, it names no cause:
+// one mistake shows as both, and the case's rule tells more.
 func checkLocals(function *dump.Node, counterpart func(*dump.Node) *dump.Node) *toolchain.FrameFault {
 	varsSize := figure(counterpart(function), "varsSize")
 	if varsSize < linkage {
@@ -17,12 +18,12 @@ func checkLocals(function *dump.Node, counterpart func(*dump.Node) *dump.Node) *
 	frame := locals.Of(function, "VarDef", counterpart)
 	for _, l := range frame.Locals {
 		if l.Offset < -varsSize || l.Offset > -linkage-l.Size {
-			return faultf(l.Def, "a local lies outside its frame", "%s must lie below offset %d and within varsSize=%d of %s",
+			return faultf(l.Def, "", "%s must lie below offset %d and within varsSize=%d of %s",
 				l, -linkage, varsSize, function.Label)
 		}
 	}
 	if a, b, found := frame.Overlap(); found {
-		return faultf(b.Def, "locals overlap", "%s and %s of %s are alive at the same time, and overlap", a, b, function.Label)
+		return faultf(b.Def, "", "%s and %s of %s are alive at the same time, and overlap", a, b, function.Label)
 	}
 	return nil
 }
