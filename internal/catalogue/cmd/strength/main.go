@@ -31,6 +31,7 @@ func run() int {
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "run", Usage: "only entries whose phase/name or harmless/name matches `REGEXP`"},
 			&cli.IntFlag{Name: "jobs", Usage: "grade `N` hand-ins at a time", DefaultText: "one for each processor"},
+			&cli.StringFlag{Name: "cache", Usage: "remember results in `DIR`, so that a stopped run resumes"},
 		},
 		Action: strength,
 	}, os.Args)
@@ -42,7 +43,7 @@ func strength(ctx context.Context, c *cli.Command) error {
 		return err
 	}
 	done := 0
-	config := harness.Config{Suites: c.Args().Slice(), Jobs: c.Int("jobs"), Progress: func(p harness.Progress) {
+	config := harness.Config{Suites: c.Args().Slice(), Jobs: c.Int("jobs"), Cache: c.String("cache"), Progress: func(p harness.Progress) {
 		if p.Finished != nil {
 			done++
 			fmt.Fprintf(os.Stderr, "%d/%d %s\n", done, len(entries), p.Finished.ID)
