@@ -13,14 +13,17 @@ import (
 // phases, and notes the first that goes wrong. A fault that costs only part of
 // a case, such as a token's column, breaks nothing later and is passed over.
 func (e *exam) findFirstWrong(ctx context.Context, o *cause.Outcome) error {
-	if !failedOutright(o.Verdict) || o.Script != "" || o.Phase == toolchain.Machine {
+	request := o.Tried().Request
+	last := request.Phase
+	if !failedOutright(o.Verdict) || o.Script != "" && o.Call == nil || last == toolchain.Machine {
 		return nil
 	}
 	for _, phase := range e.plan.Language.Info().Phases {
-		if phase == o.Phase {
+		if phase == last {
 			break
 		}
-		test, err := e.judge.Reference.Test(ctx, judge.Request{Phase: phase, Source: o.Program(), Stdin: o.Stdin, Dialect: o.Dialect})
+		request.Phase = phase
+		test, err := e.judge.Reference.Test(ctx, request)
 		if err != nil {
 			return err
 		}

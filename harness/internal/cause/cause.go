@@ -40,16 +40,21 @@ type Outcome struct {
 	Earlier    judge.Judgement
 }
 
-// Program is the text that the judgement speaks of.
-func (o *Outcome) Program() string {
-	if o.OnTwin {
-		return o.Rejection.Twin
+// Tried is the call of the compiler that the judgement speaks of: that on the
+// case's program, on its twin, or the one at which a script failed.
+func (o *Outcome) Tried() judge.Call {
+	if o.Call != nil {
+		return *o.Call
 	}
-	return o.Input()
+	request := judge.Request{Phase: o.Phase, Source: o.Input(), Stdin: o.Stdin, Dialect: o.Dialect}
+	if o.OnTwin {
+		request.Source = o.Rejection.Twin
+	}
+	return judge.Call{Request: request, Invalid: o.Rejection != nil && !o.OnTwin}
 }
 
 // BySize orders outcomes from the smallest program up.
-func BySize(a, b *Outcome) int { return cmp.Compare(len(a.Program()), len(b.Program())) }
+func BySize(a, b *Outcome) int { return cmp.Compare(len(a.Tried().Source), len(b.Tried().Source)) }
 
 // A group is the failures of one cause.
 type group struct {
@@ -161,19 +166,19 @@ func (f *Finder) describe(g group) result.Cause {
 }
 
 func (f *Finder) example(o *Outcome) *result.Example {
-	shown := o.Difference
+	shown, tried := o.Difference, o.Tried()
 	if o.frontEndFails() {
 		shown = o.Earlier.Difference
 	}
 	e := &result.Example{
 		Case: o.Name, Hidden: o.Concealed, Hint: o.Hint,
-		Source: text.Clip(o.Program(), sourceSize), Stdin: text.Clip(o.Stdin, sourceSize),
+		Source: text.Clip(tried.Source, sourceSize), Stdin: text.Clip(tried.Stdin, sourceSize),
 		Message: shown.Message, Expected: shown.Expected, Actual: shown.Actual,
 	}
-	if o.failedSide() == rejecting && o.Verdict == result.Fail && !o.Unreadable && !o.frontEndFails() {
-		e.Message = strings.TrimSuffix(e.Message+": "+text.Line(refusal(f.set.Language, &o.Test), refusalWidth), ": ")
+	if tried.Invalid && o.Verdict == result.Fail && !o.Unreadable && !o.frontEndFails() {
+		e.Message = strings.TrimSuffix(e.Message+": "+text.Line(refusal(f.set.Language, tried.Request), refusalWidth), ": ")
 	}
-	if at := shown.Place; at != (source.Span{}) && len(o.Program()) <= sourceSize {
+	if at := shown.Place; at != (source.Span{}) && len(tried.Source) <= sourceSize {
 		e.Place = &result.Place{Line: int(at.Start.Line), Column: int(at.Start.Column), EndLine: int(at.End.Line), EndColumn: int(at.End.Column)}
 	}
 	return e

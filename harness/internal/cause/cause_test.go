@@ -9,8 +9,10 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/txtar"
 	"pgregory.net/rapid"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -34,6 +36,9 @@ func failing(phase toolchain.Phase, pattern string) (outcomes []*Outcome) {
 			o.Verdict = result.Pass
 			if fails.MatchString(c.Rule + " " + c.Name + "\n" + c.Input()) {
 				o.Verdict, o.Message = result.Fail, "wrong"
+				if files := txtar.Parse([]byte(c.Script)).Files; len(files) > 0 {
+					o.Call = &judge.Call{Request: judge.Request{Phase: phase, Source: string(files[0].Data)}}
+				}
 			}
 			outcomes = append(outcomes, o)
 		}

@@ -39,7 +39,7 @@ type evidence struct {
 
 // failedSide tells what a lost case was lost on.
 func (o *Outcome) failedSide() side {
-	if o.Rejection != nil && !o.OnTwin {
+	if o.Tried().Invalid {
 		return rejecting
 	}
 	return accepting
@@ -57,7 +57,7 @@ func (f *Finder) gather(s side, all []*Outcome, unexplained map[*Outcome]bool) *
 		if unexplained[o] {
 			e.failed.add(i)
 		}
-		for _, t := range f.traitsOf(o.Case, s) {
+		for _, t := range f.traitsOf(o) {
 			if e.having[t] == nil {
 				e.having[t] = new(caseSet)
 			}

@@ -41,7 +41,7 @@ func (f *Finder) examine(lost, all []*Outcome) []failure {
 		if bySide[s] == nil {
 			bySide[s] = f.gather(s, all, unexplained)
 		}
-		failures[i] = failure{o, slices.Index(all, o), bySide[s], bySide[s].suspect(f.traitsOf(o.Case, s))}
+		failures[i] = failure{o, slices.Index(all, o), bySide[s], bySide[s].suspect(f.traitsOf(o))}
 	}
 	return failures
 }

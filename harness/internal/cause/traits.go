@@ -3,12 +3,10 @@ package cause
 import (
 	"errors"
 	"fmt"
-	"path"
 	"slices"
 	"strings"
 
-	"github.com/rogpeppe/go-internal/txtar"
-
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
@@ -31,14 +29,14 @@ const (
 
 type traitKey struct {
 	*suite.Case
-	side
+	judge.Call
 }
 
-func (f *Finder) traitsOf(c *suite.Case, s side) []trait {
-	key := traitKey{c, s}
+func (f *Finder) traitsOf(o *Outcome) []trait {
+	key := traitKey{o.Case, o.Tried()}
 	known, found := f.traits.Load(key)
 	if !found {
-		list := caseTraits(f.set.Language, &c.Test, s)
+		list := caseTraits(f.set.Language, &o.Test, key.Call)
 		slices.Sort(list)
 		known, _ = f.traits.LoadOrStore(key, slices.Compact(list))
 	}
@@ -46,13 +44,14 @@ func (f *Finder) traitsOf(c *suite.Case, s side) []trait {
 	return list
 }
 
-func caseTraits(lang toolchain.Language, test *suite.Test, s side) (found []trait) {
-	if s == rejecting {
-		return errorTraits(lang, test)
+func caseTraits(lang toolchain.Language, test *suite.Test, tried judge.Call) (found []trait) {
+	switch {
+	case tried.Invalid:
+		return errorTraits(lang, tried.Request)
+	case test.Script != "" && tried.Source == test.Script: // no one program stands for the script
+		return nil
 	}
-	for _, program := range validPrograms(lang, test) {
-		found = append(found, programTraits(lang, test, program)...)
-	}
+	found = programTraits(lang, tried.Request)
 	if test.Balanced {
 		found = append(found, "balanced")
 	}
@@ -62,39 +61,24 @@ func caseTraits(lang toolchain.Language, test *suite.Test, s side) (found []trai
 	return found
 }
 
-func validPrograms(lang toolchain.Language, test *suite.Test) (programs []string) {
-	switch {
-	case test.Rejection != nil:
-		return []string{test.Rejection.Twin}
-	case test.Script == "":
-		return []string{test.Source}
-	}
-	for _, file := range txtar.Parse([]byte(test.Script)).Files {
-		if slices.Contains(lang.Info().Extensions, path.Ext(file.Name)) {
-			programs = append(programs, string(file.Data))
-		}
-	}
-	return programs
-}
-
 // errorTraits are the words in which the reference refuses the program.
-func errorTraits(lang toolchain.Language, test *suite.Test) (found []trait) {
-	for word := range strings.FieldsSeq(refusal(lang, test)) {
+func errorTraits(lang toolchain.Language, r judge.Request) (found []trait) {
+	for word := range strings.FieldsSeq(refusal(lang, r)) {
 		found = append(found, trait(strings.TrimRight(word, ",:;")))
 	}
 	return found
 }
 
 // refusal is the reference's diagnostic, or "" if it has none.
-func refusal(lang toolchain.Language, test *suite.Test) string {
+func refusal(lang toolchain.Language, r judge.Request) string {
 	var err error
-	switch file := (&source.File{Text: test.Source}); test.Phase {
+	switch file := (&source.File{Text: r.Source}); r.Phase {
 	case toolchain.Machine:
-		_, err = lang.Load(file, test.Dialect)
+		_, err = lang.Load(file, r.Dialect)
 	case toolchain.Run:
-		_, err = lang.Build(file, test.Dialect)
+		_, err = lang.Build(file, r.Dialect)
 	default:
-		_, err = lang.Compile(file, test.Phase, test.Dialect)
+		_, err = lang.Compile(file, r.Phase, r.Dialect)
 	}
 	if faults, ok := errors.AsType[*source.Diagnostics](err); ok {
 		return faults.List[0].Message
@@ -102,21 +86,21 @@ func refusal(lang toolchain.Language, test *suite.Test) string {
 	return ""
 }
 
-func programTraits(lang toolchain.Language, test *suite.Test, program string) (found []trait) {
-	file := &source.File{Text: program}
-	switch test.Phase {
+func programTraits(lang toolchain.Language, r judge.Request) (found []trait) {
+	file := &source.File{Text: r.Source}
+	switch r.Phase {
 	case toolchain.Machine:
-		for word := range strings.FieldsSeq(program) {
+		for word := range strings.FieldsSeq(r.Source) {
 			found = append(found, trait(word))
 		}
 		return found
 	case toolchain.Lex:
-		d, _ := lang.Compile(file, toolchain.Lex, test.Dialect) // a program that is refused has fewer
+		d, _ := lang.Compile(file, toolchain.Lex, r.Dialect) // a program that is refused has fewer
 		tokens, _ := d.(dump.Tokens)
-		return append(characterTraits(program), tokenTraits(tokens)...)
+		return append(characterTraits(r.Source), tokenTraits(tokens)...)
 	}
 	for _, phase := range []toolchain.Phase{toolchain.Frames, toolchain.Names, toolchain.Parse} {
-		d, err := lang.Compile(file, phase, test.Dialect)
+		d, err := lang.Compile(file, phase, r.Dialect)
 		if tree, ok := d.(*dump.Node); ok && err == nil {
 			return treeTraits(tree)
 		}

@@ -16,8 +16,16 @@ type Judgement struct {
 	OnTwin bool `json:",omitempty"`
 	// Unreadable tells that what was printed is no dump at all.
 	Unreadable bool `json:",omitempty"`
+	// Call is the last that a failed script made. The difference is about its program.
+	Call *Call `json:",omitempty"`
 	// Note is worth telling once for a whole submission.
 	Note string `json:",omitempty"`
+}
+
+// A Call is one of the requests that a script makes.
+type Call struct {
+	Request
+	Invalid bool `json:",omitempty"` // the script expects a rejection
 }
 
 // Parts are the parts of a case that can be lost while the rest is earned.

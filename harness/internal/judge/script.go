@@ -35,6 +35,7 @@ type scriptRun struct {
 	stdin     string
 	last      suite.Test // the latest call of pins
 	lastReply Reply
+	negated   bool
 
 	judgement Judgement // why one of our commands failed
 	err       error     // why the script cannot be judged
@@ -96,12 +97,17 @@ func (r *scriptRun) explain(log string) (Judgement, error) {
 	line, _ := strconv.Atoi(last[1])
 	judgement := r.judgement
 	if judgement.Verdict == "" {
-		judgement = failure(&compare.Difference{Message: text.Line(last[2], messageWidth)})
+		command := strings.TrimSpace(strings.Split(r.test.Script, "\n")[line-1])
+		judgement = failure(&compare.Difference{Message: text.Line(last[2], messageWidth), Expected: text.Line(command, messageWidth)})
 		if r.lastReply.Dump != nil {
 			judgement.Actual = text.Inert(text.Clip(dump.Text(r.lastReply.Dump), 2*messageWidth))
 		}
 	}
-	judgement.Place = wholeLine(line)
+	if r.last.Phase == "" {
+		judgement.Place = wholeLine(line)
+		return judgement, nil
+	}
+	judgement.Call = &Call{Request{Phase: r.last.Phase, Source: r.last.Source, Stdin: r.last.Stdin, Dialect: r.last.Dialect}, r.negated}
 	return judgement, nil
 }
 
@@ -135,7 +141,7 @@ func (r *scriptRun) pins(ts *testscript.TestScript, negated bool, args []string)
 		r.stdin = ""
 	}
 	reply, err := r.judge.call(r.ctx, &r.last, r.last.Source)
-	r.lastReply = reply
+	r.lastReply, r.negated = reply, negated
 	r.require(ts, expectVerdict(reply, negated), err)
 
 	var out, diagnostic string
