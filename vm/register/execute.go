@@ -1,15 +1,14 @@
 package register
 
-// execute runs at most fuel instructions, and returns how many it ran. It stops
+import "github.com/pinsgrade/pinsgrade/vm/internal/control"
+
+// execute runs at most fuel instructions, and returns the fuel that is left. It stops
 // before one that needs more than registers and memory, or that would trap, and
 // leaves that to assist. So it calls nothing, and its state stays in registers.
-func (m *machine) execute(fuel int64) (steps int64) {
-	code, pc, left := m.code, int(m.pc), fuel
-	fp, gp := m.window(m.fp), m.window(origin)
-	var at int64 // of the latest access, from origin
+func (m *machine) execute(fuel int64) int64 {
+	in, fp, gp := &m.code[m.pc], m.window(m.fp), m.window(origin)
 run:
-	for ; left > 0; left-- {
-		in := &code[pc]
+	for ; fuel > 0; fuel-- {
 		a, b := int64(in.a), int64(in.b)
 		switch in.op {
 		case Move:
@@ -71,6 +70,18 @@ run:
 
 		case Frame:
 			fp.setWord(a, origin+fp.offsetFrom(gp)+b)
+		case Outer:
+			if b >= control.WorkPerStep {
+				break run
+			}
+			at := fp.offsetFrom(gp)
+			for ; b > 0; b-- {
+				if !m.holds(at, wordSize) {
+					break run
+				}
+				at = gp.word(at) - origin
+			}
+			fp.setWord(a, origin+at)
 		case Addr:
 			fp.setWord(a, origin+b)
 		case Code:
@@ -86,117 +97,129 @@ run:
 		case PutB:
 			gp.setByte(b, fp.byte(a))
 		case GetX:
-			if at = b + wordSize*fp.word(int64(in.c)); !m.holds(at, wordSize) {
+			at := b + wordSize*fp.word(int64(in.c))
+			if m.refuses(at, wordSize) {
 				break run
 			}
 			fp.setWord(a, gp.word(at))
 		case GetXB:
-			if at = b + fp.word(int64(in.c)); !m.holds(at, 1) {
+			at := b + fp.word(int64(in.c))
+			if m.refuses(at, 1) {
 				break run
 			}
 			fp.setWord(a, gp.byte(at))
 		case PutX:
-			if at = b + wordSize*fp.word(int64(in.c)); !m.holds(at, wordSize) {
+			at := b + wordSize*fp.word(int64(in.c))
+			if m.refuses(at, wordSize) {
 				break run
 			}
 			gp.setWord(at, fp.word(a))
 		case PutXB:
-			if at = b + fp.word(int64(in.c)); !m.holds(at, 1) {
+			at := b + fp.word(int64(in.c))
+			if m.refuses(at, 1) {
 				break run
 			}
 			gp.setByte(at, fp.byte(a))
 		case Load:
-			if at = fp.word(b) + int64(in.c) - origin; !m.holds(at, wordSize) {
+			at := fp.word(b) + int64(in.c) - origin
+			if m.refuses(at, wordSize) {
 				break run
 			}
 			fp.setWord(a, gp.word(at))
 		case LoadB:
-			if at = fp.word(b) + int64(in.c) - origin; !m.holds(at, 1) {
+			at := fp.word(b) + int64(in.c) - origin
+			if m.refuses(at, 1) {
 				break run
 			}
 			fp.setWord(a, gp.byte(at))
 		case Store:
-			if at = fp.word(b) + int64(in.c) - origin; !m.holds(at, wordSize) {
+			at := fp.word(b) + int64(in.c) - origin
+			if m.refuses(at, wordSize) {
 				break run
 			}
 			gp.setWord(at, fp.word(a))
 		case StoreB:
-			if at = fp.word(b) + int64(in.c) - origin; !m.holds(at, 1) {
+			at := fp.word(b) + int64(in.c) - origin
+			if m.refuses(at, 1) {
 				break run
 			}
 			gp.setByte(at, fp.byte(a))
 		case LoadX:
-			if at = fp.word(b) + wordSize*fp.word(int64(in.c)) - origin; !m.holds(at, wordSize) {
+			at := fp.word(b) + wordSize*fp.word(int64(in.c)) - origin
+			if m.refuses(at, wordSize) {
 				break run
 			}
 			fp.setWord(a, gp.word(at))
 		case LoadXB:
-			if at = fp.word(b) + fp.word(int64(in.c)) - origin; !m.holds(at, 1) {
+			at := fp.word(b) + fp.word(int64(in.c)) - origin
+			if m.refuses(at, 1) {
 				break run
 			}
 			fp.setWord(a, gp.byte(at))
 		case StoreX:
-			if at = fp.word(b) + wordSize*fp.word(int64(in.c)) - origin; !m.holds(at, wordSize) {
+			at := fp.word(b) + wordSize*fp.word(int64(in.c)) - origin
+			if m.refuses(at, wordSize) {
 				break run
 			}
 			gp.setWord(at, fp.word(a))
 		case StoreXB:
-			if at = fp.word(b) + fp.word(int64(in.c)) - origin; !m.holds(at, 1) {
+			at := fp.word(b) + fp.word(int64(in.c)) - origin
+			if m.refuses(at, 1) {
 				break run
 			}
 			gp.setByte(at, fp.byte(a))
 
 		case Jump:
-			pc = int(a)
+			in = in.after(a)
 			continue
 		case JEq:
 			if fp.word(b) == fp.word(int64(in.c)) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JNe:
 			if fp.word(b) != fp.word(int64(in.c)) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JLt:
 			if fp.word(b) < fp.word(int64(in.c)) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JLe:
 			if fp.word(b) <= fp.word(int64(in.c)) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JEqI:
 			if fp.word(b) == int64(in.c) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JNeI:
 			if fp.word(b) != int64(in.c) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JLtI:
 			if fp.word(b) < int64(in.c) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JLeI:
 			if fp.word(b) <= int64(in.c) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JGtI:
 			if fp.word(b) > int64(in.c) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 		case JGeI:
 			if fp.word(b) >= int64(in.c) {
-				pc = int(a)
+				in = in.after(a)
 				continue
 			}
 
@@ -211,9 +234,9 @@ run:
 			if !m.isReady(callee, fp.offsetFrom(gp)+a) {
 				break run
 			}
-			m.callers[m.depth] = int32(pc)
+			m.callers[m.depth] = m.indexOf(in)
 			m.depth++
-			fp, pc = fp.moved(in.a), int(callee.entry)
+			fp, in = fp.moved(in.a), &m.code[callee.entry]
 			continue
 		case Ret:
 			if m.depth == 0 {
@@ -221,15 +244,25 @@ run:
 			}
 			fp.setWord(0, fp.word(a))
 			m.depth--
-			pc = int(m.callers[m.depth])
-			fp = fp.moved(-code[pc].a)
+			in = &m.code[m.callers[m.depth]]
+			fp = fp.moved(-in.a)
 		default:
 			break run
 		}
-		pc++
+		in = in.after(1)
 	}
-	m.pc, m.fp, m.refused = int32(pc), origin+fp.offsetFrom(gp), origin+at
-	return fuel - left
+	m.pc, m.fp = m.indexOf(in), origin+fp.offsetFrom(gp)
+	return fuel
+}
+
+// refuses reports whether an access at an offset from origin must trap, and
+// notes its address if so.
+func (m *machine) refuses(offset, size int64) bool {
+	if m.holds(offset, size) {
+		return false
+	}
+	m.refused = origin + offset
+	return true
 }
 
 // isReady reports whether a call needs no help: the callee has code, and there

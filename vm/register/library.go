@@ -1,6 +1,7 @@
 package register
 
 import (
+	"bytes"
 	"fmt"
 	"maps"
 	"math"
@@ -94,10 +95,15 @@ func (c libraryCall) char(address int64) byte {
 	return c.at(address, 1)[0]
 }
 
+// putString prints in pieces, so that a limit stops it soon.
 func (c libraryCall) putString(address int64) {
-	for b := c.char(address); b != 0; b = c.char(address) {
-		c.console.PutByte(b)
-		address++
+	const piece = 256
+	for ended := false; !ended; {
+		s := c.at(address, max(1, min(piece, origin+c.above-address)))
+		s, _, ended = bytes.Cut(s, []byte{0})
+		c.meter.Work(int64(len(s)))
+		c.console.Put(s)
+		address += int64(len(s))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"sort"
+	"unsafe"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/vm"
@@ -20,7 +21,7 @@ const (
 // operands in the data, and control never leaves a function but by a call or RET.
 type Program struct {
 	listing  *Listing
-	code     []instruction // of all functions, with targets counted from its start
+	code     []instruction // of all functions, with each target counted from its jump
 	funcs    []linkedFunc
 	main     int
 	dataSize int64
@@ -30,6 +31,17 @@ type Program struct {
 type instruction struct {
 	op      Op
 	a, b, c int32
+}
+
+const instructionSize = int64(unsafe.Sizeof(instruction{}))
+
+// after is the instruction n further on. The linker has proved that there is one.
+func (in *instruction) after(n int64) *instruction {
+	return (*instruction)(unsafe.Add(unsafe.Pointer(in), n*instructionSize))
+}
+
+func (p *Program) indexOf(in *instruction) int32 {
+	return int32((uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(unsafe.SliceData(p.code)))) / uintptr(instructionSize))
 }
 
 type linkedFunc struct {
@@ -90,12 +102,12 @@ func (p *Program) add(index int) error {
 		p.main = index
 	}
 	p.headroom = max(p.headroom, int64(f.Params+1)*wordSize)
-	for _, in := range f.Code {
+	for i, in := range f.Code {
 		if err := p.checkOperands(f, &in); err != nil {
 			return err
 		}
 		if in.Op.Jumps() {
-			in.A += entry
+			in.A -= int32(i)
 		}
 		p.code = append(p.code, instruction{in.Op, in.A, in.B, in.C})
 	}

@@ -10,10 +10,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/vm/internal/control"
 )
 
-const (
-	instructionSize = 16  // what Result.Memory counts for one
-	shownCalls      = 64 // of a trap
-)
+const shownCalls = 64 // of a trap
 
 // A machine is the whole state of one run.
 type machine struct {
@@ -58,8 +55,8 @@ func (m *machine) run(config vm.Config) {
 			m.trace(config.Trace)
 			fuel = 1
 		}
-		steps := m.execute(fuel)
-		if m.meter.Steps += steps; steps < fuel || fuel == 0 {
+		left := m.execute(fuel)
+		if m.meter.Steps += fuel - left; left > 0 || fuel == 0 {
 			m.meter.Step()
 			m.assist(m.code[m.pc])
 		}
