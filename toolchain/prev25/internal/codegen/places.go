@@ -38,6 +38,8 @@ func (g *generator) place(e syntax.Expr) place {
 		return place{base: inData, offset: int64(g.places[v])}
 	case g.fun.Depth + 1:
 		return place{base: inFrame, offset: int64(v.Offset)}
+	case g.fun.Depth - 1: // unlike OUTER this may trap, but then so would the access
+		return place{base: atPointer, pointer: g.yield(register.Load, 0, 0), offset: int64(v.Offset)}
 	default:
 		return place{base: atPointer, pointer: g.frameAt(v.Depth), offset: int64(v.Offset)}
 	}

@@ -144,9 +144,9 @@ func adjoin(a, b scanner.Token) bool {
 
 // record = "<" fields ">" | "{" fields "}"
 func (p *parser) record(closer scanner.Kind, expected string) *syntax.RecordType {
-	opener := p.open()
+	opener := p.next()
 	t := &syntax.RecordType{Union: closer == scanner.RBrace, Components: p.fields(true, "a component's name")}
-	p.close(opener, closer, expected)
+	p.expectCloser(opener, closer, expected)
 	return t
 }
 

@@ -91,11 +91,15 @@ func (p *parser) open() scanner.Token {
 // close moves past the token that must end what opener began, and returns the
 // span of it all.
 func (p *parser) close(opener scanner.Token, kind scanner.Kind, expected string) source.Span {
+	p.expectCloser(opener, kind, expected)
+	p.Leave()
+	return p.from(opener.Span)
+}
+
+func (p *parser) expectCloser(opener scanner.Token, kind scanner.Kind, expected string) {
 	if !p.accept(kind) {
 		p.unexpected(grammar.Closing(expected, opener.Text, opener.Span, p.tok.Span))
 	}
-	p.Leave()
-	return p.from(opener.Span)
 }
 
 // from runs from start to the last token read.
