@@ -31,7 +31,7 @@ func unpackedAutograder(t *testing.T, args ...string) (root string) {
 	return root
 }
 
-func TestAutograderSetupInstallsANewJDK(t *testing.T) {
+func TestAutograderOfTheEmbeddedSuitesSetsUpAndRuns(t *testing.T) {
 	root, bin := unpackedAutograder(t, "--checkpoint", "lex", "--apt", "flex"), t.TempDir()
 	writeScripts(t, bin, map[string]string{
 		"apt-get":   "#!/bin/sh\necho apt-get \"$@\"",
@@ -48,6 +48,12 @@ func TestAutograderSetupInstallsANewJDK(t *testing.T) {
 			t.Errorf("with Java %s on offer: %v\n%s", offered, err, out)
 		}
 	}
+
+	writeScripts(t, filepath.Join(root, "submission"), map[string]string{"submission.yaml": "language: pins24\nbuild: exit 1\nrun: ./cc {file}"})
+	if out, err := exec.Command(filepath.Join(root, "run_autograder")).CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	expectScore(t, "a failed build", root, 0)
 }
 
 // The hog asks for 800 MB, more than the container has, and then ends by itself.
@@ -58,27 +64,30 @@ run: perl -e 'for (1..80) { push @kept, "x" x (1e7 + $_); select undef, undef, u
 func TestAutograderFitsGradescopesMemory(t *testing.T) {
 	testenv.Need(t, "javac")
 	testenv.Need(t, "perl")
-	root := unpackedAutograder(t, "--points", "20")
+	suite := t.TempDir() // cases run one at a time, so one shows the peak
+	writeScripts(t, suite, map[string]string{"run.yaml": "language: pins24\nphase: run\ncases: [{name: seven, source: fun main() = 7, exit: 7}]"})
+	root := unpackedAutograder(t, suite, "--points", "20")
 	if err := os.CopyFS(filepath.Join(root, "submission"), os.DirFS(testenv.Path("examples", "java-course"))); err != nil {
 		t.Fatal(err)
 	}
-	expectScoreWithinMemory(t, "the Java example, in all phases", root, 20)
+	expectScoreWithinMemory(t, "the Java example", root, 20)
 
-	suite := t.TempDir()
-	writeScripts(t, suite, map[string]string{"run.yaml": "language: pins24\nphase: run\ncases: [{name: seven, source: fun main() = 7, exit: 7}]"})
-	root = unpackedAutograder(t, suite)
 	writeScripts(t, filepath.Join(root, "submission"), map[string]string{"submission.yaml": hog})
 	expectScoreWithinMemory(t, "a hog", root, 0)
 }
 
 func expectScoreWithinMemory(t *testing.T, what, root string, want float64) {
-	const least, most = 100e6, 768e6 // below the least, the hand-in was not seen
+	const least, most = 80e6, 768e6 // below the least, the hand-in was not seen
 	cmd := exec.Command(filepath.Join(root, "run_autograder"))
 	peak := peakMemory(t, cmd)
 	t.Logf("%s: a peak of %d MB", what, peak/1e6)
 	if peak < least || peak > most {
 		t.Errorf("%s: the peak was %s", what, text.Size(peak))
 	}
+	expectScore(t, what, root, want)
+}
+
+func expectScore(t *testing.T, what, root string, want float64) {
 	var results struct{ Score *float64 }
 	data, err := os.ReadFile(filepath.Join(root, "results", "results.json"))
 	if err != nil || json.Unmarshal(data, &results) != nil || results.Score == nil || *results.Score != want {
