@@ -79,6 +79,9 @@ func (p *Profile) validate(info toolchain.Info) error {
 	if p.Has("build") && !p.calls() {
 		return p.At("build").Errorf("say how to call what this builds, with `run` or `phases`")
 	}
+	if err := checkSpaces(p.Build, p.At("build")); err != nil {
+		return err
+	}
 	for _, phase := range slices.Sorted(maps.Keys(p.Phases)) {
 		if _, err := info.Phase(string(phase)); err != nil {
 			return p.At("phases").Errorf("%w", err)
@@ -104,6 +107,14 @@ func checkLine(line string, at yamlfile.Place) error {
 	}
 	if !strings.Contains(line, "{file}") {
 		return at.Errorf("the command %q never gets its input; put {file} in it", text.Line(line, 100))
+	}
+	return checkSpaces(line, at)
+}
+
+// checkSpaces finds what a line copied from a web page has, and no eye sees.
+func checkSpaces(line string, at yamlfile.Place) error {
+	if strings.Contains(line, "\u00a0") {
+		return at.Errorf("the command has a no-break space; a shell needs plain spaces")
 	}
 	return nil
 }

@@ -3,6 +3,7 @@ package suite
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -89,6 +90,14 @@ func TestAScriptCountsInItsLatestPhase(t *testing.T) {
 func TestAScriptsHeaderSurvivesLooseSpacing(t *testing.T) {
 	sets, err := loadText("s.txtar", " \n  #points:2 \n\t\n# hidden :\u00a0true\npins lex a.pins24"+scriptTail)
 	if err != nil || sets[0].Cases[0].Points != 2 || !sets[0].Cases[0].Hidden {
+		t.Errorf("got %v, %v", sets, err)
+	}
+}
+
+func TestBlanksAfterAScriptsFileMarkerDoNotCount(t *testing.T) {
+	const script = "pins lex b.pins24\n-- a.pins24 --%s\na \n-- b.pins24 --%[1]s\nb\n"
+	sets, err := loadText("s.txtar", fmt.Sprintf(script, " \t"))
+	if err != nil || sets[0].Cases[0].Script != fmt.Sprintf(script, "") {
 		t.Errorf("got %v, %v", sets, err)
 	}
 }

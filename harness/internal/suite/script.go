@@ -32,10 +32,12 @@ type scriptHeader struct {
 var (
 	headerKeys = []string{"language", "rule", "hint", "points", "hidden", "dialect", "reference_only", "extension"}
 	headerLine = regexp.MustCompile(`^#+\s*([A-Za-z_-]+)\s*:\s*(.*)`)
+	// txtar would take such a line for more of the file above it.
+	paddedMarker = regexp.MustCompile(`(?m)^(-- .* --)[ \t]+(\r?)$`)
 )
 
 func (l *loader) loadScript(f file, data []byte) error {
-	script := yamlfile.Text(data)
+	script := paddedMarker.ReplaceAllString(yamlfile.Text(data), "$1$2")
 	for i, line := range strings.Split(script, "\n") {
 		if strings.TrimSuffix(line, "\r") == "-- --" { // on which txtar panics
 			return yamlfile.Place{File: f.name, Line: i + 1}.Errorf("found `-- --`, expected a file's name between the dashes")
