@@ -109,14 +109,17 @@ func falseFirst(a, b bool) int {
 
 // named groups the failures that tell their own cause, and returns the rest.
 func named(lost []*Outcome, cases int) (groups []group, rest []*Outcome) {
-	agreeing := map[string]int{}
+	agreeing, broken := map[string]int{}, map[string]bool{}
 	for _, o := range lost {
 		agreeing[o.Cause]++
+		broken[o.Rule] = broken[o.Rule] || o.Cause == "" || o.Sweeping
 	}
+	// An error that is missed at its place is often found further on.
+	linesFollow := !slices.ContainsFunc(lost, func(o *Outcome) bool { return o.Lost.Line && !broken[o.Rule] })
 	index := map[string]int{}
 	for _, o := range lost {
 		title := o.Cause
-		if o.Sweeping && 2*agreeing[o.Cause] <= cases {
+		if o.Sweeping && 2*agreeing[o.Cause] <= cases || o.Lost.Line && linesFollow {
 			title = ""
 		}
 		if o.frontEndFails() {

@@ -120,6 +120,22 @@ func TestASweepingCauseNeedsMostCases(t *testing.T) {
 	}
 }
 
+func TestAWrongLineIsACauseOnlyWhereNoBrokenRuleExplainsIt(t *testing.T) {
+	const missed, wrongLine = "a faulty string constant is accepted", "errors are reported on the wrong line"
+	for pattern, want := range map[string][]string{
+		`^lex.bad-string `:         {missed},
+		`^lex.(bad-string|stray) `: {wrongLine, missed},
+	} {
+		outcomes := failing(toolchain.Lex, pattern)
+		for _, o := range lostOf(outcomes) {
+			if o.Name != "bad-string-tab" {
+				o.Verdict, o.Cause, o.Lost.Line = result.Partial, wrongLine, true
+			}
+		}
+		expectTitles(t, finder().Find(outcomes), want...)
+	}
+}
+
 func TestAnEarlierPhaseTakesTheBlame(t *testing.T) {
 	outcomes := failing(toolchain.Run, ` % `)
 	for _, o := range lostOf(outcomes) {

@@ -98,7 +98,7 @@ cases:
       cas
 
   - name: stray-after-crlf
-    rule: lex.stray
+    rule: lex.carriage-return
     source: "a\r\nb\r\nc @ d\r\n"
     error: {line: 3}
     twin: "a\r\nb\r\nc * d\r\n"
