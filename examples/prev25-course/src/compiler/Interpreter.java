@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.nio.*;
 import java.util.*;
 
-/** Runs the tree, with its frames, globals and heap in one memory. */
+/**
+ * Runs the tree, with its frames, globals and heap in one memory. Where the language leaves a choice,
+ * it makes another than the reference, so a scored case that depends on one fails here.
+ */
 final class Interpreter {
     private static final class Exit extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -17,6 +20,7 @@ final class Interpreter {
 
     long run(Node program) {
         Node main = program.children.stream().filter(d -> d.name.equals("main")).findFirst().orElseThrow();
+        Arrays.fill(memory.array(), (byte) 0x5A);
         try {
             return call(main, new long[0]);
         } catch (Exit exit) {
@@ -52,7 +56,7 @@ final class Interpreter {
         depth = function.layout.get("depth") + 1;
         store(fp, 8, link);
         for (int i = 0; i < arguments.length; i++) store(fp + 8 * (i + 1), 8, arguments[i]);
-        if (!returns(function.child(1))) result = 0;
+        if (!returns(function.child(1))) result = -1;
         sp = oldSP;
         fp = oldFP;
         depth = oldDepth;
@@ -107,8 +111,11 @@ final class Interpreter {
             case "AtomExpr" -> statics.computeIfAbsent(e, this::constant);
             case "SizeExpr" -> e.last().type.size();
             case "BinExpr" -> binary(e.name, value(e.child(0)), value(e.last()));
-            case "CastExpr" -> value(e.child(0)) & (e.type.is("BOOL") ? 1 : e.type.is("CHAR") ? 0xFF : -1);
-            case "CallExpr" -> call(functions.get((int) value(e.child(0)) - 1), e.last().children.stream().mapToLong(this::value).toArray());
+            case "CastExpr" -> e.type == Type.BOOL || e.type == Type.CHAR ? value(e.child(0)) % (e.type == Type.BOOL ? 2 : 256) : value(e.child(0));
+            case "CallExpr" -> {
+                long[] arguments = e.last().children.stream().mapToLong(this::value).toArray();
+                yield call(functions.get((int) value(e.child(0)) - 1), arguments);
+            }
             case "PfxExpr" -> e.name.equals("PTR") ? address(e.last()) : binary(e.name.equals("NOT") ? "EQU" : e.name, 0, value(e.last()));
             default -> {
                 if (e.definition == null || !e.definition.is("FunDefn")) yield load(address(e), e.type.size());
@@ -123,17 +130,17 @@ final class Interpreter {
         if (e.type == Type.CHAR) return Lexer.unquote(e.name).charAt(0);
         if (!e.isString()) return e.name.equals("true") ? 1 : 0;
         long start = allocate(e.layout.get("size")), at = start;
-        for (char c : Lexer.unquote(e.name).toCharArray()) store(at++, 1, c);
+        for (char c : (Lexer.unquote(e.name) + "\0").toCharArray()) store(at++, 1, c);
         return start;
     }
 
     private static long binary(String operator, long a, long b) {
         return switch (operator) {
-            case "ADD" -> a + b;
-            case "SUB" -> a - b;
-            case "MUL" -> a * b;
-            case "DIV" -> a / b;
-            case "MOD" -> a % b;
+            case "ADD" -> Math.addExact(a, b);
+            case "SUB" -> Math.subtractExact(a, b);
+            case "MUL" -> Math.multiplyExact(a, b);
+            case "DIV" -> Math.floorDiv(a, b);
+            case "MOD" -> Math.floorMod(a, b);
             default -> switch (operator) {
                 case "AND" -> a != 0 && b != 0;
                 case "OR" -> a != 0 || b != 0;

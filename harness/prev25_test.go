@@ -1,0 +1,109 @@
+package harness_test
+
+import (
+	"maps"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/pinsgrade/pinsgrade/harness"
+	"github.com/pinsgrade/pinsgrade/harness/internal/intake/intaketest"
+	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/testenv"
+)
+
+// prev25Example returns the files of the example. Each edit is a class, some of
+// its text, and what replaces that.
+func prev25Example(t *testing.T, edits ...[3]string) intaketest.Files {
+	t.Helper()
+	needJDK(t)
+	files := intaketest.Read(t, testenv.Path("examples", "prev25-course"))
+	for _, edit := range edits {
+		name := "src/compiler/" + edit[0] + ".java"
+		if !strings.Contains(files[name], edit[1]) {
+			t.Fatalf("%s has no %q", name, edit[1])
+		}
+		files[name] = strings.Replace(files[name], edit[1], edit[2], 1)
+	}
+	return files
+}
+
+func TestThePrev25ExampleScoresFullMarks(t *testing.T) {
+	t.Parallel()
+	handIn := intaketest.Save(t, "dn7.zip", prev25Example(t).Under("prev25").Zip())
+	expectFullMarks(t, grade(t, harness.Config{Submission: handIn, Jobs: 1, Phases: []string{"lex", "parse", "names", "types", "frames", "run"}})[0])
+}
+
+func TestEachFaultInAPrev25LogIsFound(t *testing.T) {
+	t.Parallel()
+	faulty := prev25Example(t,
+		[3]string{"Log", `"lexeme", token.text()`, `"lexeme", token.text().toUpperCase()`},
+		[3]string{"Log", `"id", n.definition.id`, `"id", n.id`},
+		[3]string{"Log", `"label", type.label`, `"label", type.label.replace("CHAR", "INT")`},
+		[3]string{"Memory", "offset += 8", "offset += 16"},
+		[3]string{"Compiler", `, "imclin")`, ")"})
+	s := grade(t, harness.Config{Submission: faulty.Write(t), Run: "keyword|let|char|parameter", Jobs: 1})[0]
+	want := map[string]string{
+		"lex": "IDENTIFIER", "names": "is bound to", "types": "has the type", "frames": "offset=16, expected 8",
+		"code": "no code phase", "run": "no run phase",
+	}
+	for _, phase := range s.Phases {
+		var lost string
+		for _, c := range phase.Cases {
+			if c.Verdict.Lost() {
+				lost += c.Message + "\n"
+			}
+		}
+		if words := want[string(phase.Phase)]; !strings.Contains(lost, words) || words == "" && lost != "" {
+			t.Errorf("%s: want %q, got\n%s", phase.Phase, words, lost)
+		}
+		if phase.Phase == "run" && phase.Count(result.Missing)+phase.Count(result.Skip) != len(phase.Cases) {
+			t.Errorf("run is not missing: %+v", phase.Cases)
+		}
+		delete(want, string(phase.Phase))
+	}
+	if len(want) > 0 {
+		t.Errorf("not graded: %v; %s\n%s", want, s.Message, s.BuildLog)
+	}
+}
+
+// antlrJar stands in for ANTLR. Its tool turns a grammar's comments into Java,
+// which needs the jar again when it runs.
+func antlrJar(t *testing.T) string {
+	dir := intaketest.Files{"Tool.java": `package org.antlr.v4;
+		import java.nio.file.*;
+		public class Tool {
+			public static String[] words(String text) { return text.split(" "); }
+			public static void main(String[] args) throws Exception {
+				Files.writeString(Path.of(args[0].replace(".g4", ".java")), Files.readString(Path.of(args[0])).split("//")[1]);
+			}
+		}`}.Write(t)
+	if said, err := exec.Command(jvm.Find()[0].Tool("javac"), "-J-XX:TieredStopAtLevel=1", "-d", dir, filepath.Join(dir, "Tool.java")).CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, said)
+	}
+	return intaketest.Read(t, dir).Zip()
+}
+
+// After the second homework there is no tree yet, and students leave the jar out.
+func TestAPrev25HandInThatRunsANTLR(t *testing.T) {
+	t.Parallel()
+	testenv.Need(t, "make")
+	files := prev25Example(t,
+		[3]string{"Lexer", `"bool char`, `compiler.lexan.Words.of("bool char`}, [3]string{"Lexer", `".split(" ")`, `")`},
+		[3]string{"Compiler", `, "abstr", "seman", "memory", "imcgen", "imclin")`, ")"})
+	maps.Copy(files, intaketest.Files{
+		"Makefile":                    "all:\n\t$(MAKE) -C src/compiler/lexan\n\tjavac --release 22 --module-path lib --source-path src -d bin src/compiler/Compiler.java\n",
+		"src/module-info.java":        "module prev25 { requires antlr; }",
+		"src/compiler/lexan/Makefile": "Words.java: Words.g4\n\tjava -cp ../../../lib/antlr-4.13.2-complete.jar org.antlr.v4.Tool $^\n",
+		"src/compiler/lexan/Words.g4": "lexer grammar Words;\n// package compiler.lexan; public class Words { public static String[] of(String s) { return org.antlr.v4.Tool.words(s); } }",
+	})
+	config := harness.Config{Submission: files.Under("prev25").Write(t), Checkpoint: "syntax", Run: "^(if|let|while)-", Jobs: 1}
+	if s := grade(t, config)[0]; s.Status != result.NotGraded || !strings.Contains(s.Message, "antlr-4.13.2-complete.jar") {
+		t.Errorf("without the jar: %s: %s", s.Status, s.Message)
+	}
+	course := intaketest.Files{"profile.yaml": "language: prev25\noverlay: [antlr-complete.jar]", "antlr-complete.jar": antlrJar(t)}.Write(t)
+	config.Profile = filepath.Join(course, "profile.yaml")
+	expectFullMarks(t, grade(t, config)[0])
+}
