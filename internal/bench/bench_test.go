@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/pinsgrade/pinsgrade/internal/testenv"
@@ -40,10 +41,15 @@ func eachProgram(t testing.TB, use func(name string, p program, built vm.Program
 
 func TestProgramsPrintWhatLuaDoes(t *testing.T) {
 	lua := testenv.Need(t, "lua5.4")
+	outputs := map[string]func() ([]byte, error){} // languages share a Lua file
 	eachProgram(t, func(name string, p program, built vm.Program) {
+		if outputs[p.lua] == nil {
+			outputs[p.lua] = sync.OnceValues(exec.Command(lua, p.lua).Output)
+		}
+		output := outputs[p.lua]
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			want, err := exec.Command(lua, p.lua).Output()
+			want, err := output()
 			if err != nil {
 				t.Fatal(err)
 			}

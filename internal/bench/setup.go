@@ -2,7 +2,7 @@ package main
 
 import (
 	"fmt"
-	"math"
+	"slices"
 	"time"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -41,24 +41,21 @@ func (b *bench) setUp() error {
 		if err != nil {
 			return err
 		}
-		t.add(memory.flag, fmt.Sprint(bare.Microseconds()), fmt.Sprint(whole.Microseconds()))
+		t.add(memory.flag, fmt.Sprintf("%.1f", 1000*milliseconds(bare)), fmt.Sprintf("%.1f", 1000*milliseconds(whole)))
 	}
 	return b.show(t)
 }
 
-// timeHere is the mean time of some work in the best of several batches, each
-// long enough to collect its garbage.
+// timeHere is the median time of some work, which other processes hardly move.
 func (b *bench) timeHere(work func() error) (time.Duration, error) {
-	const batch = 500
-	best := time.Duration(math.MaxInt64)
-	for range b.rounds {
+	times := make([]time.Duration, 500*b.rounds)
+	for i := range times {
 		start := time.Now()
-		for range batch {
-			if err := work(); err != nil {
-				return 0, err
-			}
+		if err := work(); err != nil {
+			return 0, err
 		}
-		best = min(best, time.Since(start)/batch)
+		times[i] = time.Since(start)
 	}
-	return best, nil
+	slices.Sort(times)
+	return times[len(times)/2], nil
 }
