@@ -7,8 +7,10 @@ import (
 	"os/exec"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
+	"syscall"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
@@ -25,17 +27,25 @@ type Host struct {
 }
 
 // run does a command's work. If that runs out of wall time but not of CPU time,
-// the machine may have been too busy, so it is done again with nothing beside it.
+// the machine may have been too busy; if it is told to stop, a scheduler or a lack
+// of memory may be why. So it is done again, with nothing beside it.
 func (h *Host) run(ctx context.Context, work func(context.Context) (sandbox.Exit, error)) (sandbox.Exit, error) {
 	attempt := func(lock sync.Locker) (sandbox.Exit, error) {
 		lock.Lock()
 		defer lock.Unlock()
 		return work(ctx)
 	}
-	if exit, err := attempt(h.busy.RLocker()); err != nil || exit.Exceeded != sandbox.Wall {
+	if exit, err := attempt(h.busy.RLocker()); err != nil || exit.Exceeded != sandbox.Wall && !stoppedFromOutside(exit) {
 		return exit, err
 	}
 	return attempt(&h.busy)
+}
+
+// stoppedFromOutside tells of a hang-up, interrupt, kill or termination that is
+// not the sandbox's doing. Shells and JVMs report a signal as 128 plus its number.
+func stoppedFromOutside(exit sandbox.Exit) bool {
+	return exit.Exceeded == "" && slices.ContainsFunc([]syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGKILL, syscall.SIGTERM},
+		func(signal syscall.Signal) bool { return exit.Status == -int(signal) || exit.Status == 128+int(signal) })
 }
 
 // Versions identifies the programs that a project's results depend on: the JDK,
