@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"sync"
 	"time"
 
@@ -16,7 +17,8 @@ import (
 type class struct {
 	*room
 	plans plans
-	jobs  int // for each hand-in
+	usual *plan // nil if unknown
+	jobs  int   // for each hand-in
 
 	mutex    sync.Mutex
 	progress Progress
@@ -38,7 +40,7 @@ func gradeHandIns(ctx context.Context, config Config, plans plans, results *resu
 	handIns := r.handIns()
 	jobs := cmp.Or(config.Jobs, defaultJobs(int64(plans.fit[0].Limits.Memory)))
 	atOnce := max(min(jobs, len(handIns)), 1)
-	c := &class{room: r, plans: plans, jobs: jobs / atOnce, progress: Progress{Total: len(handIns)}}
+	c := &class{room: r, plans: plans, usual: r.usualPlan(ctx, plans), jobs: jobs / atOnce, progress: Progress{Total: len(handIns)}}
 
 	results.Submissions = make([]result.Submission, len(handIns))
 	indexes := make([]int, len(handIns))
@@ -53,7 +55,7 @@ func gradeHandIns(ctx context.Context, config Config, plans plans, results *resu
 func (c *class) grade(ctx context.Context, handIn intake.HandIn, s *result.Submission) error {
 	started, done := time.Now(), 0.0
 	*s = result.Submission{ID: handIn.ID, Name: handIn.Name, LMS: handIn.LMS}
-	plan := c.presumedPlan()
+	plan := c.usual
 	trouble := guarded(func() error {
 		desk, notes, err := c.seat(handIn)
 		if s.Notes = notes; err != nil {
@@ -62,6 +64,9 @@ func (c *class) grade(ctx context.Context, handIn intake.HandIn, s *result.Submi
 		defer desk.close()
 		if plan, err = c.plans.of(desk.project.Language.Info().Name); err != nil {
 			return err
+		}
+		if c.usual != nil && plan != c.usual {
+			s.Notes = append(s.Notes, fmt.Sprintf("Graded as %s, while the class hands in %s.", plan.Language.Info().Title, c.usual.Language.Info().Title))
 		}
 		desk.prepare(plan.Judging, c.jobs)
 		e := exam{
@@ -78,16 +83,43 @@ func (c *class) grade(ctx context.Context, handIn intake.HandIn, s *result.Submi
 	return nil
 }
 
-// presumedPlan is that of a hand-in whose language cannot be told, or nil.
-func (c *class) presumedPlan() *plan {
-	if c.profile != nil {
-		plan, _ := c.plans.of(c.profile.Language)
+// usualPlan is that of the class's language, or nil. It gives a hand-in whose own
+// cannot be told the same denominator as the others. Where the suites leave it
+// open, the first hand-ins of the whole class decide, so that all shards agree.
+func (r *room) usualPlan(ctx context.Context, plans plans) *plan {
+	const quorum = 3
+	switch {
+	case r.profile != nil:
+		plan, _ := plans.of(r.profile.Language)
 		return plan
+	case len(plans.fit) == 1:
+		return plans.fit[0]
+	case r.Class == "":
+		return nil
 	}
-	if len(c.plans.fit) == 1 {
-		return c.plans.fit[0]
+	var leader *plan
+	votes := map[*plan]int{}
+	for _, handIn := range r.batch.HandIns {
+		if votes[leader] == quorum || ctx.Err() != nil {
+			break
+		}
+		_ = guarded(func() error { // its trouble is told when it is graded
+			desk, _, err := r.seat(handIn)
+			if err != nil {
+				return err
+			}
+			defer desk.close()
+			plan, err := plans.of(desk.project.Language.Info().Name)
+			if err != nil {
+				return err
+			}
+			if votes[plan]++; votes[plan] > votes[leader] {
+				leader = plan
+			}
+			return nil
+		})
 	}
-	return nil
+	return leader
 }
 
 // advance adds a part to one hand-in's progress, up to the whole.
