@@ -3,6 +3,8 @@ package main
 import (
 	"fmt"
 	"os"
+	"regexp"
+	"strconv"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -15,8 +17,8 @@ import (
 // progress shows on standard error how far a run has come: as a bar with the
 // time left on a terminal, and elsewhere as a line for each hand-in of a class.
 type progress struct {
-	bar      *progressbar.ProgressBar // nil unless on a terminal
-	finished int
+	bar                 *progressbar.ProgressBar // nil unless on a terminal
+	finished, described int
 }
 
 const barSteps = 10_000
@@ -35,16 +37,47 @@ func newProgress() *progress {
 
 func (p *progress) show(now harness.Progress) {
 	if now.Finished != nil && now.Total > 1 {
-		p.finished++
-		if p.bar == nil {
+		if p.finished++; p.bar == nil {
 			fmt.Fprintf(os.Stderr, "[%d/%d] %s\n", p.finished, now.Total, reports.Summary(now.Finished))
-			return
 		}
-		p.bar.Describe(fmt.Sprintf("graded %d of %d", p.finished, now.Total))
 	}
-	if p.bar != nil {
-		_ = p.bar.Set(min(int(barSteps*now.Done/float64(now.Total)), barSteps-1))
+	p.draw(now.Done, now.Total)
+}
+
+var progressLine = regexp.MustCompile(`(?m)^\[(\d+)/\d+\] `)
+
+// gradedIn reads from what show has written to a log how many hand-ins are graded.
+func gradedIn(log string) (n int) {
+	for _, line := range progressLine.FindAllStringSubmatch(log, -1) {
+		counted, _ := strconv.Atoi(line[1])
+		n = max(n, counted) // a task that is run again counts from 1
 	}
+	return n
+}
+
+// count shows how many hand-ins have been graded elsewhere.
+func (p *progress) count(finished, total int) {
+	if p.bar == nil && finished != p.finished {
+		fmt.Fprintf(os.Stderr, "[%d/%d] graded\n", finished, total)
+	}
+	p.finished = finished
+	p.draw(float64(finished), total)
+}
+
+func (p *progress) draw(done float64, total int) {
+	if p.bar == nil || total == 0 {
+		return
+	}
+	if total > 1 && p.described != p.finished {
+		p.described = p.finished
+		p.bar.Describe(fmt.Sprintf("graded %d of %d", p.finished, total))
+	}
+	_ = p.bar.Set(min(int(barSteps*done/float64(total)), barSteps-1))
+}
+
+func (p *progress) tell(news string) {
+	p.clear()
+	fmt.Fprintln(os.Stderr, "pinsgrade:", news)
 }
 
 func (p *progress) clear() {

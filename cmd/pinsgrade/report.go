@@ -92,7 +92,7 @@ Exit status: 0 done, 2 wrong call, 3 the reports lack a grade for somebody.`,
 		Flags: append(reportFlags(&r.Options),
 			&cli.BoolFlag{Name: "diff", Usage: "list whose grade changed from OLD to NEW, and on which cases", Category: resultFlags},
 			&cli.StringFlag{Name: "out", Usage: "write the reports to `DIR`", DefaultText: "beside the results", Destination: &r.out, Category: resultFlags},
-			&cli.IntFlag{Name: "explain", Usage: "explain `N` causes in each phase", Value: 2, Destination: &r.explain, Category: resultFlags},
+			explainFlag(&r.explain),
 		),
 		Action: func(_ context.Context, cmd *cli.Command) error {
 			switch paths, diff := cmd.Args().Slice(), cmd.Bool("diff"); {
@@ -130,7 +130,7 @@ func (r *reporting) run(path string) error {
 	if err := writeReports(writer, r.out, results); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(results.Submissions, func(s result.Submission) bool { return s.Status == result.NotGraded }) {
+	if lacksAGrade(results) {
 		warn("some hand-ins were not graded, so the reports have no grade for them")
 		return notGraded
 	}
