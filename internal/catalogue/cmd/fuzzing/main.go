@@ -26,7 +26,6 @@ import (
 
 // What fuzzing must achieve.
 const (
-	timeEach     = time.Minute
 	leastPercent = 90
 	mostLines    = 8
 )
@@ -46,6 +45,7 @@ func run() int {
 			&cli.StringFlag{Name: "run", Usage: "only entries whose phase/name or harmless/name matches `REGEXP`", Destination: &m.pattern},
 			&cli.Uint64Flag{Name: "seed", Value: 1, Destination: &m.seed},
 			&cli.IntFlag{Name: "count", Usage: "put `N` programs to each harmless entry", Value: 5000, Destination: &m.count},
+			&cli.DurationFlag{Name: "time", Usage: "allow `D` for each fault", Value: time.Minute, Destination: &m.timeEach},
 			&cli.IntFlag{Name: "jobs", Value: 1, Destination: &m.jobs},
 			&cli.BoolFlag{Name: "show", Usage: "print each finding", Destination: &m.show},
 		},
@@ -57,10 +57,11 @@ type measurement struct {
 	pattern     string
 	seed        uint64
 	count, jobs int
+	timeEach    time.Duration
 	show        bool
 
 	faults, harmless, accused int
-	lines, seconds            []float64 // of each fault that is found in time
+	lines, seconds, programs  []float64 // of each fault that is found in time
 }
 
 func (m *measurement) run(ctx context.Context, _ *cli.Command) error {
@@ -94,7 +95,7 @@ func (m *measurement) fuzz(ctx context.Context, e catalogue.Entry) (*result.Fuzz
 	defer os.RemoveAll(dir)
 	config := harness.FuzzConfig{Config: harness.Config{Submission: filepath.Join(dir, e.Name), Jobs: m.jobs}, Seed: m.seed, Count: m.count}
 	if !e.Harmless() {
-		config.Count, config.Time, config.FailFast = 0, timeEach, true
+		config.Count, config.Time, config.FailFast = 0, m.timeEach, true
 	}
 	if err := e.Write(catalogue.Example, config.Submission); err != nil {
 		return nil, err
@@ -116,10 +117,11 @@ func (m *measurement) enter(e catalogue.Entry, fuzzing *result.Fuzzing) string {
 		switch {
 		case e.Harmless():
 			m.accused++
-		case s.Seconds > timeEach.Seconds():
+		case s.Seconds > m.timeEach.Seconds():
 			outcome += ", too late"
 		default:
 			m.lines, m.seconds = append(m.lines, float64(lines)), append(m.seconds, s.Seconds)
+			m.programs = append(m.programs, float64(s.Programs))
 		}
 	}
 	if e.Harmless() {
@@ -135,9 +137,10 @@ func (m *measurement) conclude() error {
 		return fmt.Errorf("no entry matches %q", m.pattern)
 	}
 	found := len(m.lines)
-	fmt.Printf("\nfaults found within %v each: %d of %d\n", timeEach, found, m.faults)
+	fmt.Printf("\nfaults found within %v each: %d of %d\n", m.timeEach, found, m.faults)
 	if found > 0 {
 		fmt.Printf("lines of a shrunk program: median %v, most %v\n", median(m.lines), slices.Max(m.lines))
+		fmt.Printf("programs until the finding: median %v, most %v\n", median(m.programs), slices.Max(m.programs))
 		fmt.Printf("seconds, with the build and shrinking: median %.1f, most %.1f\n", median(m.seconds), slices.Max(m.seconds))
 	}
 	fmt.Printf("correct hand-ins with a finding in %d programs: %d of %d\n", m.count, m.accused, m.harmless)
