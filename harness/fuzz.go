@@ -23,7 +23,7 @@ type FuzzConfig struct {
 	Seed uint64
 
 	// Each hand-in gets Count programs, dealt to the phases in turn, or as many as
-	// are begun in the Time. One of the two must be given.
+	// are begun in the Time after its build. One of the two must be given.
 	Count int
 	Time  time.Duration
 	// FailFast ends a hand-in's search at its first finding.
@@ -34,7 +34,8 @@ type FuzzConfig struct {
 
 // Fuzz compares hand-ins with the reference on generated programs, and shrinks
 // those that they get wrong. For one Seed and Count the results are the same,
-// whatever Jobs is. Errors are as for Grade, but results come with one in saving.
+// whatever Jobs is. Errors are as for Grade, with two that come with results:
+// one in saving, and that of ctx, if it ends the search of a single submission.
 func Fuzz(ctx context.Context, config FuzzConfig) (*result.Fuzzing, error) {
 	switch {
 	case config.gradesReference():
@@ -55,14 +56,16 @@ func Fuzz(ctx context.Context, config FuzzConfig) (*result.Fuzzing, error) {
 
 	f := newFuzzing(config, r, plans)
 	findings, err := f.find(ctx)
-	if err := cmp.Or(ctx.Err(), err); err != nil {
+	stands := f.Class == "" && f.searches[0].Status == result.Graded
+	if err := cmp.Or(ctx.Err(), err); err != nil && !stands {
 		return nil, err
 	}
 	results := f.results(findings)
-	if config.Save != "" && len(findings) > 0 {
-		results.Saved, err = f.save(findings)
+	if config.Save == "" || len(findings) == 0 {
+		return results, ctx.Err()
 	}
-	return results, err
+	results.Saved, err = f.save(findings)
+	return results, cmp.Or(err, ctx.Err())
 }
 
 // A fuzzing is one call of Fuzz.
@@ -91,9 +94,11 @@ func (f *fuzzing) find(ctx context.Context) ([]*finding.Finding, error) {
 		s.Submission = result.Submission{ID: s.handIn.ID, Name: s.handIn.Name, LMS: s.handIn.LMS}
 		trouble := f.seated(s.handIn, func(e *exam, notes []string) error {
 			s.exam, s.Notes = e, notes
-			return s.run(ctx, started)
+			return s.run(ctx)
 		})
-		if _, wrongCall := errors.AsType[noPlan](trouble); wrongCall && f.Class == "" || ctx.Err() != nil {
+		if ctx.Err() != nil && s.Programs > 0 { // what it has found so far stands
+			trouble = nil
+		} else if _, wrongCall := errors.AsType[noPlan](trouble); wrongCall && f.Class == "" || ctx.Err() != nil {
 			return trouble
 		}
 		conclude(&s.Submission, nil, trouble, started)
@@ -104,7 +109,7 @@ func (f *fuzzing) find(ctx context.Context) ([]*finding.Finding, error) {
 	for _, s := range f.searches {
 		findings = append(findings, s.findings()...)
 	}
-	if err != nil || f.Class == "" {
+	if err = cmp.Or(ctx.Err(), err); err != nil || f.Class == "" {
 		return findings, err
 	}
 	findings = finding.Distinct(findings)

@@ -28,6 +28,7 @@ type search struct {
 	exam      *exam
 	generator toolchain.Generator
 	tracks    []*track
+	deadline  time.Time // after which no program is begun, or zero
 	done      float64
 }
 
@@ -45,7 +46,7 @@ type trial struct {
 	finding.Failure
 }
 
-func (s *search) run(ctx context.Context, started time.Time) (err error) {
+func (s *search) run(ctx context.Context) (err error) {
 	var phases []toolchain.Phase
 	for _, planned := range s.exam.plan.Phases {
 		phases, s.tracks = append(phases, planned.Phase), append(s.tracks, &track{phase: planned.Phase})
@@ -67,7 +68,10 @@ func (s *search) run(ctx context.Context, started time.Time) (err error) {
 		}
 		part := float64(s.Programs) / float64(s.fuzzing.Count)
 		if s.fuzzing.Time > 0 {
-			part = float64(time.Since(started)) / float64(s.fuzzing.Time)
+			if from == 0 { // which has had the build to wait for
+				s.deadline = time.Now().Add(s.fuzzing.Time)
+			}
+			part = 1 - float64(time.Until(s.deadline))/float64(s.fuzzing.Time)
 		}
 		if s.fuzzing.class.advance(&s.done, part-s.done, nil); part >= 1 {
 			return nil
@@ -79,9 +83,8 @@ func (s *search) run(ctx context.Context, started time.Time) (err error) {
 func (s *search) deal(from, to int) (trials []*trial) {
 	for index := from; index < to; index++ {
 		for _, t := range s.tracks {
-			if !t.closed && (s.fuzzing.Count == 0 || s.Programs < s.fuzzing.Count) {
+			if !t.closed && (s.fuzzing.Count == 0 || s.Programs+len(trials) < s.fuzzing.Count) {
 				trials = append(trials, &trial{draw: toolchain.Draw{Phase: t.phase, Seed: s.fuzzing.Seed, Index: index}})
-				s.Programs++
 			}
 		}
 	}
@@ -90,6 +93,9 @@ func (s *search) deal(from, to int) (trials []*trial) {
 
 func (s *search) round(ctx context.Context, trials []*trial) error {
 	err := each(ctx, s.exam.jobs, trials, func(ctx context.Context, t *trial) error {
+		if !s.deadline.IsZero() && !time.Now().Before(s.deadline) {
+			return nil
+		}
 		sample, err := s.generate(t.draw)
 		if err == nil {
 			t.Failure, err = s.try(ctx, t.draw, sample)
@@ -99,6 +105,8 @@ func (s *search) round(ctx context.Context, trials []*trial) error {
 	if err != nil {
 		return err
 	}
+	trials = slices.DeleteFunc(trials, func(t *trial) bool { return t.Outcome == nil })
+	s.Programs += len(trials)
 	for _, t := range s.tracks {
 		t.failed = nil
 		for _, trial := range trials {
@@ -126,7 +134,7 @@ func (s *search) try(ctx context.Context, draw toolchain.Draw, sample toolchain.
 	o.Balanced = draw.Phase == toolchain.Code && o.Rejection == nil
 	var err error
 	o.Judgement, err = s.exam.judge.Judge(ctx, &o.Test)
-	return finding.Failure{Outcome: o, Language: s.Language, Traits: sample.Traits}, err
+	return finding.Failure{Outcome: o, Language: s.Language, Traits: sample.Traits}, cmp.Or(ctx.Err(), err)
 }
 
 // enter takes note of one trial.
@@ -137,6 +145,7 @@ func (s *search) enter(t *track, trial trial) {
 		return
 	}
 	s.Answered++
+	s.note(trial.Note != "", "%s", trial.Note)
 	// What spoils a twin spoils valid programs too, and those shrink better.
 	if trial.Verdict == result.Pass || trial.OnTwin || verdictOnly && trial.Expected != "" {
 		return
@@ -185,10 +194,10 @@ func (s *search) investigate(ctx context.Context, t *track) error {
 		if err == nil {
 			err = s.exam.findFirstWrong(ctx, shrunk.Outcome)
 		}
+		t.Add(shrunk) // even if an interrupt has left it half shrunk
 		if err != nil {
 			return err
 		}
-		t.Add(shrunk)
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 
@@ -53,20 +54,22 @@ func fuzz(ctx context.Context, cmd *cli.Command, config harness.FuzzConfig) erro
 	config.Progress, config.Warn = shown.show, shown.warn
 	fuzzing, err := harness.Fuzz(ctx, config)
 	shown.clear()
+	terminal := reports.Terminal{Colour: !color.NoColor, Causes: cmd.Int("explain"), Class: config.Class != ""}
+	if fuzzing != nil {
+		if err := terminal.WriteFuzzing(os.Stdout, fuzzing); err != nil {
+			return err
+		}
+		if err != nil && !errors.Is(err, ctx.Err()) {
+			fmt.Fprintln(os.Stderr, "pinsgrade: the findings were not saved:", err)
+			return notGraded
+		}
+	}
 	switch {
 	case ctx.Err() != nil:
 		fmt.Fprintln(os.Stderr, "pinsgrade: interrupted")
 		return interrupted
-	case fuzzing == nil:
+	case err != nil:
 		return err
-	}
-	terminal := reports.Terminal{Colour: !color.NoColor, Causes: cmd.Int("explain"), Class: config.Class != ""}
-	if err := terminal.WriteFuzzing(os.Stdout, fuzzing); err != nil {
-		return err
-	}
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "pinsgrade: the findings were not saved:", err)
-		return notGraded
 	}
 	return fuzzStatus(fuzzing, terminal.Class)
 }

@@ -21,6 +21,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/internal/command"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/reports"
 )
 
@@ -113,7 +114,7 @@ func (m *measurement) enter(e catalogue.Entry, fuzzing *result.Fuzzing) string {
 	if len(fuzzing.Findings) > 0 {
 		first := fuzzing.Findings[0]
 		lines := len(slices.Collect(strings.Lines(first.Example.Source)))
-		outcome = fmt.Sprintf("%2d lines in %s", lines, first.Phase)
+		outcome = fmt.Sprintf("%s in %s", text.Count(lines, "line"), first.Phase)
 		switch {
 		case e.Harmless():
 			m.accused++

@@ -49,7 +49,7 @@ func (g Generator) Generate(seed uint64, index int) (sketch.Program, toolchain.S
 	fmt.Fprint(stream, seed, " ", g.Phase, " ", index)
 	d := dice{rand.New(rand.NewPCG(seed, stream.Sum64()))}
 
-	missing := index%g.missEvery() == g.missEvery()-1
+	missing := g.misses(index)
 	for {
 		size := 2 + d.IntN(min(4+3*index, 36))
 		if missing {
@@ -65,15 +65,13 @@ func (g Generator) Generate(seed uint64, index int) (sketch.Program, toolchain.S
 	}
 }
 
-// missEvery is the distance between near misses, by how many rules a phase can find broken.
-func (g Generator) missEvery() int {
-	switch g.Phase {
-	case toolchain.Lex, toolchain.Parse, toolchain.Names:
-		return 2
-	case toolchain.Frames:
-		return 1 << 30
+// misses reports whether a program is to be a near miss. They are common in the
+// phases that can find many rules broken.
+func (g Generator) misses(index int) bool {
+	if g.runs() {
+		return index%16 == 15
 	}
-	return 16
+	return mistakes[g.Phase] != nil && index%2 == 1
 }
 
 func (g Generator) runs() bool { return g.Phase == toolchain.Code || g.Phase == toolchain.Run }

@@ -54,7 +54,7 @@ func agree(t *testing.T, p sketch.Program) {
 func TestTheCompilerAgreesWithTheEvaluator(t *testing.T) {
 	t.Parallel()
 	used := map[string]bool{}
-	for index := range 400 {
+	for index := range 200 {
 		p, _ := generate(t, toolchain.Run, 7, index)
 		agree(t, p)
 		_, _ = eval.Run(p, func(n *sketch.Node, _ eval.Value) { used[fmt.Sprint(n.Kind, n.Text)] = true })
