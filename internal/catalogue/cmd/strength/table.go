@@ -50,7 +50,7 @@ func (t total) row(name string) string {
 // printTables prints a row for each entry, then the totals, then the breaches.
 func printTables(out io.Writer, all []measurement) error {
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(w, "ENTRY\tSCORE\tCAUSES\tFIRST CAUSE")
+	fmt.Fprintln(w, "ENTRY\tSCORE\tCAUSES")
 	var sections []string
 	bySection := map[string][]measurement{}
 	for _, m := range all {
@@ -79,18 +79,19 @@ func printTables(out io.Writer, all []measurement) error {
 	return w.Flush()
 }
 
+// cells gives the entry's score, and its causes, a line each.
 func cells(m measurement) string {
+	if m.Harmless() {
+		return fmt.Sprintf("%.1f\t-", m.graded.Percent())
+	}
 	own := m.own()
-	switch {
-	case m.Harmless():
-		return fmt.Sprintf("%.1f\t-\t-", m.graded.Percent())
-	case len(own.Causes) == 0:
-		return fmt.Sprintf("%.1f\t0\t-", own.Percent())
+	var causes []string
+	for i, c := range own.Causes {
+		cause := text.Count(len(c.Cases), "case") + ": " + c.Title
+		if i == 0 && !m.explained() {
+			cause = fmt.Sprintf("WRONG %s [%s]", cause, c.Rule)
+		}
+		causes = append(causes, cause)
 	}
-	first := own.Causes[0]
-	cause := text.Count(len(first.Cases), "case") + ": " + first.Title
-	if !m.explained() {
-		cause = fmt.Sprintf("WRONG %s [%s]", cause, first.Rule)
-	}
-	return fmt.Sprintf("%.1f\t%d\t%s", own.Percent(), len(own.Causes), cause)
+	return fmt.Sprintf("%.1f\t%s", own.Percent(), strings.Join(causes, "\n\t\t"))
 }
