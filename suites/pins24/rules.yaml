@@ -577,6 +577,7 @@ rules:
   - id: program.whole
     text: The rules hold together, in any combination and in programs of any size.
     fault: a whole program behaves wrongly
+    composite: true
 
   - id: machine.push
     text: '`PUSH n` pushes n. Calling `exit` stops the machine with its argument as the exit code.'

@@ -373,6 +373,7 @@ rules:
   - id: run.program
     text: A whole program does what its parts say.
     fault: a larger program goes wrong
+    composite: true
 
   - id: library.binding
     text: A function without a body, in any scope, is the library's routine of that name. One with a body never is.

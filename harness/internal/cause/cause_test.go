@@ -76,6 +76,8 @@ func TestFailuresAreGroupedByWhatTheyShare(t *testing.T) {
 		"a reach":             {toolchain.Run, `^call.link-two-out|link-far-out-caller`, []string{links}},
 		"two faults":          {toolchain.Run, ` % |^call.link-two-out`, []string{remainders, links}},
 		"a small and a large": {toolchain.Run, `remainder-negative-dividend|putstr\(`, []string{remainders, "putstr prints the wrong text"}},
+		"large programs too":  {toolchain.Run, ` while-never\n| whole-(roman|maze)\n`, []string{"a loop runs the wrong number of times"}},
+		"large programs only": {toolchain.Run, ` whole-(roman|maze)\n`, []string{"a whole program behaves wrongly"}},
 		"everything":          {toolchain.Frames, ``, []string{"a variable has the wrong size or first words"}},
 		"a character":         {toolchain.Lex, `^lex.(identifier|keyword-prefix|longest-match) .*\n.*_`, []string{"names are read wrongly"}},
 	} {

@@ -14,8 +14,15 @@ type failure struct {
 // evidence of all the phase's outcomes allows.
 func (f *Finder) byRule(lost, all []*Outcome) (groups []group) {
 	failures := f.examine(lost, all)
+	var leads []failure // of each group
 	for len(failures) > 0 {
-		g := group{rule: failures[0].Rule}
+		first := failures[0]
+		if rule, _ := f.set.Rule(first.Rule); rule.Composite && len(groups) > 0 {
+			nearest := &groups[max(0, slices.IndexFunc(leads, first.resembles))]
+			nearest.members, failures = append(nearest.members, first.Outcome), failures[1:]
+			continue
+		}
+		g := group{rule: first.Rule}
 		own := slices.DeleteFunc(slices.Clone(failures), func(x failure) bool { return x.Rule != g.rule })
 		failures = slices.DeleteFunc(failures, func(x failure) bool {
 			belongs := x.Rule == g.rule || slices.ContainsFunc(own, x.followsFrom)
@@ -24,7 +31,7 @@ func (f *Finder) byRule(lost, all []*Outcome) (groups []group) {
 			}
 			return belongs
 		})
-		groups = append(groups, g)
+		groups, leads = append(groups, g), append(leads, first)
 	}
 	return groups
 }
@@ -46,11 +53,16 @@ func (f *Finder) examine(lost, all []*Outcome) []failure {
 	return failures
 }
 
+// resembles reports whether the failure has the traits that are suspected of another.
+func (x failure) resembles(other failure) bool {
+	return x.evidence == other.evidence && other.cases.has(x.index)
+}
+
 // followsFrom reports whether what is suspected of a simpler failure explains
 // this one too, and nothing else explains it better.
 func (x failure) followsFrom(simpler failure) bool {
 	if x.evidence != simpler.evidence {
 		return false
 	}
-	return x.hopeless() || x.bearsOut(simpler.suspicion) && simpler.cases.has(x.index) && x.strength <= simpler.strength
+	return x.hopeless() || x.bearsOut(simpler.suspicion) && x.resembles(simpler) && x.strength <= simpler.strength
 }

@@ -89,6 +89,7 @@ var notes = map[string]node{
 	"suite.Rule.id":            says("What cases name in `rule`, such as lex.tab."),
 	"suite.Rule.text":          says("The rule, as reports show it."),
 	"suite.Rule.fault":         says("What reports call a group of cases that break the rule."),
+	"suite.Rule.composite":     says("Its cases need many other rules, so reports count their failures with a simpler cause, if there is one."),
 
 	"suite.Course.language":    language,
 	"suite.Course.builtin":     says("Grade on the cases that come with pinsgrade, as well as on your own. Default: false."),

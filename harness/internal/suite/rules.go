@@ -8,6 +8,8 @@ type Rule struct {
 	ID    string `yaml:"id,required"`
 	Text  string `yaml:"text,required"`
 	Fault string `yaml:"fault"` // what to call a group of cases that break it
+	// Composite marks a rule whose cases need many others, so that failing them tells little.
+	Composite bool `yaml:"composite"`
 }
 
 type rulesFile struct {
