@@ -1,0 +1,113 @@
+// Package minic is the reference compiler for miniC, the language of the course
+// on compilers at the University of Novi Sad. Its programs run on the machine of
+// package vm/hypothetical.
+//
+// Each pass is a package of its own: scanner, parser, check, codegen. The course
+// dialect drops stray characters and has the two bugs of the course's compiler.
+package minic
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/check"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/codegen"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/parser"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/scanner"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/syntax"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/treedump"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm"
+	"github.com/pinsgrade/pinsgrade/vm/hypothetical"
+)
+
+// Language is miniC as a toolchain.Language.
+type Language struct{}
+
+// Info describes the language. Its names phase checks types too.
+func (Language) Info() toolchain.Info {
+	return toolchain.Info{
+		Name: "minic", Title: "miniC", Extensions: []string{".mc"}, Listing: ".asm",
+		Phases:       []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Code, toolchain.Run, toolchain.Machine},
+		Dialects:     []toolchain.Dialect{toolchain.Spec, toolchain.Course},
+		CourseMemory: hypothetical.MemorySize,
+	}
+}
+
+// Compile stops after a phase from Lex to Code, and returns its dump.
+func (Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
+	if err := checkDialect(dialect); err != nil {
+		return nil, err
+	}
+	switch stop {
+	case toolchain.Lex:
+		return scanner.Tokens(program, dialect)
+	case toolchain.Parse, toolchain.Names:
+		tree, err := analyse(program, stop, dialect)
+		if err != nil {
+			return nil, err
+		}
+		root := treedump.Of(tree)
+		if err := dumpsize.Check(program, root); err != nil {
+			return nil, err
+		}
+		return root, nil
+	case toolchain.Code:
+		code, err := generate(program, dialect)
+		if err != nil {
+			return nil, err
+		}
+		return &dump.Listing{Text: code.Text}, nil
+	}
+	return nil, fmt.Errorf("the miniC compiler cannot stop after a phase %q", stop)
+}
+
+// Build compiles a program for running. Its traps name the program's lines.
+func (Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Program, error) {
+	if err := checkDialect(dialect); err != nil {
+		return nil, err
+	}
+	code, err := generate(program, dialect)
+	if err != nil {
+		return nil, err
+	}
+	assembled, err := hypothetical.Assemble(code.Text)
+	if err != nil {
+		return nil, fmt.Errorf("assembling the code of %s: %w", program.Name, err)
+	}
+	return assembled.WithLines(code.SourceLine), nil
+}
+
+// Load assembles a listing, which means the same in both dialects.
+func (Language) Load(file *source.File, dialect toolchain.Dialect) (vm.Program, error) {
+	assembled, err := hypothetical.Assemble(file.Text)
+	if err = cmp.Or(checkDialect(dialect), listing.Diagnose(file, err)); err != nil {
+		return nil, err
+	}
+	return assembled, nil
+}
+
+func checkDialect(dialect toolchain.Dialect) error {
+	_, err := Language{}.Info().Dialect(string(cmp.Or(dialect, toolchain.Spec)))
+	return err
+}
+
+func analyse(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (*syntax.Program, error) {
+	tree, err := parser.Parse(file, dialect)
+	if err != nil || stop == toolchain.Parse {
+		return tree, err
+	}
+	return tree, check.Program(file, tree, dialect)
+}
+
+func generate(file *source.File, dialect toolchain.Dialect) (*codegen.Code, error) {
+	tree, err := analyse(file, toolchain.Names, dialect)
+	if err != nil {
+		return nil, err
+	}
+	return codegen.Generate(file, tree, dialect)
+}
