@@ -55,7 +55,7 @@ func Update(ctx context.Context, suites []string) (changed map[string]int, err e
 
 // freshDump is the dump that a case should have, or "" if it needs no change.
 func freshDump(ctx context.Context, set *suite.Set, c *suite.Case) (string, error) {
-	if c.Script != "" || c.Rejection != nil || c.Extension || suite.Behavioural(c.Phase) {
+	if c.Script != "" || c.Rejection != nil || c.Valid || c.Extension || suite.Behavioural(c.Phase) {
 		return "", nil
 	}
 	reply, err := judge.Reference{Language: set.Language}.Call(ctx, judge.Request{Phase: c.Phase, Source: c.Source, Dialect: c.Dialect})

@@ -20,6 +20,9 @@ type Outcome struct {
 	Dump    dump.Dump // if Accepted; nil from a call that gives a verdict only
 	Line    int       // if Rejected: the line of the first diagnostic, or 0
 	Message string    // unless Accepted: the diagnostic, or what went wrong
+	// Blames is the phase to which a Rejected program's error belongs, from a
+	// compiler that runs all its phases at once and tells which one failed.
+	Blames Phase
 }
 
 // An OutcomeKind classifies an Output.

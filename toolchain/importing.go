@@ -31,4 +31,9 @@ type Expectation struct {
 	// NoEarlier asks that the phases before Phase accept a Rejected program, so
 	// that a syntax error does not pass for a semantic one.
 	NoEarlier bool
+	// VerdictOnly asks no more of an Accepted program than that it is accepted.
+	VerdictOnly bool
+
+	Hint string // for the student who fails the case
+	Note string // for the instructor, on what the case leaves out
 }

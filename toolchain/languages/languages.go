@@ -10,13 +10,14 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25"
 )
 
 // All returns every language. The first is the default.
 func All() []toolchain.Language {
-	return []toolchain.Language{pins24.Language{}, prev25.Language{}}
+	return []toolchain.Language{pins24.Language{}, prev25.Language{}, minic.Language{}}
 }
 
 // ByName returns the language whose Info has that Name.

@@ -1,6 +1,6 @@
-// Package minic is the reference compiler for miniC, the language of the course
-// on compilers at the University of Novi Sad. Its programs run on the machine of
-// package vm/hypothetical.
+// Package minic is the reference compiler for miniC, a small part of C that is
+// taught with flex and bison. Its programs run on the machine of package
+// vm/hypothetical.
 //
 // Each pass is a package of its own: scanner, parser, check, codegen. The course
 // dialect drops stray characters and has the two bugs of the course's compiler.

@@ -56,7 +56,7 @@ func (a *arbiter) rejects(ctx context.Context, source string, dialect toolchain.
 // settle makes a case of a stated result, or says in it why that cannot be.
 func (a *arbiter) settle(ctx context.Context, e expectation) *draft {
 	d := &draft{lang: a.lang, file: cmp.Or(a.paths[e.From], a.path)}
-	d.Name, d.Points = text.Line(a.stem(), len(a.path)), 1
+	d.Name, d.Points, d.Hint = text.Line(a.stem(), len(a.path)), 1, e.Hint
 	if e.Phase == "" {
 		e.Phase = cmp.Or(a.rejects(ctx, a.Source, ""), a.phases[len(a.phases)-1])
 	}
@@ -81,6 +81,9 @@ func (a *arbiter) settle(ctx context.Context, e expectation) *draft {
 			d.note("it is marked reference_only, and so is not scored unless the course asks: %v", err)
 		}
 	}
+	if e.Note != "" {
+		d.note("%s", e.Note)
+	}
 	if d.Rejection != nil {
 		a.findTwin(ctx, d)
 	}
@@ -90,7 +93,7 @@ func (a *arbiter) settle(ctx context.Context, e expectation) *draft {
 // stated is the test as the file has it, with a listing replaced by its run.
 func (a *arbiter) stated(e expectation, dialect toolchain.Dialect) (suite.Test, error) {
 	request := a.request(e.Phase, dialect)
-	test := suite.Test{Phase: e.Phase, Source: a.Source, Stdin: request.Stdin, Dump: e.Dump}
+	test := suite.Test{Phase: e.Phase, Source: a.Source, Stdin: request.Stdin, Dump: e.Dump, Valid: e.VerdictOnly}
 	if _, err := a.lang.Info().Phase(string(e.Phase)); err != nil {
 		return test, err
 	}
@@ -144,6 +147,8 @@ func (a *arbiter) agree(ctx context.Context, e expectation, d *draft) bool {
 	switch run, _ := d.Dump.(*dump.Run); {
 	case e.outputOnly && run.Trap == "":
 		d.note("it states output only; the exit code %d is the reference's", run.Exit)
+	case e.VerdictOnly:
+		d.Dump, d.Valid = nil, true
 	case e.Kind == toolchain.Accepted && e.Dump == nil:
 		d.note("it states only that the program is valid; the %s result is the reference's", e.Phase)
 	}
@@ -159,5 +164,5 @@ func (a *arbiter) isExtension(ctx context.Context, e expectation, agreed bool) b
 	case e.Kind == toolchain.Rejected: // without a line, the reference may be stumbling over the extension
 		return !agreed || e.Line == 0
 	}
-	return !agreed && e.Dump != nil && a.rejects(ctx, a.Source, "") != ""
+	return !agreed && (e.Dump != nil || e.VerdictOnly) && a.rejects(ctx, a.Source, "") != ""
 }

@@ -42,6 +42,11 @@ func (d *draft) note(format string, args ...any) {
 	d.notes = append(d.notes, fmt.Sprintf(format, args...))
 }
 
+// repeats reports whether two files state the same result, which must count once.
+func (d *draft) repeats(other *draft) bool {
+	return d.fault == nil && other.fault == nil && d.Phase == other.Phase && d.YAML() == other.YAML()
+}
+
 // Import reads a folder. With extensions, programs that the reference cannot
 // compile become cases too, with their results as stated.
 func Import(ctx context.Context, dir string, extensions bool) (*Result, error) {
@@ -72,7 +77,9 @@ func (r *Result) draftsOf(ctx context.Context, p *program, extensions bool) (dra
 	}
 	arbiter := newArbiter(p, extensions)
 	for _, e := range arbiter.expectations(ctx) {
-		drafts = append(drafts, arbiter.settle(ctx, e))
+		if d := arbiter.settle(ctx, e); !slices.ContainsFunc(drafts, d.repeats) {
+			drafts = append(drafts, d)
+		}
 	}
 	if len(drafts) == 0 {
 		r.PassedOver = append(r.PassedOver, Remark{p.path, "no result is stated for this program"})

@@ -157,7 +157,7 @@ func (d *draft) canBeTwinOf(rejection *draft) bool {
 	run, _ := d.Dump.(*dump.Run)
 	phases := d.lang.Info().Phases
 	switch {
-	case d.fault != nil || d.Dump == nil || d.lang != rejection.lang || strings.TrimSpace(d.Source) == "":
+	case d.fault != nil || d.Rejection != nil || d.lang != rejection.lang || strings.TrimSpace(d.Source) == "":
 	case d.Extension && !rejection.Extension, d.Dialect != "" && d.Dialect != rejection.Dialect:
 	case suite.Behavioural(rejection.Phase):
 		return run != nil && run.Trap == "" && d.Stdin == rejection.Stdin && !d.ReferenceOnly

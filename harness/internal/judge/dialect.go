@@ -16,7 +16,7 @@ import (
 // is the reference's, where the dialects differ on this program.
 func (j *Judge) allowed(ctx context.Context, test *suite.Test) iter.Seq2[*suite.Test, error] {
 	return func(yield func(*suite.Test, error) bool) {
-		if test.Extension {
+		if test.Extension || test.Valid {
 			yield(test, nil)
 			return
 		}

@@ -54,7 +54,11 @@ func (j *Judge) Judge(ctx context.Context, test *suite.Test) (Judgement, error) 
 }
 
 func (j *Judge) call(ctx context.Context, test *suite.Test, program string) (Reply, error) {
-	return j.compiler.Call(ctx, Request{Phase: test.Phase, Source: program, Stdin: test.Stdin, Dialect: cmp.Or(test.Dialect, j.settings.Dialect)})
+	reply, err := j.compiler.Call(ctx, Request{Phase: test.Phase, Source: program, Stdin: test.Stdin, Dialect: cmp.Or(test.Dialect, j.settings.Dialect)})
+	if j.before(test.Phase, reply.Blames) { // the phase that was asked for let it through
+		reply.Kind = toolchain.Accepted
+	}
+	return reply, err
 }
 
 // assess holds a reply against each result that the course allows, and keeps
@@ -116,6 +120,8 @@ func (j *Judge) against(ctx context.Context, want *suite.Test, got observation) 
 		return j.rejection(ctx, want, got.Reply)
 	case got.Kind == toolchain.Rejected:
 		return wronglyRejected(got.Reply), nil
+	case want.Valid:
+		return pass, nil
 	case got.Dump == nil:
 		return verdictOnly, nil
 	case suite.Behavioural(want.Phase):
@@ -140,6 +146,12 @@ func wholeLine(n int) source.Span {
 // rejection counts a rejection only if the twin is accepted.
 func (j *Judge) rejection(ctx context.Context, want *suite.Test, reply Reply) (Judgement, error) {
 	line := want.Rejection.Line
+	if j.misplaced(ctx, want, reply) {
+		return failure(&compare.Difference{
+			Message: fmt.Sprintf("the error belongs to the %s phase, but is reported as one of %s: %s", want.Phase, reply.Blames, text.Line(reply.Message, messageWidth)),
+			Place:   wholeLine(line),
+		}), nil
+	}
 	if reply.Kind != toolchain.Rejected {
 		message := "accepted a program with an error"
 		if line > 0 {

@@ -36,7 +36,7 @@ var relations = map[string]node{
 	"suite.writtenCase": {
 		OneOf: having("source", "file"),
 		Dependencies: map[string]*node{
-			"error": {Required: []string{"twin"}, Not: &node{AnyOf: having("dump", "stdout", "exit", "trap", "balanced")}},
+			"error": {Required: []string{"twin"}, Not: &node{AnyOf: having("dump", "stdout", "exit", "trap", "balanced", "valid")}},
 			"twin":  {Required: []string{"error"}},
 			"dump":  {Not: &node{AnyOf: having("stdin", "stdout", "exit", "trap", "balanced")}},
 			"trap":  {Not: &node{AnyOf: having("exit")}},
@@ -72,6 +72,7 @@ var notes = map[string]node{
 	"suite.writtenCase.exit":     says("From code on: the program's exit code. Default: 0."),
 	"suite.writtenCase.trap":     says("In place of `exit`: the kind of trap that ends the program."),
 	"suite.writtenCase.balanced": says("In code: a stack leak fails the case."),
+	"suite.writtenCase.valid":    says("The program must be accepted; its dump, if there is one, is not judged."),
 	"suite.writtenCase.error":    says("The program must be rejected, and its `twin` accepted."),
 	"suite.writtenCase.twin":     says("The nearest valid program. Without it, rejecting everything would earn points."),
 	"suite.writtenError.line":    {Description: "The line of the error. Only an extension may leave it out; any line passes then.", Minimum: new(1.0)},
@@ -102,7 +103,7 @@ var notes = map[string]node{
 	"suite.Settings.pass_mark":      {Description: "In per cent; the default of `--min-score`.", Maximum: new(100.0)},
 	"suite.Settings.weights":        says("How much each phase counts. Default: 1 each. A phase of weight 0 is not run."),
 	"suite.Settings.scoring":        says("The shares of the parts of a lex case, and of a rejection."),
-	"suite.Settings.verdict_only":   says("Only rejections with their twins count, for a parser that prints no tree."),
+	"suite.Settings.verdict_only":   says("Cases with a `dump` do not count, for a compiler that prints none."),
 	"suite.Settings.reference_only": says("Score what the course's definition leaves open, too."),
 	"suite.Settings.hidden":         says("Regular expressions. Cases whose names match are counted in a student's report, but not shown."),
 	"suite.Settings.exclude":        says("Regular expressions. Cases whose names match are neither run nor scored."),

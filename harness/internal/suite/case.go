@@ -22,7 +22,7 @@ type Case struct {
 }
 
 // A Test is the part of a case that decides its verdict. Exactly one of Dump,
-// Rejection and Script says what is expected.
+// Valid, Rejection and Script says what is expected.
 type Test struct {
 	Phase   toolchain.Phase
 	Dialect toolchain.Dialect // in which the expectation is stated; "" if it is no matter
@@ -30,6 +30,7 @@ type Test struct {
 	Stdin   string
 
 	Dump      dump.Dump // a *dump.Run in the phases that are judged by behaviour
+	Valid     bool      // the program must be accepted, with any dump or none
 	Rejection *Rejection
 	Script    string // a txtar archive, as written
 

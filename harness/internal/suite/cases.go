@@ -46,6 +46,7 @@ type writtenCase struct {
 	Exit     int64        `yaml:"exit"`
 	Trap     vm.TrapKind  `yaml:"trap"`
 	Balanced bool         `yaml:"balanced"`
+	Valid    bool         `yaml:"valid"`
 	Twin     string       `yaml:"twin"`
 	Error    writtenError `yaml:"error"`
 }
@@ -148,6 +149,8 @@ func (l *loader) newCase(f file, info toolchain.Info, phase toolchain.Phase, w w
 	switch {
 	case w.Has("error"):
 		c.Rejection, err = w.rejection(c.Source)
+	case w.Valid:
+		c.Valid = true
 	case Behavioural(phase):
 		c.Dump, err = w.run()
 	default:
@@ -169,9 +172,11 @@ func (w writtenCase) checkKeys(phase toolchain.Phase) error {
 	var why string
 	switch {
 	case w.Has("error"):
-		idle, why = []string{"dump", "stdout", "exit", "trap", "balanced"}, "beside `error`"
+		idle, why = []string{"dump", "stdout", "exit", "trap", "balanced", "valid"}, "beside `error`"
 	case w.Has("twin"):
 		idle, why = []string{"twin"}, "without `error`"
+	case w.Valid:
+		idle, why = []string{"dump", "stdin", "stdout", "exit", "trap", "balanced"}, "beside `valid`"
 	case !Behavioural(phase):
 		idle, why = []string{"stdin", "stdout", "exit", "trap", "balanced"}, fmt.Sprintf("in %s, which is judged by its `dump`", phase)
 	case w.Has("dump"):

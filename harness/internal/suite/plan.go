@@ -57,6 +57,7 @@ func (s *Set) Plan(selection Selection) (*Plan, error) {
 	}
 	if selection.Reference {
 		plan.ReferenceOnly, plan.Spans = true, true
+		plan.VerdictOnly = plan.VerdictOnly && selection.Checkpoint != ""
 	}
 	for _, name := range selection.Phases {
 		if _, err := info.Phase(name); err != nil {
@@ -129,7 +130,7 @@ func (p *Plan) WhySkipped(c *Case) string {
 		return "it is about the other dialect"
 	case c.ReferenceOnly && !p.ReferenceOnly && (c.Dialect == "" || c.Dialect != p.Dialect):
 		return "the course leaves this open"
-	case p.VerdictOnly && c.Rejection == nil:
+	case p.VerdictOnly && c.Rejection == nil && !c.Valid && !Behavioural(c.Phase):
 		return "only verdicts are graded"
 	}
 	return ""

@@ -58,6 +58,8 @@ func (c *Case) YAML(comments ...string) string {
 		raw(c.Rejection.Line > 0, "error", fmt.Sprintf("{line: %d}", c.Rejection.Line))
 		raw(c.Rejection.Line == 0, "error", "{}")
 		text(c.Rejection.Twin != "", "twin", c.Rejection.Twin)
+	case c.Valid:
+		raw(true, "valid", "true")
 	case isRun:
 		text(run.Output != "", "stdout", run.Output)
 		text(run.Trap != "", "trap", string(run.Trap))

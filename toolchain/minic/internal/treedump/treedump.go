@@ -4,37 +4,32 @@ package treedump
 
 import (
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/nodes"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/syntax"
-	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
 
 // Of returns the dump of a program.
-func Of(program *syntax.Program) *dump.Node { return group("Program", function, program.Functions...) }
-
-func node(kind, label string, span source.Span, children ...*dump.Node) *dump.Node {
-	return &dump.Node{Kind: kind, Label: label, Span: span, Children: children}
+func Of(program *syntax.Program) *dump.Node {
+	return nodes.Group("Program", program.Functions, function)
 }
 
-// group leaves out what is nil.
-func group[T comparable](kind string, show func(T) *dump.Node, members ...T) *dump.Node {
-	g := &dump.Node{Kind: kind, Group: true}
+// optional is a list of none or one.
+func optional[T comparable](item T) []T {
 	var absent T
-	for _, member := range members {
-		if member != absent {
-			g.Children = append(g.Children, show(member))
-		}
+	if item == absent {
+		return nil
 	}
-	return g
+	return []T{item}
 }
 
 func declaration(kind string, d syntax.Declaration, parts ...*dump.Node) *dump.Node {
-	return node(kind, d.Name, d.Span, append([]*dump.Node{node("Type", string(d.Type), d.TypeSpan)}, parts...)...)
+	return nodes.New(kind, d.Name, d.Span, append([]*dump.Node{nodes.New("Type", string(d.Type), d.TypeSpan)}, parts...)...)
 }
 
 func function(f *syntax.Function) *dump.Node {
 	return declaration("FunDef", f.Declaration,
-		group("Pars", variable, f.Parameter), group("Vars", variable, f.Locals...), group("Stmts", statement, f.Body...))
+		nodes.Group("Pars", optional(f.Parameter), variable), nodes.Group("Vars", f.Locals, variable), nodes.Group("Stmts", f.Body, statement))
 }
 
 func variable(v *syntax.Variable) *dump.Node {
@@ -47,32 +42,32 @@ func variable(v *syntax.Variable) *dump.Node {
 func statement(s syntax.Stmt) (n *dump.Node) {
 	switch s := s.(type) {
 	case *syntax.Block:
-		n = node("BlockStmt", "", s.Span, group("Stmts", statement, s.Body...))
+		n = nodes.New("BlockStmt", "", s.Span, nodes.Group("Stmts", s.Body, statement))
 	case *syntax.Assign:
-		n = node("AssignStmt", "", s.Span, expression(s.Target), expression(s.Value))
+		n = nodes.New("AssignStmt", "", s.Span, expression(s.Target), expression(s.Value))
 	case *syntax.Return:
-		n = node("ReturnStmt", "", s.Span, expression(s.Value))
+		n = nodes.New("ReturnStmt", "", s.Span, expression(s.Value))
 	case *syntax.If:
 		condition := binary(s.Relation, expression(s.Left), expression(s.Right))
-		n = node("IfStmt", "", s.Span, condition, group("Then", statement, s.Then), group("Else", statement, s.Else))
+		n = nodes.New("IfStmt", "", s.Span, condition, nodes.Group("Then", optional(s.Then), statement), nodes.Group("Else", optional(s.Else), statement))
 	}
 	return n
 }
 
 func binary(operator scanner.Token, left, right *dump.Node) *dump.Node {
-	return node("BinExpr", string(operator.Kind), left.Span.To(right.Span), left, right)
+	return nodes.New("BinExpr", string(operator.Kind), left.Span.To(right.Span), left, right)
 }
 
 func expression(e syntax.Expr) (n *dump.Node) {
 	switch e := e.(type) {
 	case *syntax.Const:
-		n = node("AtomExpr", string(e.Token.Kind)+"("+e.Token.Text+")", e.Span)
+		n = nodes.New("AtomExpr", string(e.Token.Kind)+"("+e.Token.Text+")", e.Span)
 	case *syntax.Name:
-		if n = node("NameExpr", e.Token.Text, e.Span); e.Variable != nil {
+		if n = nodes.New("NameExpr", e.Token.Text, e.Span); e.Variable != nil {
 			n.Def = &e.Variable.Span
 		}
 	case *syntax.Call:
-		if n = node("CallExpr", e.Token.Text, e.Span, group("Args", expression, e.Argument)); e.Callee != nil {
+		if n = nodes.New("CallExpr", e.Token.Text, e.Span, nodes.Group("Args", optional(e.Argument), expression)); e.Callee != nil {
 			n.Def = &e.Callee.Span
 		}
 	case *syntax.Sum:
