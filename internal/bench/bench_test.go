@@ -30,7 +30,11 @@ func eachProgram(t testing.TB, use func(name string, p program, built vm.Program
 			if err != nil {
 				t.Fatal(err)
 			}
-			built, err := lang.Build(&source.File{Name: p.ours, Text: string(text)}, toolchain.Spec)
+			prepare := lang.Build
+			if strings.HasSuffix(p.ours, lang.Info().Listing) {
+				prepare = lang.Load
+			}
+			built, err := prepare(&source.File{Name: p.ours, Text: string(text)}, toolchain.Spec)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -54,8 +58,8 @@ func TestProgramsPrintWhatLuaDoes(t *testing.T) {
 				t.Fatal(err)
 			}
 			got, _, err := toolchain.Execute(built, vm.Config{Limits: vm.Limits{Steps: 1e10, Output: 1 << 26}})
-			if err != nil || got.Trap != "" || got.Output != strings.ReplaceAll(string(want), "\r", "") {
-				t.Errorf("got %.80q, trap %q, error %v; want %.80q", got.Output, got.Trap, err, want)
+			if err != nil || got.Trap != "" || got.Exit != 0 || got.Output != strings.ReplaceAll(string(want), "\r", "") {
+				t.Errorf("got %.80q, exit code %d, trap %q, error %v; want %.80q", got.Output, got.Exit, got.Trap, err, want)
 			}
 		})
 	})

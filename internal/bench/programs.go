@@ -14,14 +14,16 @@ import (
 )
 
 // A program is one task in two languages. In the folder programs, each task has
-// a Lua file, and beside it a file with the usual extension of each language.
+// a Lua file, and beside it a file with the usual extension of each language,
+// or a listing for its machine.
 type program struct{ name, lua, ours string }
 
 func programsIn(lang toolchain.Info) (found []program, err error) {
 	folder := testenv.Path("internal", "bench", "programs")
 	files, err := os.ReadDir(folder)
 	for _, file := range files {
-		if name, ok := strings.CutSuffix(file.Name(), lang.Extensions[0]); ok {
+		if extension := filepath.Ext(file.Name()); extension == lang.Extensions[0] || extension == lang.Listing {
+			name := strings.TrimSuffix(file.Name(), extension)
 			found = append(found, program{name, filepath.Join(folder, name+".lua"), filepath.Join(folder, file.Name())})
 		}
 	}

@@ -67,7 +67,7 @@ func Assemble(listing string) (*Program, error) {
 func (a *assembler) item() {
 	at := a.place
 	word := a.name()
-	operation, isMnemonic := operations[word]
+	operation, isMnemonic := operations()[word]
 	switch {
 	case word == "":
 		a.unexpected("an instruction or a label")
@@ -78,7 +78,7 @@ func (a *assembler) item() {
 	case word == wordDirective:
 		a.failf(at, "WORD needs a label of its own before it")
 	default:
-		hint := text.DidYouMean(word, maps.Keys(operations))
+		hint := text.DidYouMean(word, maps.Keys(operations()))
 		if a.accept(':') {
 			hint = "; a label's colon follows it directly"
 		}

@@ -1,5 +1,7 @@
 package hypothetical
 
+import "sync"
+
 // An op is what an instruction does, whatever its operands are.
 type op uint8
 
@@ -48,7 +50,7 @@ type operation struct {
 	when    condition // of a jump
 }
 
-var operations = func() map[string]operation {
+var operations = sync.OnceValue(func() map[string]operation {
 	all := map[string]operation{
 		"MOV": {op: move}, "TOF": {op: toFloat}, "TOI": {op: toInt},
 		"PUSH": {op: push}, "POP": {op: pop}, "CALL": {op: call}, "RET": {op: ret}, "HALT": {op: halt},
@@ -72,10 +74,10 @@ var operations = func() map[string]operation {
 		jumpIf("JGT"+suffix, ^(less | ifZero))
 	}
 	return all
-}()
+})
 
 // Reserved reports whether a word belongs to the assembler, and so cannot be a label.
 func Reserved(word string) bool {
-	_, isMnemonic := operations[word]
+	_, isMnemonic := operations()[word]
 	return isMnemonic || word == wordDirective
 }

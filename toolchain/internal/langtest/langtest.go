@@ -114,7 +114,7 @@ func (s Subject) CheckErrors(t *testing.T, phases ...toolchain.Phase) {
 	}
 }
 
-var mark = regexp.MustCompile(`^(# *)\^ (.*)$`)
+var mark = regexp.MustCompile(`^((?:#|//) *)\^ (.*)$`)
 
 func checkMarks(t *testing.T, program string, err error) {
 	faults := Faults(t, err)

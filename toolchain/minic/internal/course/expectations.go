@@ -2,7 +2,6 @@ package course
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -14,17 +13,17 @@ import (
 const listingSuffix = ".asm.ok"
 
 var (
-	description = regexp.MustCompile(`//OPIS:(.*)`)
-	result      = regexp.MustCompile(`//RETURN:(.*)`)
+	description = text.Pattern(`//OPIS:(.*)`)
+	result      = text.Pattern(`//RETURN:(.*)`)
 	// nearResult is what the course's own scripts pass over.
-	nearResult = regexp.MustCompile(`(?i)//\s*return\s*:`)
+	nearResult = text.Pattern(`(?i)//\s*return\s*:`)
 )
 
 // Expectations reads a test's name, its comments and its listing.
 func Expectations(test toolchain.CourseTest) []toolchain.Expectation {
 	name := strings.ToLower(test.Name)
 	var e toolchain.Expectation
-	if m := description.FindStringSubmatch(test.Source); m != nil {
+	if m := description().FindStringSubmatch(test.Source); m != nil {
 		e.Hint = text.Line(strings.TrimSpace(m[1]), longestMessage)
 	}
 	switch {
@@ -40,7 +39,7 @@ func Expectations(test toolchain.CourseTest) []toolchain.Expectation {
 
 	var all []toolchain.Expectation
 	e.Phase = toolchain.Code
-	for _, m := range result.FindAllStringSubmatch(test.Source, -1) {
+	for _, m := range result().FindAllStringSubmatch(test.Source, -1) {
 		e.Outcome = returning(strings.TrimSpace(m[1]))
 		all = append(all, e)
 	}
@@ -51,7 +50,7 @@ func Expectations(test toolchain.CourseTest) []toolchain.Expectation {
 	if all != nil || !strings.HasPrefix(name, "test") {
 		return all
 	}
-	if near := nearResult.FindString(test.Source); near != "" {
+	if near := nearResult().FindString(test.Source); near != "" {
 		e.Note = fmt.Sprintf("it need only be accepted, since %q is not exactly //RETURN:", near)
 	}
 	e.Phase, e.Kind, e.VerdictOnly = toolchain.Names, toolchain.Accepted, true

@@ -1,0 +1,166 @@
+package harness_test
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/pinsgrade/pinsgrade/harness"
+	"github.com/pinsgrade/pinsgrade/harness/internal/intake/intaketest"
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/testenv"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic"
+)
+
+// micko returns the miniC example with changes, each a file's name, a text and its replacement.
+func micko(t *testing.T, changes ...[3]string) intaketest.Files {
+	t.Helper()
+	t.Parallel()
+	for _, tool := range []string{"flex", "bison", "gcc", "make"} {
+		testenv.Need(t, tool)
+	}
+	files := intaketest.Read(t, testenv.Path("examples", "minic-course"))
+	for _, c := range changes {
+		if !strings.Contains(files[c[0]], c[1]) {
+			t.Fatalf("%s has no %q", c[0], c[1])
+		}
+		files[c[0]] = strings.ReplaceAll(files[c[0]], c[1], c[2])
+	}
+	return files
+}
+
+// lostInMiniC maps the name of each lost case to its message.
+func lostInMiniC(t *testing.T, s result.Submission) map[string]string {
+	t.Helper()
+	if s.Status != result.Graded {
+		t.Fatalf("%s: %s\n%s", s.Status, s.Message, s.BuildLog)
+	}
+	lost := map[string]string{}
+	for _, phase := range s.Phases {
+		for _, c := range phase.Cases {
+			if c.Verdict.Lost() {
+				lost[c.Name] = c.Message
+			}
+		}
+	}
+	return lost
+}
+
+func TestTheMiniCExampleScoresFullMarks(t *testing.T) {
+	expectFullMarks(t, grade(t, harness.Config{Submission: micko(t).Write(t), Dialect: "spec"})[0])
+}
+
+func TestMiniCAsItReallyArrives(t *testing.T) {
+	// Globals in a header link only with -fcommon, and only this Makefile defines the macro.
+	old := micko(t, [3]string{"defs.h", "extern FILE", "FILE"}, [3]string{"micko.y", "255", "SYNTAX_ERROR"}, [3]string{"Makefile", "gcc", "gcc -DSYNTAX_ERROR=255"})
+	maps.Copy(old, intaketest.Files{"micko": "stale", "lex.yy.c": "stale", "output.asm": "main: RET", "sim/hipsim.l": "", "sim/hipsim.y": ""})
+	broken := intaketest.Read(t, testenv.Path("examples", "minic-course"))
+	broken["Makefile"] = "micko:\n    spaces for a tab\n"
+	class := intaketest.Moodle(
+		intaketest.Student{Name: "Old", ID: 1, Files: intaketest.Files{"lab.zip": old.Under("pp/code-gen").Zip()}},
+		intaketest.Student{Name: "Broken Makefile", ID: 2, Files: broken})
+	graded := grade(t, harness.Config{Class: intaketest.Save(t, "moodle.zip", class.Zip()), Run: "^(fibonacci|second-else|no-main)$"})
+	if len(graded) != 2 {
+		t.Fatalf("got %d rows", len(graded))
+	}
+	for _, s := range graded {
+		expectFullMarks(t, s)
+	}
+}
+
+func TestAnInheritedMiniCBugCostsOnlyIfTheCourseAsks(t *testing.T) {
+	dir := micko(t, [3]string{"micko.y", "save_registers()", "0"}).Write(t)
+	config := harness.Config{Submission: dir, Checkpoint: "code", Run: "^fibonacci"}
+	expectFullMarks(t, grade(t, config)[0])
+	config.Checkpoint = "mended"
+	if lost := lostInMiniC(t, grade(t, config)[0]); len(lost) != 1 || !strings.Contains(lost["fibonacci-in-one-sum"], "expected exit code 55") {
+		t.Errorf("got %q", lost)
+	}
+}
+
+func TestNoScoredMiniCCaseMeetsAnInheritedBug(t *testing.T) {
+	set, err := suite.BuiltIn(minic.Language{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	answer := func(program string, dialect toolchain.Dialect) judge.Reply {
+		reply, err := judge.Reference{Language: set.Language}.Call(t.Context(), judge.Request{Phase: toolchain.Code, Source: program, Dialect: dialect})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return reply
+	}
+	for _, c := range set.Cases {
+		if c.Phase == toolchain.Lex || c.Phase == toolchain.Machine {
+			continue
+		}
+		programs := []string{c.Source}
+		if c.Rejection != nil {
+			programs = append(programs, c.Rejection.Twin)
+			// Every phase is run on a twin, whichever one the case is about.
+			if twin := answer(c.Rejection.Twin, toolchain.Spec); twin.Kind != toolchain.Accepted {
+				t.Errorf("the twin of %s is no whole program: %s", c.Name, twin.Message)
+			}
+		}
+		differs := slices.ContainsFunc(programs, func(p string) bool { return !cmp.Equal(answer(p, toolchain.Spec), answer(p, toolchain.Course)) })
+		if differs != (c.ReferenceOnly && c.Dialect == toolchain.Spec) {
+			t.Errorf("%s: whether the dialects differ is %v", c.Name, differs)
+		}
+	}
+}
+
+func TestAMiniCStatusTellsSyntaxFromSemantics(t *testing.T) {
+	swapped := micko(t, [3]string{"micko.y", "malformed ? 255 : errors > 127 ? 127 : errors", "malformed ? 1 : errors ? 255 : 0"})
+	lost := lostInMiniC(t, grade(t, harness.Config{Submission: swapped.Write(t), Run: "^(sum|second-else|no-main)$"})[0])
+	want := map[string]string{
+		"second-else": "the error belongs to the parse phase, but is reported as one of names: line 3: ERROR: syntax error (status 1)",
+		"no-main":     "the error belongs to the names phase, but is reported as one of parse: line 2: ERROR: undefined reference to 'main' (status 255)",
+	}
+	if diff := cmp.Diff(want, lost); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestAMiniCExerciseIsGradedAsItsTestsState(t *testing.T) {
+	extended := micko(t, [3]string{"micko.l", "[-+(){};=]", "[-+*(){};=]"},
+		[3]string{"micko.y", "  | expression '-' term", "  | expression '*' term { $$ = arithmetic(\"MUL\", $1, $3); }\n  | expression '-' term"})
+	course := t.TempDir()
+	imported, err := harness.Import(t.Context(), harness.ImportConfig{To: course, Extension: true, From: intaketest.Files{
+		"test-ok1.mc":     "//RETURN: 42\nint main() { return 6 * 7; }\n",
+		"test-ok2.mc":     "//RETURN: 13\nint main() { return 1 + 3 * 4; }\n",
+		"test-ok3.mc":     "int main() { return 2 * 2; }\n",
+		"test-synerr1.mc": "int main() { return 6 * ; }\n",
+		"test-semerr1.mc": "int main() { return 6 * 7u; }\n",
+	}.Write(t)})
+	if err != nil || imported.Cases != 5 {
+		t.Fatalf("%+v, %v", imported, err)
+	}
+	lost := lostInMiniC(t, grade(t, harness.Config{Suites: []string{course}, Submission: extended.Write(t)})[0])
+	if diff := cmp.Diff(map[string]string{"test-ok2": "expected exit code 13, found exit code 16"}, lost); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestMiniCHandInsThatDoNothingScoreUnderFive(t *testing.T) {
+	for name, script := range map[string]string{
+		"rejects all":    "echo 'line 3: ERROR: syntax error' >&2; exit 255",
+		"blames names":   "echo 'line 3: ERROR: no' >&2; exit 1",
+		"accepts all":    "echo 'main: MOV $1,%13 RET' > output.asm",
+		"crashes":        "kill -SEGV $$",
+		"prints nothing": "",
+	} {
+		t.Run(name, func(t *testing.T) {
+			files := micko(t)
+			files["Makefile"], files["script"] = "micko:\n\tcp script micko && chmod +x micko\n", "#!/bin/sh\n"+script+"\n"
+			if s := grade(t, harness.Config{Submission: files.Write(t)})[0]; s.Status != result.Graded || s.Score >= 5 {
+				t.Errorf("%s with %v: %s", s.Status, s.Score, s.Message)
+			}
+		})
+	}
+}

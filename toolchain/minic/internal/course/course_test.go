@@ -1,0 +1,82 @@
+package course
+
+import (
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+func TestRead(t *testing.T) {
+	const (
+		input    = "int main() {\n  return\n  1;\n\n// the end\n"
+		semantic = "\nline 2: ERROR: 'a' undeclared"
+		stray    = "line 1: LEXICAL ERROR on char $\n"
+		counted  = "\n1 error(s).\n"
+	)
+	lex, parse, names, code := toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Code
+	for name, c := range map[string]struct {
+		phase  toolchain.Phase
+		out    toolchain.Output
+		kind   toolchain.OutcomeKind
+		blames toolchain.Phase
+		line   int
+	}{
+		"silence":            {names, toolchain.Output{}, toolchain.Accepted, "", 0},
+		"code":               {code, toolchain.Output{Product: "main: RET"}, toolchain.Accepted, "", 0},
+		"no code":            {code, toolchain.Output{}, toolchain.Unreadable, "", 0},
+		"a warning":          {code, toolchain.Output{Product: "main:", Stderr: "\nline 2: WARNING: x", Status: 128}, toolchain.Accepted, "", 0},
+		"a signal's status":  {names, toolchain.Output{Status: 139}, toolchain.Crashed, "", 0},
+		"a crash after all":  {names, toolchain.Output{Stderr: semantic, Status: -11}, toolchain.Crashed, "", 0},
+		"a silent failure":   {parse, toolchain.Output{Status: 255}, toolchain.Crashed, "", 0},
+		"a semantic error":   {parse, toolchain.Output{Stderr: "\nline 1: WARNING: x" + semantic, Stdout: counted, Status: 1}, toolchain.Rejected, names, 2},
+		"both kinds":         {names, toolchain.Output{Stderr: semantic + "\nline 3: ERROR: syntax error", Status: 255}, toolchain.Rejected, parse, 3},
+		"at the end":         {parse, toolchain.Output{Stderr: "\nline 6: ERROR: syntax error", Status: 255}, toolchain.Rejected, parse, 3},
+		"a stray":            {lex, toolchain.Output{Stdout: stray}, toolchain.Rejected, lex, 1},
+		"a dropped stray":    {parse, toolchain.Output{Stdout: stray}, toolchain.Accepted, "", 0},
+		"a stray and others": {names, toolchain.Output{Stdout: stray + semantic, Status: 1}, toolchain.Rejected, names, 2},
+		"a fatal stray":      {parse, toolchain.Output{Stdout: stray, Status: 1}, toolchain.Rejected, lex, 1},
+		"no registers":       {code, toolchain.Output{Stderr: "Compiler error! No free registers!", Status: 1}, toolchain.Rejected, code, 0},
+	} {
+		c.out.Input = input
+		if got := Read(c.phase, c.out); got.Kind != c.kind || got.Blames != c.blames || got.Line != c.line {
+			t.Errorf("%s: got %+v", name, got)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	f.Add("\nline 2: ERROR: syntax error", "line 1: LEXICAL ERROR on char $\n", 255)
+	f.Add("\nline 2: WARNING: x", "", 128)
+	f.Fuzz(func(t *testing.T, stderr, stdout string, status int) {
+		for _, phase := range []toolchain.Phase{toolchain.Lex, toolchain.Names, toolchain.Code} {
+			got := Read(phase, toolchain.Output{Stdout: stdout, Stderr: stderr, Product: stdout, Input: stderr, Status: status})
+			if (got.Kind == toolchain.Accepted) != (got.Message == "") || got.Message != text.Inert(got.Message) || status < 0 && got.Kind != toolchain.Crashed {
+				t.Errorf("%s: %+v", phase, got)
+			}
+		}
+	})
+}
+
+func TestWhichFoldersAreProjects(t *testing.T) {
+	for files, program := range map[string]string{
+		"micko.l micko.y":                         "micko",
+		"Micko.l Micko.y":                         "Micko",
+		"defs.h lab.l lab.y symtab.c":             "lab",
+		"a.l a.y defs.h micko.l micko.y symtab.c": "micko",
+		"defs.h hipsim.l hipsim.y":                "",
+		"micko.l":                                 "",
+		"src/micko.l src/micko.y":                 "",
+	} {
+		dir := fstest.MapFS{}
+		for name := range strings.FieldsSeq(files) {
+			dir[name] = &fstest.MapFile{}
+		}
+		recipe := Recipe(dir)
+		if (recipe == nil) != (program == "") || recipe != nil && !strings.Contains(recipe.Calls[toolchain.Code][0].Line, "/"+program+" ") {
+			t.Errorf("%s: got %+v", files, recipe)
+		}
+	}
+}
