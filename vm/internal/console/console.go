@@ -91,10 +91,7 @@ func (c *Console) Flush() error {
 // GetInt skips white space and reads a signed decimal number of so many bits.
 // It leaves whatever follows the last digit.
 func (c *Console) GetInt(bits int) int64 {
-	for b := c.peek(); b == ' ' || '\t' <= b && b <= '\r'; b = c.peek() {
-		c.skip()
-	}
-	if c.peek() == eof {
+	if c.skipSpace(); c.peek() == eof {
 		control.Trap(vm.InputExhausted, "expected a number, but the input has ended")
 	}
 	sign, largest := "", uint64(1)<<(bits-1)-1
@@ -133,6 +130,29 @@ func (c *Console) GetByte() (b byte, ok bool) {
 	}
 	c.skip()
 	return byte(next), true
+}
+
+func isSpace(b int) bool { return b == ' ' || '\t' <= b && b <= '\r' }
+
+func (c *Console) skipSpace() {
+	for isSpace(c.peek()) {
+		c.skip()
+	}
+}
+
+// GetWord reads what stands between white space, or "" at the end of the input.
+func (c *Console) GetWord() string {
+	const longest = 4096
+	var word []byte
+	c.skipSpace()
+	for b := c.peek(); b != eof && !isSpace(b); b = c.peek() {
+		if len(word) == longest {
+			control.Trap(vm.BadInput, "a word of the input is longer than the limit of %d bytes", longest)
+		}
+		word = append(word, byte(b))
+		c.skip()
+	}
+	return string(word)
 }
 
 // GetLine reads the rest of the line and yields it without its end.

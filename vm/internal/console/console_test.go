@@ -18,7 +18,7 @@ func open(config vm.Config) *Console {
 	return New(config, &meter)
 }
 
-// read follows a script, of i for a 32-bit number, w for a 64-bit one and l for a line.
+// read follows a script, of i for a 32-bit number, w for a 64-bit one, s for a word and l for a line.
 func read(t *testing.T, stdin io.Reader, script string) string {
 	c := open(vm.Config{Stdin: stdin})
 	var got []string
@@ -29,6 +29,8 @@ func read(t *testing.T, stdin io.Reader, script string) string {
 				got = append(got, fmt.Sprint(c.GetInt(32)))
 			case 'w':
 				got = append(got, fmt.Sprint(c.GetInt(64)))
+			case 's':
+				got = append(got, "<"+c.GetWord()+">")
 			default:
 				got = append(got, "<"+string(slices.Collect(c.GetLine()))+">")
 			}
@@ -48,6 +50,8 @@ func TestReading(t *testing.T) {
 		{" \t\n-5 +6 007", "iii", "-5 6 7"},
 		{"12abc\r\n\r\nx\ry", "illl", "12 <abc> <> <x\ry>"},
 		{"\uFEFF1", "i", "1"},
+		{"\uFEFF 1.5x\t-\r\nb", "ssss", "<1.5x> <-> <b> <>"},
+		{strings.Repeat("0", 4097), "s", "bad_input: a word of the input is longer than the limit of 4096 bytes"},
 		{"\xEF\xBBa", "l", "<\xEF\xBBa>"},
 		{"2147483647 -2147483648", "ii", "2147483647 -2147483648"},
 		{"9223372036854775807 -9223372036854775808", "ww", "9223372036854775807 -9223372036854775808"},
