@@ -13,11 +13,12 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/minic"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25"
+	"github.com/pinsgrade/pinsgrade/toolchain/proto"
 )
 
 // All returns every language. The first is the default.
 func All() []toolchain.Language {
-	return []toolchain.Language{pins24.Language{}, prev25.Language{}, minic.Language{}}
+	return []toolchain.Language{pins24.Language{}, prev25.Language{}, minic.Language{}, proto.Language{}}
 }
 
 // ByName returns the language whose Info has that Name.
