@@ -35,9 +35,14 @@ func javaExample(t testing.TB, without ...string) intaketest.Files {
 
 func phaseClass(name string) string { return "src/pins24/phase/" + name + ".java" }
 
-func TestTheGoExampleScoresFullMarks(t *testing.T) {
+// They share a cache, so that Go's standard library is compiled once.
+func TestTheGoExamples(t *testing.T) {
 	t.Parallel()
-	expectFullMarks(t, grade(t, harness.Config{Submission: testenv.Path("examples", "go-frontend"), Phases: []string{"lex", "parse"}})[0])
+	cache := t.TempDir()
+	t.Run("pins24", func(t *testing.T) {
+		expectFullMarks(t, grade(t, harness.Config{Submission: testenv.Path("examples", "go-frontend"), Phases: []string{"lex", "parse"}, Cache: cache})[0])
+	})
+	t.Run("proto", func(t *testing.T) { gradeProtoByWhatItsBytecodeDoes(t, cache) })
 }
 
 func TestTheJavaExampleScoresFullMarks(t *testing.T) {

@@ -93,8 +93,8 @@ func Faults(t testing.TB, err error) []source.Diagnostic {
 }
 
 // CheckErrors reads the archive errors_PHASE.txtar of each phase. In its programs
-// a comment "# ^ words" stands below each mistake, with the caret under its
-// start. The phase before must accept them, unless they are named "lexical".
+// a comment "# ^ words" or "// ^ words" stands below each mistake, with the caret
+// under its start. The phase before must accept them, unless they are named "lexical".
 func (s Subject) CheckErrors(t *testing.T, phases ...toolchain.Phase) {
 	for i, phase := range phases {
 		for _, file := range Programs(t, "errors_"+string(phase)+".txtar") {

@@ -54,13 +54,24 @@ func (p *parser) unary() (e syntax.Expr) {
 	return e
 }
 
+// onlyWhile is for those who write a "for", which passes for a call.
+const onlyWhile = `the only loop is "while"`
+
 func (p *parser) nameOrCall(name scanner.Token) syntax.Expr {
 	if p.tok.Kind != scanner.LParen {
 		return &syntax.Name{Name: name.Text}
 	}
 	call := &syntax.Call{Name: name.Text, NameSpan: name.Span}
 	p.Enter(p.tok.Span)
-	p.list(func() { call.Args = append(call.Args, p.expression()) })
+	p.list(func() {
+		if name.Text == "for" && (p.tok.Kind.IsType() || p.tok.Kind == scanner.Semicolon) {
+			p.unexpectedBecause("an expression", onlyWhile)
+		}
+		call.Args = append(call.Args, p.expression())
+		if name.Text == "for" && p.tok.Kind == scanner.Assign {
+			p.unexpectedBecause(`"," or ")"`, onlyWhile)
+		}
+	})
 	p.Leave()
 	return call
 }

@@ -18,10 +18,15 @@ func (p *parser) block() (list []syntax.Stmt) {
 	return list
 }
 
+const unclosed = `if this is the next function, a "}" is missing before it`
+
 // stmt = variable ";" | simple
 func (p *parser) statement() syntax.Stmt {
-	if !p.tok.Kind.IsType() {
+	switch {
+	case !p.tok.Kind.IsType():
 		return p.simple()
+	case p.tok.Kind == scanner.Void:
+		p.unexpectedBecause("a statement", "no variable is void, and "+unclosed)
 	}
 	v := p.variable()
 	switch p.tok.Kind {
@@ -30,7 +35,7 @@ func (p *parser) statement() syntax.Stmt {
 	case scanner.Comma:
 		p.unexpectedBecause(`";"`, "each variable has a declaration of its own")
 	case scanner.LParen:
-		p.unexpectedBecause(`";"`, `if this is the next function, a "}" is missing before it`)
+		p.unexpectedBecause(`";"`, unclosed)
 	}
 	p.semicolon()
 	v.Span = p.from(v.Span)

@@ -1,0 +1,3 @@
+module example.com/protocompiler
+
+go 1.23

@@ -1,0 +1,4 @@
+language: proto
+build: go build -o cc .
+phases:
+  code: ./cc {file}
