@@ -111,22 +111,19 @@ func falseFirst(a, b bool) int {
 func named(lost []*Outcome, cases int) (groups []group, rest []*Outcome) {
 	agreeing, broken := map[string]int{}, map[string]bool{}
 	for _, o := range lost {
-		agreeing[o.Cause]++
+		agreeing[o.shown().Cause]++
 		broken[o.Rule] = broken[o.Rule] || o.Cause == "" || o.Sweeping
 	}
 	// An error that is missed at its place is often found further on.
 	linesFollow := !slices.ContainsFunc(lost, func(o *Outcome) bool { return o.Lost.Line && !broken[o.Rule] })
 	index := map[string]int{}
 	for _, o := range lost {
-		title := o.Cause
-		if o.Sweeping && 2*agreeing[o.Cause] <= cases || o.Lost.Line && linesFollow {
+		title := o.shown().Cause
+		if o.shown().Sweeping && 2*agreeing[title] <= cases || o.Lost.Line && linesFollow {
 			title = ""
 		}
 		if o.frontEndFails() {
-			title = fmt.Sprintf("already wrong in %s", o.FirstWrong)
-			if o.Earlier.Cause != "" && !o.Earlier.Sweeping {
-				title += ": " + o.Earlier.Cause
-			}
+			title = strings.TrimSuffix(fmt.Sprintf("already wrong in %s: %s", o.FirstWrong, title), ": ")
 		}
 		if title == "" {
 			rest = append(rest, o)
@@ -143,6 +140,14 @@ func named(lost []*Outcome, cases int) (groups []group, rest []*Outcome) {
 // frontEndFails tells that the fault shows in an earlier dump. Wrong code shows
 // only in behaviour, which the case's own rule describes better.
 func (o *Outcome) frontEndFails() bool { return o.FirstWrong != "" && !suite.Behavioural(o.FirstWrong) }
+
+// shown is the judgement in which the fault shows first.
+func (o *Outcome) shown() *judge.Judgement {
+	if o.frontEndFails() {
+		return &o.Earlier
+	}
+	return &o.Judgement
+}
 
 func (f *Finder) describe(g group) result.Cause {
 	lead := slices.MinFunc(g.members, func(a, b *Outcome) int {
@@ -169,10 +174,7 @@ func (f *Finder) describe(g group) result.Cause {
 }
 
 func (f *Finder) example(o *Outcome) *result.Example {
-	shown, tried := o.Difference, o.Tried()
-	if o.frontEndFails() {
-		shown = o.Earlier.Difference
-	}
+	shown, tried := o.shown(), o.Tried()
 	e := &result.Example{
 		Case: o.Name, Hidden: o.Concealed, Hint: o.Hint,
 		Source: text.Clip(tried.Source, sourceSize), Stdin: text.Clip(tried.Stdin, sourceSize),

@@ -113,7 +113,7 @@ func TestAMissedErrorIsToldInTheReferencesWords(t *testing.T) {
 
 func TestASweepingCauseNeedsMostCases(t *testing.T) {
 	const shift = "every token's end column is one too high"
-	for pattern, want := range map[string]string{``: shift, `^lex.tab `: "columns are wrong after a tab"} {
+	for pattern, want := range map[string]string{``: shift, `^lex.tab\b`: "columns are wrong after a tab"} {
 		outcomes := failing(toolchain.Lex, pattern)
 		for _, o := range lostOf(outcomes) {
 			o.Verdict, o.Cause, o.Sweeping = result.Partial, shift, true
@@ -148,6 +148,14 @@ func TestAnEarlierPhaseTakesTheBlame(t *testing.T) {
 	if c := causes[0]; c.FirstWrong != toolchain.Lex || c.Rule != "" || c.Example.Message != "expected MOD, found DIV" {
 		t.Errorf("got %+v, led by %+v", c, c.Example)
 	}
+}
+
+func TestAnEarlierPhasesSweepingCauseIsTold(t *testing.T) {
+	outcomes := failing(toolchain.Parse, ``)
+	for _, o := range outcomes {
+		o.FirstWrong, o.Earlier.Cause, o.Earlier.Sweeping = toolchain.Lex, "the compiler crashes", true
+	}
+	expectTitles(t, finder().Find(outcomes), "already wrong in lex: the compiler crashes")
 }
 
 func TestCasesNotRunComeLast(t *testing.T) {
