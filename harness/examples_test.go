@@ -38,7 +38,7 @@ func phaseClass(name string) string { return "src/pins24/phase/" + name + ".java
 // They share a cache, so that Go's standard library is compiled once.
 func TestTheGoExamples(t *testing.T) {
 	t.Parallel()
-	cache := t.TempDir()
+	cache := testenv.Cache(t, t.TempDir())
 	t.Run("pins24", func(t *testing.T) {
 		expectFullMarks(t, grade(t, harness.Config{Submission: testenv.Path("examples", "go-frontend"), Phases: []string{"lex", "parse"}, Cache: cache})[0])
 	})

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -40,6 +41,9 @@ func openRoom(ctx context.Context, config Config) (*room, error) {
 		return nil, err
 	}
 	r.prepareCache()
+	if reference, err := exec.LookPath("pins"); err == nil && r.Class != "" {
+		r.warn(fmt.Sprintf("hand-ins can call the reference compiler, %s; for grades that count, take it off the PATH", reference))
+	}
 	options := sandbox.Options{Tier: sandbox.Tier(r.Sandbox), Cache: r.Cache, Secrets: append(absolute([]string{r.Submission, r.Class}), r.private...)}
 	if jdks := jvm.Find(); len(jdks) > 0 {
 		r.host.JDK, options.Tools = &jdks[0], []string{jdks[0].Home}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
@@ -14,17 +15,22 @@ import (
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"pinsgrade": main}) }
 
-// The scripts make hand-ins out of pins and a little shell.
-func TestScripts(t *testing.T) {
-	testenv.Need(t, "sh")
+func pathWithPins(t *testing.T) string {
 	bin := filepath.Join(t.TempDir(), "bin")
 	if out, err := exec.Command("go", "build", "-o", bin+string(filepath.Separator), "../pins").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
+	return bin + string(filepath.ListSeparator) + os.Getenv("PATH")
+}
+
+// The scripts make hand-ins out of pins and a little shell.
+func TestScripts(t *testing.T) {
+	testenv.Need(t, "sh")
+	path := pathWithPins(t)
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
-			env.Setenv("PATH", bin+string(filepath.ListSeparator)+env.Getenv("PATH"))
+			env.Setenv("PATH", path)
 			env.Setenv("HOME", filepath.Join(env.WorkDir, ".home"))
 			env.Setenv("REPO", testenv.Path())
 			return nil

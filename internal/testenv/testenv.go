@@ -2,6 +2,7 @@
 package testenv
 
 import (
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -33,6 +34,22 @@ func Need(t testing.TB, program string) string {
 		Lack(t, program)
 	}
 	return path
+}
+
+// Cache makes dir a cache with no results in it. Go's compiled standard library,
+// which takes half a minute to make, is there from other tests.
+func Cache(t testing.TB, dir string) string {
+	t.Helper()
+	user, err := os.UserCacheDir()
+	if err != nil {
+		user = os.TempDir()
+	}
+	shared := filepath.Join(user, "pinsgrade", "go-build-of-tests")
+	if err := errors.Join(os.MkdirAll(shared, 0o700), os.MkdirAll(dir, 0o700)); err != nil {
+		t.Fatal(err)
+	}
+	_ = os.Symlink(shared, filepath.Join(dir, "go-build")) // without it, tests are only slower
+	return dir
 }
 
 // A Page is a page of the manual, with LF at the ends of its lines.

@@ -40,7 +40,7 @@ func TestToolchains(t *testing.T) {
 func TestGoBuildsShareTheStandardLibrary(t *testing.T) {
 	t.Parallel()
 	testenv.Need(t, "go")
-	cache := t.TempDir()
+	cache := testenv.Cache(t, t.TempDir())
 	results := write(t, "", cache, "results")
 	for _, v := range variants[:3] {
 		t.Run(v.name, func(t *testing.T) {
