@@ -31,8 +31,9 @@ func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
 		if _, underBanner := cutBanner(out.Stdout); underBanner && phase == toolchain.Run {
 			return readCourse(phase, out)
 		}
-	} else if log := printed.FirstLine(stdout, xmlProlog); log != "" {
-		out.Product = stdout[strings.Index(stdout, log):]
+	} else if first := printed.FirstLine(stdout, xmlProlog); first != "" {
+		_, rest, _ := strings.Cut(stdout, first)
+		out.Product = first + rest
 		return readCourse(phase, out)
 	}
 	if out.Status != 0 && printed.FirstLine(printed.Plain(out.Stderr), rejection) != "" {

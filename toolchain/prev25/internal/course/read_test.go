@@ -108,6 +108,13 @@ func TestRuns(t *testing.T) {
 	}
 }
 
+func TestAProfilesCommandMayPrintALog(t *testing.T) {
+	got := Read(toolchain.Lex, toolchain.Output{Stdout: hello + goodbye + tokenLog})
+	if tokens, _ := got.Dump.(dump.Tokens); len(tokens) != 3 {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestColumnsCountUntilATab(t *testing.T) {
 	got := Read(toolchain.Lex, toolchain.Output{Input: "a\tb\nc", Stdout: "[1.2:1.2] IDENTIFIER(a)\n[1.3:1.3] IDENTIFIER(b)\n[2.2:2.2] IDENTIFIER(c)\n"})
 	if want := "[1.2:1.2] IDENTIFIER(a)\n[1.9:1.9] IDENTIFIER(b)\n[2.2:2.2] IDENTIFIER(c)\n"; !strings.HasPrefix(dump.Text(got.Dump), want) {
