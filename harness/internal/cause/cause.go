@@ -151,7 +151,7 @@ func (o *Outcome) shown() *judge.Judgement {
 
 func (f *Finder) describe(g group) result.Cause {
 	lead := slices.MinFunc(g.members, func(a, b *Outcome) int {
-		foreign := func(o *Outcome) bool { return g.rule != "" && o.Rule != g.rule }
+		foreign := func(o *Outcome) bool { return g.rule != "" && (o.Rule != g.rule || o.OnTwin) }
 		return cmp.Or(falseFirst(a.Concealed, b.Concealed), falseFirst(foreign(a), foreign(b)), falseFirst(a.Script != "", b.Script != ""), BySize(a, b))
 	})
 	cause := result.Cause{Title: g.title, FirstWrong: lead.FirstWrong}

@@ -138,6 +138,20 @@ func TestAWrongLineIsACauseOnlyWhereNoBrokenRuleExplainsIt(t *testing.T) {
 	}
 }
 
+func TestARefusedTwinIsNotCalledAccepted(t *testing.T) {
+	const refused = "valid programs are rejected"
+	for pattern, want := range map[string]string{
+		` arity-defined-below\n`:                    refused,
+		` (arity-defined-below|forward-variable)\n`: "a name is not found above its definition",
+	} {
+		outcomes := failing(toolchain.Names, pattern)
+		for _, o := range lostOf(outcomes) {
+			o.OnTwin, o.Cause, o.Sweeping = o.Rejection != nil, refused, true
+		}
+		expectTitles(t, finder().Find(outcomes), want)
+	}
+}
+
 func TestAnEarlierPhaseTakesTheBlame(t *testing.T) {
 	outcomes := failing(toolchain.Run, ` % `)
 	for _, o := range lostOf(outcomes) {

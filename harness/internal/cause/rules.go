@@ -14,15 +14,19 @@ type failure struct {
 // evidence of all the phase's outcomes allows.
 func (f *Finder) byRule(lost, all []*Outcome) (groups []group) {
 	failures := f.examine(lost, all)
+	slices.SortStableFunc(failures, func(a, b failure) int { return falseFirst(f.vague(a.Outcome), f.vague(b.Outcome)) })
 	var leads []failure // of each group
 	for len(failures) > 0 {
 		first := failures[0]
-		if rule, _ := f.set.Rule(first.Rule); rule.Composite && len(groups) > 0 {
+		if f.vague(first.Outcome) && len(groups) > 0 {
 			nearest := &groups[max(0, slices.IndexFunc(leads, first.resembles))]
 			nearest.members, failures = append(nearest.members, first.Outcome), failures[1:]
 			continue
 		}
 		g := group{rule: first.Rule}
+		if first.OnTwin {
+			g.title = first.Cause
+		}
 		own := slices.DeleteFunc(slices.Clone(failures), func(x failure) bool { return x.Rule != g.rule })
 		failures = slices.DeleteFunc(failures, func(x failure) bool {
 			belongs := x.Rule == g.rule || slices.ContainsFunc(own, x.followsFrom)
@@ -34,6 +38,13 @@ func (f *Finder) byRule(lost, all []*Outcome) (groups []group) {
 		groups, leads = append(groups, g), append(leads, first)
 	}
 	return groups
+}
+
+// vague reports whether a failure says little about its case's rule. A twin
+// does not break that rule, so the fault lies elsewhere.
+func (f *Finder) vague(o *Outcome) bool {
+	rule, _ := f.set.Rule(o.Rule)
+	return rule.Composite || o.OnTwin
 }
 
 func (f *Finder) examine(lost, all []*Outcome) []failure {
