@@ -20,120 +20,139 @@ run:
 	straight:
 		for {
 			in := &code[pc]
+			a, b, c := int(in.a), int(in.b), int(in.c) // loaded here, they need no address arithmetic
 			switch pc++; in.op {
 			case ILoad, FLoad:
-				r[in.b] = in.a
+				r[b] = int32(a)
 			case Mov, FMov:
-				r[in.b] = r[in.a]
+				r[b] = r[a]
 			case IAdd:
-				r[in.c] = r[in.a] + r[in.b]
+				r[c] = r[a] + r[b]
 			case ISub:
-				r[in.c] = r[in.a] - r[in.b]
+				r[c] = r[a] - r[b]
 			case IMul:
-				r[in.c] = r[in.a] * r[in.b]
+				r[c] = r[a] * r[b]
 			case IDiv:
-				if r[in.b] == 0 {
+				if r[b] == 0 {
 					pc--
 					break run
 				}
-				r[in.c] = r[in.a] / r[in.b]
+				r[c] = r[a] / r[b]
 			case IMod:
-				if r[in.b] == 0 {
+				if r[b] == 0 {
 					pc--
 					break run
 				}
-				r[in.c] = r[in.a] % r[in.b]
+				r[c] = r[a] % r[b]
 			case FAdd:
-				r[in.c] = asWord(asFloat(r[in.a]) + asFloat(r[in.b]))
+				r[c] = asWord(asFloat(r[a]) + asFloat(r[b]))
 			case FSub:
-				r[in.c] = asWord(asFloat(r[in.a]) - asFloat(r[in.b]))
+				r[c] = asWord(asFloat(r[a]) - asFloat(r[b]))
 			case FMul:
-				r[in.c] = asWord(asFloat(r[in.a]) * asFloat(r[in.b]))
+				r[c] = asWord(asFloat(r[a]) * asFloat(r[b]))
 			case FDiv:
-				r[in.c] = asWord(asFloat(r[in.a]) / asFloat(r[in.b]))
+				r[c] = asWord(asFloat(r[a]) / asFloat(r[b]))
 			case LAnd:
-				r[in.c] = truth(r[in.a] != 0) & truth(r[in.b] != 0)
+				r[c] = truth(r[a] != 0) & truth(r[b] != 0)
 			case LOr:
-				r[in.c] = truth(r[in.a]|r[in.b] != 0)
+				r[c] = truth(r[a]|r[b] != 0)
 			case LNot:
-				r[in.b] = truth(r[in.a] == 0)
+				r[b] = truth(r[a] == 0)
 			case compareInts:
-				r[in.c] = holds(in.relation, r[in.a], r[in.b])
+				r[c] = holds(in.relation, r[a], r[b])
 			case compareFloats:
-				r[in.c] = holds(in.relation, asFloat(r[in.a]), asFloat(r[in.b]))
+				r[c] = holds(in.relation, asFloat(r[a]), asFloat(r[b]))
 
 			case loadAdd:
-				r[in.b] = in.constant
-				r[in.c] = r[in.a] + in.constant
+				r[b] = in.constant
+				r[c] = r[a] + in.constant
 				pc++
 			case loadSub:
-				r[in.b] = in.constant
-				r[in.c] = r[in.a] - in.constant
+				r[b] = in.constant
+				r[c] = r[a] - in.constant
 				pc++
 			case loadMul:
-				r[in.b] = in.constant
-				r[in.c] = r[in.a] * in.constant
+				r[b] = in.constant
+				r[c] = r[a] * in.constant
 				pc++
 			case loadDiv:
-				r[in.b] = in.constant
-				r[in.c] = r[in.a] / in.constant
+				r[b] = in.constant
+				r[c] = r[a] / in.constant
 				pc++
 			case loadMod:
-				r[in.b] = in.constant
-				r[in.c] = r[in.a] % in.constant
+				r[b] = in.constant
+				r[c] = r[a] % in.constant
+				pc++
+			case loadFloatAdd:
+				r[b] = in.constant
+				r[c] = asWord(asFloat(r[a]) + asFloat(in.constant))
+				pc++
+			case loadFloatMul:
+				r[b] = in.constant
+				r[c] = asWord(asFloat(r[a]) * asFloat(in.constant))
+				pc++
+			case loadCompareFloats:
+				r[b] = in.constant
+				r[c] = holds(in.relation, asFloat(r[a]), asFloat(in.constant))
 				pc++
 			case loadCompare:
-				r[in.b] = in.constant
-				r[in.c] = holds(in.relation, r[in.a], in.constant)
+				r[b] = in.constant
+				r[c] = holds(in.relation, r[a], in.constant)
 				pc++
 
 			case Goto:
-				to = in.a
+				to = int32(a)
 				break straight
 			case If:
-				if to = in.b; r[in.a] != 0 {
+				if to = int32(b); r[a] != 0 {
 					break straight
 				}
 			case notIf:
-				taken := truth(r[in.a] == 0)
-				if r[in.b], pc, to = taken, pc+1, in.jump; taken != 0 {
+				taken := truth(r[a] == 0)
+				if r[b], pc, to = taken, pc+1, in.jump; taken != 0 {
 					break straight
 				}
 			case compareIntsIf:
-				taken := holds(in.relation, r[in.a], r[in.b])
-				if r[in.c], pc, to = taken, pc+1, in.jump; taken != 0 {
+				taken := holds(in.relation, r[a], r[b])
+				if r[c], pc, to = taken, pc+1, in.jump; taken != 0 {
 					break straight
 				}
 			case compareFloatsIf:
-				taken := holds(in.relation, asFloat(r[in.a]), asFloat(r[in.b]))
-				if r[in.c], pc, to = taken, pc+1, in.jump; taken != 0 {
+				taken := holds(in.relation, asFloat(r[a]), asFloat(r[b]))
+				if r[c], pc, to = taken, pc+1, in.jump; taken != 0 {
+					break straight
+				}
+			case loadCompareFloatsIf:
+				r[b] = in.constant
+				taken := holds(in.relation, asFloat(r[a]), asFloat(in.constant))
+				if r[c], pc, to = taken, pc+2, in.jump; taken != 0 {
 					break straight
 				}
 			case loadCompareIf:
-				r[in.b] = in.constant
-				taken := holds(in.relation, r[in.a], in.constant)
-				if r[in.c], pc, to = taken, pc+2, in.jump; taken != 0 {
+				r[b] = in.constant
+				taken := holds(in.relation, r[a], in.constant)
+				if r[c], pc, to = taken, pc+2, in.jump; taken != 0 {
 					break straight
 				}
 
 			case Call:
-				c := &m.calls[in.a]
-				if m.depth == maxDepth || int(c.offset+c.size)+wipeWidth > len(r) {
+				call := &m.calls[a]
+				if m.depth == maxDepth || int(call.offset+call.size)+wipeWidth > len(r) {
 					pc--
 					break run
 				}
-				frame := r[c.offset:]
-				for i := 0; i < int(c.size); i += wipeWidth {
+				frame := r[call.offset:]
+				for i := 0; i < int(call.size); i += wipeWidth {
 					*(*[wipeWidth]int32)(frame[i:]) = [wipeWidth]int32{}
 				}
 				frame[callerSlot] = int32(pc - 1)
-				for _, arg := range c.arguments {
+				for _, arg := range call.arguments {
 					frame[arg.to] = r[arg.from]
 				}
-				m.base += int(c.offset)
+				m.base += int(call.offset)
 				m.depth++
-				horizon -= c.work() / control.WorkPerStep
-				r, to = frame, c.entry
+				horizon -= call.work() / control.WorkPerStep
+				r, to = frame, call.entry
 				break straight
 			case Ret:
 				if m.depth == 0 {
@@ -141,12 +160,12 @@ run:
 					break run
 				}
 				site := r[callerSlot]
-				c := &m.calls[code[site].a]
-				result := r[c.result.from]
-				m.base -= int(c.offset)
+				call := &m.calls[code[site].a]
+				result := r[call.result.from]
+				m.base -= int(call.offset)
 				m.depth--
 				r, to = m.stack[m.base:], site+1
-				r[c.result.to] = result
+				r[call.result.to] = result
 				break straight
 			default:
 				pc--

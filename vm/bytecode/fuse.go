@@ -11,12 +11,16 @@ const (
 	compareFloatsIf                      // likewise
 	notIf                                // LNOT, and an IF on its result
 
-	// An ILOAD into the second source of what follows.
+	// An ILOAD or FLOAD into the second source of what follows.
 	loadAdd
 	loadSub
 	loadMul
 	loadDiv
 	loadMod
+	loadFloatAdd
+	loadFloatMul
+	loadCompareFloats
+	loadCompareFloatsIf
 	loadCompare
 	loadCompareIf
 )
@@ -24,6 +28,7 @@ const (
 var afterLoad = map[Op]Op{
 	IAdd: loadAdd, ISub: loadSub, IMul: loadMul, IDiv: loadDiv, IMod: loadMod,
 	compareInts: loadCompare, compareIntsIf: loadCompareIf,
+	FAdd: loadFloatAdd, FMul: loadFloatMul, compareFloats: loadCompareFloats, compareFloatsIf: loadCompareFloatsIf,
 }
 
 // A relation has a bit for each order of two values in which it holds.
@@ -72,7 +77,7 @@ func fused(in, next instruction) instruction {
 		return withIf(in, in.c, next, compareFloatsIf)
 	case in.op == LNot:
 		return withIf(in, in.b, next, notIf)
-	case in.op == ILoad && in.b == next.b:
+	case (in.op == ILoad || in.op == FLoad) && in.b == next.b:
 		byZero := in.a == 0 && (next.op == IDiv || next.op == IMod)
 		if op, joins := afterLoad[next.op]; joins && !byZero {
 			next.op, next.constant = op, in.a

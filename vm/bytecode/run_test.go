@@ -112,7 +112,7 @@ func randomFunction(r *rand.Rand, name string) string {
 	pick := func(words ...string) string { return words[r.IntN(len(words))] }
 	var code []string
 	for range length {
-		op := []Op{ILoad, If, Op(r.IntN(int(Ret))), Op(r.IntN(int(Ret))), Op(r.IntN(int(pastEnd)))}[r.IntN(5)]
+		op := []Op{ILoad, FLoad, If, Op(r.IntN(int(Ret))), Op(r.IntN(int(Ret))), Op(r.IntN(int(pastEnd)))}[r.IntN(6)]
 		line := ops[op].opcode
 		for _, kind := range []byte(ops[op].signature) {
 			switch kind {
