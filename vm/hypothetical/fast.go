@@ -163,6 +163,16 @@ run:
 			s.calls[top] = activation{in.z, pc + 1}
 			r[stackPointer], pc, left = top, in.z, left-1
 			continue
+		case callAndEnter:
+			top := r[stackPointer] - 2*wordSize
+			if top > lastWord-wordSize {
+				break run
+			}
+			s.setWord(top+wordSize, pc+1)
+			s.setWord(top, r[framePointer])
+			s.calls[top+wordSize] = activation{in.z, pc + 1}
+			r[stackPointer], r[framePointer], pc, left = top, top, in.z+2, left-3
+			continue
 		case enter:
 			top := r[stackPointer] - wordSize
 			if top > lastWord {
@@ -171,6 +181,9 @@ run:
 			s.setWord(top, x)
 			r[stackPointer], r[framePointer], pc, left = top, top, pc+2, left-2
 			continue
+		case jumpAndLeave:
+			pc, left = in.z, left-1
+			fallthrough
 		case leave:
 			if x > lastWord-wordSize || uint(s.word(x+wordSize)) >= uint(len(code)) {
 				break run
@@ -191,11 +204,19 @@ run:
 		// Only arithmetic comes here.
 		s.status, r[in.d] = status{exact, in.bias}, uint32(exact)
 		pc, left = pc+1, left-1
-		if in.stores {
+		switch in.then {
+		case storeResult:
 			if to := r[in.base] + in.z; to <= lastWord {
 				s.setWord(to, uint32(exact))
 				pc, left = pc+1, left-1
 			}
+		case pushResult:
+			if top := r[stackPointer] - wordSize; top <= lastWord {
+				s.setWord(top, uint32(exact))
+				r[stackPointer], pc, left = top, pc+1, left-1
+			}
+		case takeReturned:
+			r[in.base], pc, left = r[resultRegister], pc+1, left-1
 		}
 	}
 	s.pc = pc

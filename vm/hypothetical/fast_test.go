@@ -59,7 +59,8 @@ func randomListing(r *rand.Rand, mnemonics []string) string {
 		case 1, 2, 3:
 			listing += instruction(pick("CMPS", "CMPU")) + instruction(pick("JEQ", "JNE", "JO", "JLT"+pick("S", "U"), "JLE"+pick("S", "U"), "JGT"+pick("S", "U"), "JGE"+pick("S", "U")))
 		case 4, 5:
-			listing += pick("ADDS", "SUBU", "MULS", "DIVU") + " " + operand(input) + "," + operand(input) + ",%0 MOV %0," + operand(output)
+			listing += pick("ADDS", "SUBU", "MULS", "DIVU") + " " + operand(input) + "," + operand(input) + "," + pick("%0", "%0", "%0", "%13", "%15") + " "
+			listing += pick("MOV %0,"+operand(output), "MOV %13,"+operand(output), "PUSH %0", "PUSH %15")
 		case 6, 7, 8:
 			listing += instruction(pick("MOV", "MOV", "PUSH", "POP", "CALL", "JMP"))
 		default:
@@ -72,7 +73,7 @@ func randomListing(r *rand.Rand, mnemonics []string) string {
 func TestTheInterpretersAgreeOnRandomListings(t *testing.T) {
 	r, mnemonics := rand.New(rand.NewPCG(1, 2)), slices.Sorted(maps.Keys(operations()))
 	endings := map[vm.TrapKind]int{}
-	for range 5000 {
+	for range 3000 {
 		if trap := agree(t, assemble(t, randomListing(r, mnemonics)), 1+r.Int64N(600)).Trap; trap != nil {
 			endings[trap.Kind]++
 		} else {

@@ -23,12 +23,15 @@ type state struct {
 
 type activation struct{ entry, returnTo uint32 }
 
-func (s *state) word(address uint32) uint32 {
-	return binary.LittleEndian.Uint32(s.memory[address : address+wordSize])
+// bytesAt is written so that a comparison with lastWord spares it all checks of bounds.
+func (s *state) bytesAt(address uint32) *[wordSize]byte {
+	return (*[wordSize]byte)(s.memory[uint(address) : uint(address)+wordSize])
 }
 
+func (s *state) word(address uint32) uint32 { return binary.LittleEndian.Uint32(s.bytesAt(address)[:]) }
+
 func (s *state) setWord(address, value uint32) {
-	binary.LittleEndian.PutUint32(s.memory[address:address+wordSize], value)
+	binary.LittleEndian.PutUint32(s.bytesAt(address)[:], value)
 }
 
 // A machine is one run.

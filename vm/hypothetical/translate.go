@@ -38,10 +38,14 @@ const (
 	jumpIf
 	enter // PUSH %14; MOV %15,%14
 	leave // MOV %14,%15; POP %14; RET
+
+	// These follow a jump or a call to its target.
+	callAndEnter
+	jumpAndLeave
 )
 
 // mostFused is how many instructions one fastInstruction may stand for.
-const mostFused = 3
+const mostFused = 4
 
 // A fastInstruction stands at the address of the first instruction that it does
 // the work of. Those after it have their own, so a jump may lead anywhere.
@@ -49,18 +53,28 @@ type fastInstruction struct {
 	op      fastOp
 	a, b, d uint8  // registers
 	x, y    uint32 // the offsets of a and b
-	z       uint32 // a jump's target, or the offset of the store
+	z       uint32 // a jump's target, or the offset of the sequel's output
 	bias    uint32
 	when    condition
 	// A branch is taken if the difference is least, or up to span more, modulo 2⁶⁴.
 	least int64
 	span  uint64
 
-	stores  bool  // a MOV of the result to memory follows
-	base    uint8 // the register of that store
+	then    sequel
+	base    uint8 // the register of the sequel's output
 	form    fastOp
 	divides bool
 }
+
+// A sequel is the instruction after arithmetic, where that is done at once.
+type sequel uint8
+
+const (
+	noSequel sequel = iota
+	storeResult
+	pushResult
+	takeReturned // MOV %13 to a register, as after the arguments are dropped
+)
 
 func translate(code []instruction) []fastInstruction {
 	fast := make([]fastInstruction, len(code))
@@ -71,6 +85,14 @@ func translate(code []instruction) []fastInstruction {
 		*f = fastInstruction{a: a.register, x: a.offset, b: b.register, y: b.offset, bias: in.numeric.bias(), when: in.when, form: formOf(a, b)}
 		if in.op != halt { // the last instruction is one, so all others have a next
 			f.op = f.choose(code[pc:], len(code))
+		}
+	}
+	for pc := range fast {
+		switch f := &fast[pc]; {
+		case f.op == callTo && fast[f.z].op == enter:
+			f.op = callAndEnter
+		case f.op == jumpTo && fast[f.z].op == leave:
+			f.op, f.a, f.x = jumpAndLeave, framePointer, 0
 		}
 	}
 	return fast
@@ -159,7 +181,14 @@ func (f *fastInstruction) order(n numeric) bool {
 func (f *fastInstruction) arithmetic(in, next *instruction) fastOp {
 	result, to := in.operands[2], next.operands[1]
 	f.d, f.divides = result.register, in.op == divide
-	f.stores, f.base, f.z = next.is(move, result, to) && to.inMemory, to.register, to.offset
+	switch f.base, f.z = to.register, to.offset; {
+	case next.is(move, result, to) && to.inMemory:
+		f.then = storeResult
+	case next.is(push, result) && result.register != stackPointer:
+		f.then = pushResult
+	case next.is(move, operand{register: resultRegister}, to) && !to.inMemory:
+		f.then = takeReturned
+	}
 	switch in.op {
 	case add:
 		return addVV + f.form
