@@ -1,10 +1,12 @@
 package harness_test
 
 import (
+	"context"
 	"maps"
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -147,20 +149,47 @@ func TestAMiniCExerciseIsGradedAsItsTestsState(t *testing.T) {
 	}
 }
 
-func TestMiniCHandInsThatDoNothingScoreUnderFive(t *testing.T) {
-	for name, script := range map[string]string{
-		"rejects all":    "echo 'line 3: ERROR: syntax error' >&2; exit 255",
-		"blames names":   "echo 'line 3: ERROR: no' >&2; exit 1",
-		"accepts all":    "echo 'main: MOV $1,%13 RET' > output.asm",
-		"crashes":        "kill -SEGV $$",
-		"prints nothing": "",
-	} {
-		t.Run(name, func(t *testing.T) {
-			files := micko(t)
-			files["Makefile"], files["script"] = "micko:\n\tcp script micko && chmod +x micko\n", "#!/bin/sh\n"+script+"\n"
-			if s := grade(t, harness.Config{Submission: files.Write(t)})[0]; s.Status != result.Graded || s.Score >= 5 {
-				t.Errorf("%s with %v: %s", s.Status, s.Score, s.Message)
+// A cannedMicko ends in the same way whatever it is given.
+type cannedMicko toolchain.Output
+
+func (c cannedMicko) Call(_ context.Context, request judge.Request) (judge.Reply, error) {
+	c.Input = request.Source
+	recipe := minic.Language{}.Recipe(fstest.MapFS{"micko.l": {}, "micko.y": {}})
+	return judge.Reply{Outcome: recipe.Read(request.Phase, toolchain.Output(c))}, nil
+}
+
+func TestMiniCHandInsThatDoNothingEarnUnderFivePerCentOfAnyPhase(t *testing.T) {
+	set, err := suite.BuiltIn(minic.Language{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := set.Plan(suite.Selection{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	idlers := []cannedMicko{
+		{}, {Status: -11}, {Stdout: "line 3: LEXICAL ERROR on char $"},
+		{Stderr: "line 3: ERROR: syntax error", Status: 255}, {Stderr: "line 3: ERROR: no", Status: 1},
+	}
+	for _, guess := range []string{"0", "1", "10", "42", "321"} {
+		idlers = append(idlers, cannedMicko{Product: "main: MOV $" + guess + ",%13 RET"})
+	}
+	for _, idler := range idlers {
+		j := judge.New(set.Language, plan.Judging, idler)
+		for _, phase := range plan.Phases {
+			var earned, most float64
+			for _, c := range phase.Cases {
+				judgement, err := j.Judge(t.Context(), &c.Test)
+				if err != nil {
+					t.Fatal(err)
+				}
+				if plan.WhySkipped(c) == "" {
+					earned, most = earned+c.Points*judgement.Share(plan.Scoring), most+c.Points
+				}
 			}
-		})
+			if earned >= most*0.05 {
+				t.Errorf("%+v earns %v of %v in %s", idler, earned, most, phase.Phase)
+			}
+		}
 	}
 }

@@ -159,6 +159,7 @@ func TestSchemasAndLoadersAgree(t *testing.T) {
 			source: x, stdin: 5, stdout: true, exit: -1, balanced: true, points: 0.5, dialect: course
 			file: other.yaml, trap: bad_jump, rule: r, hint: h, hidden: no, reference_only: true
 			source: x, error: {line: 1}, twin: y
+			source: x, valid: true
 			source: x, error: {}, twin: y, extension: true`, `
 			exit: 1
 			source: x, file: other.yaml, exit: 1
@@ -172,6 +173,7 @@ func TestSchemasAndLoadersAgree(t *testing.T) {
 			source: x, exit: 1, dump: x
 			source: x, exit: 1, twin: y
 			source: x, trap: oops
+			source: x, valid: true, error: {line: 1}, twin: y
 			source: x, error: {line: 1}
 			source: x, error: 1, twin: y
 			source: x, error: {line: 0}, twin: y

@@ -38,6 +38,7 @@ func TestFaultsNameFileLineAndCause(t *testing.T) {
 		{runHead + "- {name: a, source: x, trap: bad_adress}", `s.yaml:4: there is no trap "bad_adress"`},
 		{runHead + "- {name: a, source: x, trap: bad_jump, exit: 1}", "s.yaml:4: `exit` has no meaning beside `trap`"},
 		{runHead + "- {name: a, source: x, exit: 1, dialect: corse}", `s.yaml:4: PINS'24 has no dialect "corse"`},
+		{runHead + "- {name: a, source: x, valid: true, exit: 1}", "s.yaml:4: `exit` has no meaning beside `valid`"},
 		{lexHead + "- {name: a, source: x, stdout: y}", "s.yaml:4: `stdout` has no meaning in lex"},
 		{lexHead + "- {name: a, source: x, dump: nonsense}", `s.yaml:4: this is no lex dump`},
 		{lexHead + "- {name: a, source: x, error: {line: 1}}", "s.yaml:4: a rejection needs a `twin`"},

@@ -56,7 +56,7 @@ cases:
     rule: code.call
     source: |
       int f(int n) {
-        n = n + 10;
+        n = n + 13;
         return n;
       }
       int main() {
@@ -66,7 +66,7 @@ cases:
         b = f(a);
         return b - a;
       }
-    exit: 10
+    exit: 13
 
   - name: locals-survive-call
     rule: code.call

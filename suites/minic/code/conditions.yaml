@@ -8,31 +8,31 @@ cases:
       int main() {
         int a;
         a = 1;
-        if (1 == 1) a = 2;
+        if (1 == 1) a = 28;
         return a;
       }
-    exit: 2
+    exit: 28
 
   - name: if-fails
     rule: code.if
     source: |
       int main() {
         int a;
-        a = 1;
+        a = 33;
         if (1 == 2) a = 2;
         return a;
       }
-    exit: 1
+    exit: 33
 
   - name: then-skips-else
     rule: code.if
     source: |
       int main() {
         int a;
-        if (1 == 1) a = 2; else a = 3;
+        if (1 == 1) a = 29; else a = 3;
         return a;
       }
-    exit: 2
+    exit: 29
 
   - name: else-is-run
     rule: code.if
@@ -69,9 +69,9 @@ cases:
     source: |
       int main() {
         if (1 + 2 == 9 - 5) return 1;
-        return 2;
+        return 23;
       }
-    exit: 2
+    exit: 23
 
   - name: int-less
     rule: code.signed
@@ -281,40 +281,40 @@ cases:
     rule: code.signed
     source: |
       int main() {
-        if (-2147483648 < 2147483647) return 1;
+        if (-2147483648 < 2147483647) return 17;
         return 2;
       }
-    exit: 1
+    exit: 17
 
   - name: int-sum-is-signed
     rule: code.signed
     source: |
       int main() {
-        if (1 - 2 < 0) return 1;
+        if (1 - 2 < 0) return 18;
         return 2;
       }
-    exit: 1
+    exit: 18
 
   - name: unsigned-sum-is-unsigned
     rule: code.unsigned
     source: |
       int main() {
-        if (1u - 2u > 5u) return 1;
+        if (1u - 2u > 5u) return 19;
         return 2;
       }
-    exit: 1
+    exit: 19
 
   - name: unsigned-parameter
     rule: code.unsigned
     source: |
       int f(unsigned n) {
-        if (n >= 5u) return 1;
+        if (n >= 5u) return 21;
         return 2;
       }
       int main() {
         return f(2147483648u);
       }
-    exit: 1
+    exit: 21
 
   - name: unsigned-result
     rule: code.unsigned
@@ -323,19 +323,19 @@ cases:
         return n;
       }
       int main() {
-        if (g(3000000000u) > 5u) return 1;
+        if (g(3000000000u) > 5u) return 22;
         return 2;
       }
-    exit: 1
+    exit: 22
 
   - name: dangling-else-inner
     rule: code.nesting
     source: |
       int main() {
-        if (1 == 1) if (1 == 2) return 1; else return 2;
+        if (1 == 1) if (1 == 2) return 1; else return 25;
         return 3;
       }
-    exit: 2
+    exit: 25
 
   - name: dangling-else-outer
     rule: code.nesting
@@ -350,10 +350,10 @@ cases:
     rule: code.nesting
     source: |
       int main() {
-        if (1 == 2) { if (1 == 1) return 1; } else return 2;
+        if (1 == 2) { if (1 == 1) return 1; } else return 26;
         return 3;
       }
-    exit: 2
+    exit: 26
 
   - name: else-if-chain
     rule: code.nesting
@@ -388,10 +388,10 @@ cases:
     source: |
       int f(int n) {
         if (n == 0) return 1;
-        return 2;
+        return 27;
       }
       int main() {
         if (1 == 1) return f(5);
         return 3;
       }
-    exit: 2
+    exit: 27

@@ -6,9 +6,9 @@ cases:
     rule: code.return
     source: |
       int main() {
-        return 42;
+        return 64;
       }
-    exit: 42
+    exit: 64
 
   - name: return-negative
     rule: code.return
@@ -98,9 +98,9 @@ cases:
     source: |
       int main() {
         // return 1;
-        return 2; // + 3; }
+        return 31; // + 3; }
       }
-    exit: 2
+    exit: 31
 
   - name: no-spaces
     rule: lex.space
