@@ -17,6 +17,10 @@ func (d dice) oneIn(n int) bool { return d.IntN(n) == 0 }
 
 func pick[T any](d dice, from ...T) T { return from[d.IntN(len(from))] }
 
+func shuffle[T any](d dice, list []T) {
+	d.Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
+}
+
 // A choice is one way to make something. It returns nil where it does not apply.
 type choice struct {
 	weight int

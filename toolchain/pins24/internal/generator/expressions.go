@@ -48,10 +48,17 @@ func (b builder) number(depth int) *sketch.Node {
 }
 
 func (b builder) operation(depth int) *sketch.Node {
-	operator := pick(b.dice, pick(b.dice, arithmetic, arithmetic, arithmetic, comparisons, comparisons, logic)...)
+	family := pick(b.dice, arithmetic, arithmetic, arithmetic, comparisons, comparisons, logic)
+	operator := pick(b.dice, family...)
 	left, right := b.number(depth-1), b.number(depth-1-b.IntN(2))
-	if slices.Contains(comparisons, operator) && b.oneIn(4) {
+	switch {
+	case !b.oneIn(4):
+	case slices.Contains(comparisons, operator):
 		right = left.Clone() // which tells < from <=
+	case b.oneIn(2): // precedence is most often wrong between operators that are alike
+		left = binary(pick(b.dice, family...), b.number(0), b.number(0))
+	default:
+		right = binary(pick(b.dice, family...), b.number(0), b.number(0))
 	}
 	return binary(operator, left, right)
 }

@@ -53,7 +53,7 @@ func (g Generator) Generate(seed uint64, index int) (sketch.Program, toolchain.S
 	for {
 		size := 2 + d.IntN(min(4+3*index, 36))
 		if missing {
-			size = 1 + size/4
+			size = 1 + size/2
 		}
 		p := g.valid(d, size)
 		if missing && !g.slip(d, p) {

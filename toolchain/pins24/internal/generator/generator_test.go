@@ -105,7 +105,7 @@ func TestBothDialectsTreatSamplesAlike(t *testing.T) {
 // must say so in the release's notes.
 func TestASeedKeepsItsPrograms(t *testing.T) {
 	t.Parallel()
-	want := []string{"lex 422464442a9f", "parse bec3427755e6", "names e38558831da2", "frames ce0c7b04f770", "code 829cd180bf73", "run e097202b9a94"}
+	want := []string{"lex af4b21887631", "parse a99b6e6ac282", "names 71074f8abbd0", "frames 44f1882cd816", "code 98e15ad35ed4", "run 28a9b514df13"}
 	var got []string
 	for _, phase := range generator.Phases {
 		digest := sha256.New()

@@ -14,7 +14,8 @@ import (
 type mistake func(d dice, n *sketch.Node, names []string) *sketch.Slip
 
 // slip makes p a near miss, and reports whether it could. The mistake is
-// chosen first, so that one with few places is as common as any.
+// chosen first and then the role of its node, so that one with few places is as
+// common as any.
 func (g Generator) slip(d dice, p sketch.Program) bool {
 	const tries, lineOfNodes = 12, 60
 	var names []string
@@ -23,9 +24,8 @@ func (g Generator) slip(d dice, p sketch.Program) bool {
 			names = append(names, n.Text)
 		}
 	}
-	nodes, chosen, tried := slices.Collect(p.Root.All()), pick(d, mistakes[g.Phase]...), 0
-	d.Shuffle(len(nodes), func(i, j int) { nodes[i], nodes[j] = nodes[j], nodes[i] })
-	for _, n := range nodes {
+	chosen, tried := pick(d, mistakes[g.Phase]...), 0
+	for _, n := range d.shuffledByRole(p.Root) {
 		if n.Size() > lineOfNodes {
 			continue
 		}
@@ -42,26 +42,57 @@ func (g Generator) slip(d dice, p sketch.Program) bool {
 	return false
 }
 
+// shuffledByRole lists the nodes with those of one role together. A node's role
+// is its kind and, for a list, the place that it fills.
+func (d dice) shuffledByRole(root *sketch.Node) []*sketch.Node {
+	type role struct {
+		kind, parent sketch.Kind
+		place        int
+	}
+	groups, index := [][]*sketch.Node{{root}}, map[role]int{}
+	for parent := range root.All() {
+		for place, n := range parent.Kids {
+			r := role{kind: n.Kind}
+			if n.Kind == sketch.Stmts {
+				r.parent, r.place = parent.Kind, place
+			}
+			if index[r] == 0 {
+				index[r], groups = len(groups), append(groups, nil)
+			}
+			groups[index[r]] = append(groups[index[r]], n)
+		}
+	}
+	for _, group := range groups {
+		shuffle(d, group)
+	}
+	shuffle(d, groups)
+	return slices.Concat(groups...)
+}
+
 var mistakes = map[toolchain.Phase][]mistake{
 	toolchain.Lex: {badPiece},
 	toolchain.Parse: {
-		dropToken, dropToken, wrongToken, extraToken,
-		at(sketch.Whole, kinds(sketch.Stmts, sketch.Defs), ""),
+		dropToken, dropToken, dropToken, wrongToken, extraToken, lastComma,
+		emptyList, emptyList,
 		at(sketch.Whole, kinds(sketch.Int, sketch.Name), "", "( )", "( 1 , 2 )", "( a = 1 )", "let var a = 1 in a end", "if 1 then 1 end"),
 		at(sketch.Whole, kinds(sketch.Param, sketch.Int, sketch.Char, sketch.Repeat), "a", "1", "( 1 )", "1 + 1", "2 * 2 * 1", "'a' * 2", "2 * a"),
 		at(sketch.End, kinds(sketch.Stmts, sketch.Param, sketch.Var, sketch.Fun), ","),
 		at(sketch.End, (*sketch.Node).IsExpression, ",", "( )", "+", "!", "1"),
-		at(sketch.End, kinds(sketch.Assign, sketch.Stmts), "= 1", "else 1", "var a = 1"),
+		at(sketch.End, kinds(sketch.Assign), "= 1"),
+		at(sketch.End, kinds(sketch.Stmts), "else 1", "var a = 1"),
 		at(sketch.End, isComparison, "== 1", "!= 1", "< 1", "> 1", "<= 1", ">= 1"),
 	},
 	toolchain.Names: {
-		otherName, otherName, otherCall, otherCall, duplicate, duplicate, noResult, noResult,
+		otherName, outOfSight, otherCall, otherCall, duplicate, duplicate, noResult, noResult,
+		at(sketch.End, kinds(sketch.Name), "( )", "( 1 )"),
 		at(sketch.Start, (*sketch.Node).IsExpression, "^"),
 		at(sketch.End, (*sketch.Node).IsExpression, "= 1"),
 	},
 	toolchain.Code: {tooLarge},
 	toolchain.Run:  {tooLarge},
 }
+
+var emptyList = at(sketch.Whole, kinds(sketch.Stmts, sketch.Defs), "")
 
 func kinds(these ...sketch.Kind) func(*sketch.Node) bool {
 	return func(n *sketch.Node) bool { return slices.Contains(these, n.Kind) }
@@ -95,10 +126,19 @@ func badPiece(d dice, n *sketch.Node, _ []string) *sketch.Slip {
 }
 
 func dropToken(d dice, n *sketch.Node, _ []string) *sketch.Slip {
-	if n.Kind > sketch.Let && !d.oneIn(4) { // or expressions would have nearly all
+	tokens := n.OwnTokens()
+	if tokens == 0 {
 		return nil
 	}
-	return &sketch.Slip{At: d.IntN(4), Drop: true}
+	return &sketch.Slip{At: d.IntN(tokens), Drop: true}
+}
+
+// lastComma puts one before the parenthesis that closes a node.
+func lastComma(_ dice, n *sketch.Node, _ []string) *sketch.Slip {
+	if !kinds(sketch.Call, sketch.Params, sketch.Paren)(n) {
+		return nil
+	}
+	return write(n.OwnTokens()-1, ",")
 }
 
 func wrongToken(d dice, n *sketch.Node, names []string) *sketch.Slip {
@@ -125,6 +165,22 @@ func otherName(d dice, n *sketch.Node, names []string) *sketch.Slip {
 	return &sketch.Slip{Tokens: []string{pick(d, pick(d, names...), pick(d, names...), strings.ToUpper(n.Text))}, Drop: true}
 }
 
+// outOfSight uses a name just after its scope has ended.
+func outOfSight(d dice, n *sketch.Node, _ []string) *sketch.Slip {
+	if n.Kind != sketch.Let && n.Kind != sketch.Fun || len(n.Kids[0].Kids) == 0 {
+		return nil
+	}
+	def := pick(d, n.Kids[0].Kids...)
+	use := def.Text
+	if def.Kind == sketch.Fun {
+		use += " ( " + strings.Join(slices.Repeat([]string{"1"}, len(def.Parameters())), " , ") + " )"
+	}
+	if n.Kind == sketch.Fun {
+		return write(sketch.End, "fun next ( ) = "+use)
+	}
+	return write(sketch.End, ", "+use)
+}
+
 // otherCall calls any name with any number of arguments.
 func otherCall(d dice, n *sketch.Node, names []string) *sketch.Slip {
 	if n.Kind != sketch.Int && n.Kind != sketch.Call {
@@ -145,7 +201,7 @@ func duplicate(d dice, n *sketch.Node, _ []string) *sketch.Slip {
 	if n.Kind == sketch.Params {
 		return &sketch.Slip{At: len(n.Kids), Tokens: []string{",", name}}
 	}
-	return write(sketch.End, pick(d, "var "+name+" = 0", "fun "+name+" ( ) = 0", "fun "+name+" ( )"))
+	return write(sketch.End, pick(d, "var "+name+" = 0", "fun "+name+" ( ) = 0", "fun "+name+" ( )", "fun next ( "+name+" , "+name+" ) = 0"))
 }
 
 func noResult(d dice, n *sketch.Node, _ []string) *sketch.Slip {

@@ -60,7 +60,7 @@ func (d dice) badToken() (bad, good string) {
 		half := pick(d, "&", "|")
 		return pick(d, half, half+" "+half, half+half+half), half + half
 	case 2:
-		return within("\t", "\x7f", "\x1f", "č", "é")
+		return within("\t", "\n", "\x7f", "\x1f", "č", "é")
 	case 3:
 		return within(`\t`, `\r`, `\N`, `\x41`, `\ `, `\`+strings.Trim(`'"`, quote))
 	case 4:

@@ -28,6 +28,7 @@ func (b builder) statement() *sketch.Node {
 		choice{4, b.loop},
 		choice{8, b.locals},
 		choice{b.nests, b.localFunction},
+		choice{3, b.tower},
 		choice{8, b.invocation},
 		choice{3, b.recursion},
 		choice{3, b.traced},
@@ -62,7 +63,8 @@ func (b builder) loop() *sketch.Node {
 		return while(b.number(1), b.simple())
 	}
 	counter, rounds := variable(b.fresh()), int32(1+b.count(2, 40))
-	body, i := b.within(counter).simple(), func() *sketch.Node { return name(counter) }
+	inner, i := b.within(counter), func() *sketch.Node { return name(counter) }
+	body := b.choose(choice{2, inner.simple}, choice{2, inner.conditional}, choice{1, inner.locals})
 	condition, operator := binary(pick(b.dice, "<", "<=", "!=", "-"), i(), sketch.Number(rounds)), "+"
 	if counter.Kids = []*sketch.Node{sketch.Number(0)}; b.oneIn(3) {
 		counter.Kids[0], condition, operator = sketch.Number(rounds), pick(b.dice, i(), binary(">", i(), sketch.Number(0))), "-"
@@ -94,6 +96,25 @@ func (b builder) locals() *sketch.Node {
 func (b builder) localFunction() *sketch.Node {
 	f := b.function()
 	return let([]*sketch.Node{f}, cmp.Or(b.within(f).use(f), b.print()))
+}
+
+// tower nests functions in one another, and reaches from the innermost to a
+// variable, or to a function that shows it, beside the outermost.
+func (b builder) tower() *sketch.Node {
+	v := variable(b.fresh(), sketch.Number(1+b.Int32N(99)))
+	f := function(b.fresh(v), nil, name(v))
+	defs := []*sketch.Node{v, f}
+	reach := pick(b.dice, call(f.Text), call(f.Text), name(v))
+	body := []*sketch.Node{reach}
+	if b.oneIn(3) {
+		body = []*sketch.Node{assign(name(v), b.number(0)), reach}
+	}
+	for range b.count(3, 7) {
+		floor := function(b.fresh(defs...), nil, body...)
+		body = []*sketch.Node{let([]*sketch.Node{floor}, call(floor.Text))}
+	}
+	outermost := function(b.fresh(defs...), nil, body...)
+	return let(append(defs, outermost), call("putint", call(outermost.Text)))
 }
 
 // invocation calls a function that the scope does not lie in.

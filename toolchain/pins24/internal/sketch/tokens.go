@@ -98,6 +98,16 @@ func (s *speller) node(n *Node) {
 	}
 }
 
+// OwnTokens counts the tokens of a node that belong to none of its kids.
+func (n *Node) OwnTokens() (count int) {
+	var s speller
+	s.spell(n, func(text string) {
+		count++
+		s.emit(text)
+	})
+	return count
+}
+
 // spell gives the node's own tokens to say, and spells its kids between them.
 func (s *speller) spell(n *Node, say func(string)) {
 	switch n.Kind {
