@@ -17,7 +17,8 @@ func importCommand() *cli.Command {
 		Name:      "import",
 		Usage:     "turn programs and their expected outputs into suites",
 		ArgsUsage: "DIR",
-		Description: `Takes each x.pins24 below DIR with its x.out or x_out.pins24, and x.in. No file is ever replaced.
+		Description: `Takes each program x.EXT below DIR with its x.out or x_out.EXT, and x.in. The extension
+tells the language. No file is ever replaced.
 
 Example:
    pinsgrade import old-tests --out my-course/imported
@@ -45,7 +46,7 @@ func reportImport(from string, imported *harness.Imported) error {
 	printRemarks("Imported, with a note:", imported.Notes)
 	printRemarks(`Set aside ("expected" is the reference's result, and "found" the file's):`, imported.SetAside)
 	if imported.Cases+len(imported.SetAside) == 0 {
-		return fmt.Errorf("%s: no program here has an expected result, such as x.pins24 with x.out", from)
+		return fmt.Errorf("%s: no program here has an expected result, such as x.out beside x.EXT", from)
 	}
 	printWritten(imported.Written)
 	fmt.Printf("Imported %s, and set %d aside.\n", text.Count(imported.Cases, "case"), len(imported.SetAside))

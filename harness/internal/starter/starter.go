@@ -27,6 +27,9 @@ func Files(lang toolchain.Language) (files []folder.File, checkpoints []string, 
 	if err != nil {
 		return nil, nil, err
 	}
+	if len(set.Course.Checkpoints) == 0 {
+		return nil, nil, fmt.Errorf("suites/%s/course.yaml has no checkpoint to start a course from", lang.Info().Name)
+	}
 	for _, checkpoint := range set.Course.Checkpoints {
 		checkpoints = append(checkpoints, checkpoint.Name)
 	}

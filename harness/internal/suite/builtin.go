@@ -2,23 +2,32 @@ package suite
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
 // BuiltIn loads the embedded suites of one language.
 func BuiltIn(lang toolchain.Language) (*Set, error) {
+	if _, err := BuiltInCourse(lang); err != nil {
+		return nil, err
+	}
 	l := newLoader()
 	l.walk(embedded(lang.Info().Name))
 	if err := errors.Join(l.faults...); err != nil {
-		return nil, err
+		return nil, fmt.Errorf("in the suites as they were when pinsgrade was built:\n%w", err)
 	}
 	return l.sets[0], nil
 }
 
 // BuiltInCourse is the text of a language's embedded course file.
 func BuiltInCourse(lang toolchain.Language) ([]byte, error) {
-	return embedded(lang.Info().Name).child("course.yaml").read()
+	info := lang.Info()
+	text, err := embedded(info.Name).child("course.yaml").read()
+	if err != nil {
+		return nil, fmt.Errorf("%s has no built-in course: pinsgrade was built without suites/%s/course.yaml", info.Title, info.Name)
+	}
+	return text, nil
 }
 
 // lendEmbedded completes a set with what it lacks or asks for.

@@ -127,7 +127,7 @@ func ScriptCall(info toolchain.Info, args []string) (phase toolchain.Phase, file
 		return "", "", fmt.Errorf("a script calls `pins PHASE FILE`, with no flags")
 	}
 	if phase, err = info.Phase(args[0]); phase == toolchain.Run && path.Ext(args[1]) == info.Listing {
-		phase = toolchain.Machine
+		phase, err = info.Phase(string(toolchain.Machine))
 	}
 	return phase, args[1], err
 }
