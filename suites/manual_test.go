@@ -17,26 +17,22 @@ import (
 )
 
 // ruleRow matches a row such as "| `lex.tab` | A tab is white space. |".
-var ruleRow = regexp.MustCompile("^\\| `([a-z]+\\.[a-z0-9.-]+)` \\| (.*) \\|$")
+var ruleRow = regexp.MustCompile("^\\| `([^`]+)` \\| (.*) \\|$")
 
 func TestTheManualStatesEveryRuleAsReportsQuoteIt(t *testing.T) {
 	files, _ := fs.Glob(suites.FS, "*/rules.yaml")
-	compared := 0
 	for _, file := range files {
 		page := path.Dir(file) + ".md"
 		manual, err := os.ReadFile(testenv.Path("docs", page))
-		if errors.Is(err, fs.ErrNotExist) {
-			continue
-		} else if err != nil {
+		if err != nil {
 			t.Fatal(err)
 		}
-		compared++
 		if diff := cmp.Diff(rulesOf(t, file), tabled(t, string(manual))); diff != "" {
 			t.Errorf("-suites/%s +docs/%s:\n%s", file, page, diff)
 		}
 	}
-	if compared == 0 {
-		t.Error("no language has both rules and a manual")
+	if len(files) == 0 {
+		t.Error("no language has rules")
 	}
 }
 

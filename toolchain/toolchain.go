@@ -43,15 +43,18 @@ const (
 // A Language is a reference compiler with its machine. Its methods are safe
 // for concurrent use, and reject a program with a *source.Diagnostics.
 //
-// A language may also be a Grader or a CodeWriter, and have a Layout.
+// A language may also be a Grader, a Layout, an Importer, a Generator or a CodeWriter.
 type Language interface {
 	Info() Info
-	// Compile stops after a phase from Lex to Code, and returns its dump. With
-	// a lexical error, Lex may return the tokens before it.
+	// Compile stops after one of the language's phases from Lex to Code, and
+	// returns its dump: dump.Tokens for Lex, a *dump.Listing for Code, and else
+	// a *dump.Node that is the group "Program". With a lexical error, Lex may
+	// return the tokens before it.
 	Compile(program *source.File, stop Phase, dialect Dialect) (dump.Dump, error)
 	// Build compiles a program for running. Its traps name the program's lines.
 	Build(program *source.File, dialect Dialect) (vm.Program, error)
 	// Load assembles a listing, in the given dialect unless it states its own.
+	// Hand-ins' code is run through it, so it is needed without a Machine phase too.
 	Load(listing *source.File, dialect Dialect) (vm.Program, error)
 }
 
@@ -64,12 +67,12 @@ type CodeWriter interface {
 
 // Info describes a language.
 type Info struct {
-	Name       string   // as in suites and flags: "pins24"
-	Title      string   // as in prose: "PINS'24"
-	Extensions []string // of programs, the usual one first: ".pins24"
-	Listing    string   // the extension of listings: ".pdm"
-	Phases     []Phase  // in order
-	Dialects   []Dialect
+	Name       string    // as in suites and flags, and of its folder in suites/: "pins24"
+	Title      string    // as in prose: "PINS'24"
+	Extensions []string  // of programs, in lower case, the usual one first: ".pins24"
+	Listing    string    // the extension of listings, its own even on a shared machine: ".pdm"
+	Phases     []Phase   // in order
+	Dialects   []Dialect // Spec, and Course if the course differs from it
 
 	// CourseMemory is the size in bytes of the machine that students run on, or
 	// 0 if that is no constraint. Scored cases must fit it with room to spare.
