@@ -2,8 +2,10 @@ package submission
 
 import (
 	"context"
+	"fmt"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -66,7 +68,7 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) error {
 	}
 
 	log := c.withoutPaths(exit.Stdout+exit.Stderr, c.root)
-	failure := absentTool(exit, c.scratch.Name())
+	failure := c.absentTool(exit, c.root)
 	switch {
 	case failure != nil:
 	case exit.Exceeded != "":
@@ -77,10 +79,22 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) error {
 	case strings.Contains(log, "requires go >="):
 		failure = fault.Ungraded("the hand-in needs a newer Go than the one here; install it and grade again")
 	default:
-		failure = fault.Theirs("the build failed with status %d", exit.Status)
+		failure = fault.Theirs("the build failed%s", buildError(log, exit.Status))
 	}
 	failure.Log = text.Inert(text.Clip(log, buildLogSize))
 	return failure
+}
+
+// placedError is a line in which javac, a C compiler, bison or Go names an error's file and line.
+var placedError = regexp.MustCompile(`(?m)^(?:\./)?([^:\n]+:\d[\d:.-]*: (?:fatal )?error: .*|[^:\n]+\.go:\d+:\d+: .*)`)
+
+// buildError ends the sentence about a failed build with its first error, since
+// a class's table and a gradebook have no room for the log.
+func buildError(log string, status int) string {
+	if m := placedError.FindStringSubmatch(log); m != nil {
+		return ": " + text.Line(strings.TrimSpace(m[1]), 160)
+	}
+	return fmt.Sprintf(" with status %d", status)
 }
 
 func (c *Compiler) needsNewerJava(log string) bool {

@@ -94,7 +94,7 @@ func (c *Compiler) call(ctx context.Context, l *lane, call toolchain.Call, reque
 	if err != nil {
 		return judge.Reply{}, err
 	}
-	if absent := absentTool(exit, c.scratch.Name()); absent != nil {
+	if absent := c.absentTool(exit, l.root); absent != nil {
 		return judge.Reply{}, absent
 	}
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path"
 	"regexp"
 	"runtime"
 	"slices"
@@ -58,9 +59,9 @@ func (h *Host) Versions(p *Project) string {
 		words = append(append(words, "cc", "c++", "go", "rustc", "python3", "node"), p.Recipe.Tools...)
 	}
 	for _, word := range words {
-		if path, err := exec.LookPath(word); err == nil && !strings.HasPrefix(word, ".") {
-			if info, err := os.Stat(path); err == nil {
-				fmt.Fprintln(&versions, path, info.Size(), info.ModTime().Unix())
+		if file, err := exec.LookPath(word); err == nil && !strings.HasPrefix(word, ".") {
+			if info, err := os.Stat(file); err == nil {
+				fmt.Fprintln(&versions, file, info.Size(), info.ModTime().Unix())
 			}
 		}
 	}
@@ -74,20 +75,23 @@ func notInstalled(tool string) *fault.Fault {
 var commandNotFound = regexp.MustCompile(`: ([\w.+-]+|/\S+): (?:(?:command )?not found|No such file or directory|Permission denied)`)
 
 // absentTool tells if a shell failed for want of a program that is no part of
-// the hand-in, or returns nil.
-func absentTool(exit sandbox.Exit, scratch string) *fault.Fault {
+// the hand-in, or that it did not look for in the project's root, or returns nil.
+func (c *Compiler) absentTool(exit sandbox.Exit, root string) *fault.Fault {
 	const cannotRun, notFound = 126, 127
 	if exit.Status != cannotRun && exit.Status != notFound {
 		return nil
 	}
 	m := commandNotFound.FindStringSubmatch(exit.Stderr)
-	if m == nil || strings.HasPrefix(m[1], scratch) {
+	if m == nil || strings.HasPrefix(m[1], c.scratch.Name()) {
 		return nil
 	}
 	switch _, err := exec.LookPath(m[1]); {
 	case err == nil && m[1][0] == '/':
 		return fault.Ungraded("the hand-in needs %q, which the sandbox hides; list it under `readable` in a --profile", text.Line(m[1], 200))
 	case err != nil && m[1][0] != '/':
+		if info, err := c.scratch.Lstat(path.Join(root, m[1])); err == nil && info.Mode().IsRegular() {
+			return fault.Ungraded("the command %[1]q is a file of the hand-in; call it as ./%[1]s, or put its interpreter in front", text.Line(m[1], 60))
+		}
 		return notInstalled(m[1])
 	}
 	return nil

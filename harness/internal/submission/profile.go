@@ -65,7 +65,7 @@ func readProfile(fsys fs.FS, path, name string) (*Profile, error) {
 		return nil, err
 	}
 	if p.language, err = languages.ByName(p.Language); err != nil {
-		return nil, p.At("language").Errorf("%w", err)
+		return nil, p.At("language").Errorf("`language` is the one that the compiler reads: %w", err)
 	}
 	return &p, p.validate(p.language.Info())
 }

@@ -68,7 +68,9 @@ func (s *Scratch) Find(instructor *Profile) (*Project, error) {
 	case err != nil:
 		return nil, err
 	case len(found) == 0:
-		return nil, fault.Theirs("found no project: there is no submission.yaml, and no folder in a course's layout")
+		return nil, fault.Theirs("found no project: there is no submission.yaml, and no folder in a course's layout\n" +
+			"Hand in the project's whole folder. A compiler with a layout of its own needs a submission.yaml such as:\n" +
+			"  language: pins24\n  run: python3 compiler.py {phase} {file}")
 	default:
 		project = found[0]
 	}

@@ -110,7 +110,7 @@ func (l *loader) load(paths []string) ([]*Set, error) {
 			return nil, fmt.Errorf("%s: %w", name, errors.Unwrap(err))
 		}
 		if !l.walk(onDisk(name)) {
-			return nil, fmt.Errorf("%s: no suite here; suites are .yaml files and .txtar scripts", name)
+			return nil, fmt.Errorf("%s: no suite here; suites are .yaml files and .txtar scripts, and a compiler goes after --submission", name)
 		}
 	}
 	for _, set := range l.sets {
