@@ -110,3 +110,17 @@ func TestMoodleFeedbackHasEachStudentsOwnPage(t *testing.T) {
 		}
 	}
 }
+
+func TestMoodleFeedbackFindsAMailedHandInByTheWorksheet(t *testing.T) {
+	class := sample.Class()
+	class.Submissions = []result.Submission{
+		class.Submissions[0],
+		{ID: "student a", Status: result.Graded, Max: 10}, // has a hand-in in Moodle too
+		{ID: "student g", Status: result.Graded, Max: 10},
+		{ID: "stranger", Status: result.Graded, Max: 10},
+	}
+	files, _ := render(t, class, Options{Formats: []string{"moodle", "moodle-feedback"}, Worksheet: everyFormat().Worksheet})
+	equal(t, "pages", slices.Sorted(maps.Keys(readZip(t, files["moodle-feedback.zip"]))), []string{
+		"Participant_107_assignsubmission_file/feedback.html", class.Submissions[0].LMS.Folder + "/feedback.html",
+	})
+}

@@ -33,9 +33,13 @@ func prepareMoodle(w *Writer) (err error) {
 
 func writeMoodle(o *output) error {
 	o.warnOfColumns()
+	byRow, doubts := o.handInsByRow()
+	for _, doubt := range doubts {
+		o.warn("moodle.csv: the hand-in %s", doubt)
+	}
 	var entries []worksheet.Entry
 	var unchanged, undated []string
-	for i, handIns := range o.handInsByRow() {
+	for i, handIns := range byRow {
 		row := o.sheet.Rows[i]
 		if why := whyLeft(row, handIns); why != "" {
 			o.warn("moodle.csv:%d: %s (%s) is left as it was: %s", row.Line, text.Line(row.Name, 100), row.ID, why)
@@ -71,19 +75,19 @@ func (o *output) warnOfColumns() {
 	}
 }
 
-func (o *output) handInsByRow() [][]*result.Submission {
+func (o *output) handInsByRow() (byRow [][]*result.Submission, doubts []string) {
 	all := o.results.Submissions
 	roster, byRow := newRoster(o.sheet.Rows, all), make([][]*result.Submission, len(o.sheet.Rows))
 	for i := range all {
 		rows, doubt := roster.find(&all[i])
 		if doubt != "" {
-			o.warn("moodle.csv: the hand-in %s %s", text.Line(all[i].ID, 100), doubt)
+			doubts = append(doubts, text.Line(all[i].ID, 100)+" "+doubt)
 		}
 		for _, row := range rows {
 			byRow[row] = append(byRow[row], &all[i])
 		}
 	}
-	return byRow
+	return byRow, doubts
 }
 
 // whyLeft tells why a row gets no grade, or returns "" if it gets one.
@@ -126,8 +130,11 @@ var feedbackFolder = regexp.MustCompile(`^[^.~/\\\pC][^/\\\pC]{0,300}_\d+_assign
 
 func writeMoodleFeedback(o *output) error {
 	return o.file("moodle-feedback.zip", func(w io.Writer) error {
-		archive := zip.NewWriter(w)
+		archive, numbers := zip.NewWriter(w), o.numbersFromWorksheet()
 		for _, s := range o.results.Submissions {
+			if id, found := numbers[s.ID]; found {
+				s.LMS = &result.LMS{System: result.Moodle, ID: id}
+			}
 			switch {
 			case !fromMoodle(&s) || !isNumber(s.LMS.ID):
 				o.warn("moodle-feedback.zip: %s is left out: it has no number from Moodle", text.Line(s.ID, 100))
@@ -141,6 +148,22 @@ func writeMoodleFeedback(o *output) error {
 		}
 		return archive.Close()
 	})
+}
+
+// numbersFromWorksheet has the participant's number for each hand-in that did
+// not come through Moodle, and is the only one to fit its row.
+func (o *output) numbersFromWorksheet() map[string]string {
+	if o.sheet == nil {
+		return nil
+	}
+	numbers := map[string]string{}
+	byRow, _ := o.handInsByRow() // the worksheet's own report warns of the doubts
+	for i, handIns := range byRow {
+		if len(handIns) == 1 && !fromMoodle(handIns[0]) {
+			numbers[handIns[0].ID] = o.sheet.Rows[i].ID
+		}
+	}
+	return numbers
 }
 
 var isNumber = regexp.MustCompile(`^\d{1,20}$`).MatchString
