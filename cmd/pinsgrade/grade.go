@@ -28,11 +28,13 @@ func gradeCommand() *cli.Command {
 		Name:      "pinsgrade",
 		Usage:     "grade compilers, phase by phase",
 		UsageText: "pinsgrade [SUITES...] [--submission PATH | --class PATH] [flags]\npinsgrade COMMAND ...",
-		Description: `Without SUITES the embedded ones are used; without a hand-in, the reference toolchain is graded.
+		Description: `SUITES are a course's folder or files of cases; without them the built-in ones are used.
+Without a hand-in, the reference toolchain is graded.
 
 Examples:
    pinsgrade --submission . --checkpoint parse                     check one homework
    pinsgrade --class moodle.zip --checkpoint lex --report html     grade a class
+   pinsgrade my-course --class moodle.zip --checkpoint lex         with your own points and cases
    pinsgrade --class moodle.zip --checkpoint lex --on slurm        on a cluster
    pinsgrade suites/                                               check the reference
 
@@ -75,7 +77,22 @@ func (g *grading) run(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
+	if caveat := g.caveat(results); caveat != "" {
+		fmt.Fprintln(os.Stderr, "pinsgrade:", caveat)
+	}
 	return g.status(results, cmd.IsSet("min-score"))
+}
+
+// caveat keeps a score from passing for that of a homework when it is not.
+func (g *grading) caveat(results *result.Results) string {
+	scored := slices.ContainsFunc(results.Submissions, func(s result.Submission) bool { return s.Status == result.Graded })
+	switch reference := g.Submission == "" && g.Class == ""; {
+	case reference && (len(g.Suites) == 0 || g.Checkpoint != ""):
+		return "this is the reference's score; for your own compiler's, add --submission FOLDER"
+	case !reference && scored && g.Run != "":
+		return "this score counts only the cases that --run chose"
+	}
+	return ""
 }
 
 func (g *grading) grade(ctx context.Context, cmd *cli.Command) (*result.Results, error) {

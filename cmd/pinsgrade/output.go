@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"slices"
@@ -16,17 +17,42 @@ import (
 type output struct {
 	reports reports.Options
 	out     string
-	explain int
+	explain explaining
 	writer  *reports.Writer
 }
 
 func (o *output) flags() []cli.Flag {
-	return append(reportFlags(&o.reports), explainFlag(&o.explain),
+	return append(reportFlags(&o.reports), o.explain.flag(),
 		&cli.StringFlag{Name: "out", Usage: "write results.json and the reports to `DIR`", Value: "pinsgrade-out", Destination: &o.out, Category: resultFlags, Local: true})
 }
 
-func explainFlag(causes *int) cli.Flag {
-	return &cli.IntFlag{Name: "explain", Usage: "explain `N` causes in each phase", Value: 2, Destination: causes, Category: resultFlags, Local: true}
+// explaining is how much the terminal tells of failures.
+type explaining struct {
+	causes int
+	asked  bool
+}
+
+func (e *explaining) flag() cli.Flag {
+	return &cli.IntFlag{
+		Name: "explain", Usage: "explain `N` causes in each phase", Value: 2, DefaultText: "2; for a class, none", Destination: &e.causes, Category: resultFlags, Local: true,
+		Action: func(context.Context, *cli.Command, int) error {
+			e.asked = true
+			return nil
+		},
+	}
+}
+
+// print shows a class as a table, after each hand-in's own report if those were asked for.
+func (e *explaining) print(results *result.Results, class bool) error {
+	terminal := reports.Terminal{Colour: !color.NoColor, Causes: e.causes}
+	if class && e.asked {
+		if err := terminal.Write(os.Stdout, results); err != nil {
+			return err
+		}
+		fmt.Println()
+	}
+	terminal.Class = class
+	return terminal.Write(os.Stdout, results)
 }
 
 // prepare finds a wrong report flag before a long run rather than after it.
@@ -38,7 +64,7 @@ func (o *output) prepare() (err error) {
 // publish shows the results even if they cannot be saved.
 func (o *output) publish(results *result.Results, class bool) error {
 	saved := results.Save(o.out)
-	if err := (reports.Terminal{Colour: !color.NoColor, Causes: o.explain, Class: class}).Write(os.Stdout, results); err != nil {
+	if err := o.explain.print(results, class); err != nil {
 		return err
 	}
 	if saved != nil {

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fatih/color"
 	"github.com/urfave/cli/v3"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
@@ -72,7 +71,7 @@ func writeReports(writer *reports.Writer, dir string, results *result.Results) e
 type reporting struct {
 	reports.Options
 	out     string
-	explain int
+	explain explaining
 }
 
 func reportCommand() *cli.Command {
@@ -92,7 +91,7 @@ Exit status: 0 done, 2 wrong call, 3 the reports lack a grade for somebody.`,
 		Flags: append(reportFlags(&r.Options),
 			&cli.BoolFlag{Name: "diff", Usage: "list whose grade changed from OLD to NEW, and on which cases", Category: resultFlags},
 			&cli.StringFlag{Name: "out", Usage: "write the reports to `DIR`", DefaultText: "beside the results", Destination: &r.out, Category: resultFlags},
-			explainFlag(&r.explain),
+			r.explain.flag(),
 		),
 		Action: func(_ context.Context, cmd *cli.Command) error {
 			switch paths, diff := cmd.Args().Slice(), cmd.Bool("diff"); {
@@ -119,7 +118,7 @@ func (r *reporting) run(path string) error {
 	}
 	if len(r.Formats) == 0 {
 		class := len(results.Submissions) > 1 && results.Sandbox != nil
-		return reports.Terminal{Colour: !color.NoColor, Causes: r.explain, Class: class}.Write(os.Stdout, results)
+		return r.explain.print(results, class)
 	}
 	if r.out == "" {
 		r.out = path
