@@ -59,7 +59,7 @@ func (g *grading) run(ctx context.Context, cmd *cli.Command) error {
 	if !(g.minScore >= 0 && g.minScore <= 100) {
 		return errors.New("--min-score is in per cent, from 0 to 100")
 	}
-	if err := errors.Join(g.cluster.read(cmd, &g.Config), g.prepare()); err != nil {
+	if err := errors.Join(g.read(cmd, &g.Config), g.prepare()); err != nil {
 		return err
 	}
 	results, err := g.grade(ctx, cmd)
