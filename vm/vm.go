@@ -1,13 +1,9 @@
 // Package vm holds what the virtual machines share: how a run is set up and
-// limited, and how it ends. Each machine is a package below this one, with its
-// assembler.
+// limited, and how it ends. A Program comes from the Build or Load of a
+// toolchain.Language.
 package vm
 
-import (
-	"cmp"
-	"fmt"
-	"io"
-)
+import "io"
 
 // A Program is ready to run on its machine, any number of times and from
 // several goroutines at once.
@@ -42,9 +38,6 @@ type Limits struct {
 	Output int64 // bytes; 0 is no limit
 }
 
-// MemorySize is the size of memory in force.
-func (l Limits) MemorySize() int64 { return cmp.Or(l.Memory, DefaultMemory) }
-
 // Result tells how a run ended.
 type Result struct {
 	Exit  int64 // the exit code, with all the machine's bits; 0 after a trap
@@ -61,12 +54,3 @@ type Leak struct {
 	At    Call
 	Bytes int64 // how much the stack has grown; negative if it has shrunk
 }
-
-// A SyntaxError is a fault in a listing.
-type SyntaxError struct {
-	Offset  int // in bytes, into the listing
-	Line    int
-	Message string
-}
-
-func (e *SyntaxError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }

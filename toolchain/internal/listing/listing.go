@@ -6,6 +6,7 @@ import (
 	"errors"
 	"unsafe"
 
+	"github.com/pinsgrade/pinsgrade/internal/machines/assembly"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
@@ -28,10 +29,10 @@ func Link[P vm.Program](file *source.File, code interface{ Link() (P, error) }) 
 	return program, nil
 }
 
-// Diagnose returns a *source.Diagnostics for a *vm.SyntaxError in file, and any
+// Diagnose returns a *source.Diagnostics for a *assembly.SyntaxError in file, and any
 // other error as it is.
 func Diagnose(file *source.File, err error) error {
-	fault, ok := errors.AsType[*vm.SyntaxError](err)
+	fault, ok := errors.AsType[*assembly.SyntaxError](err)
 	if !ok {
 		return err
 	}
