@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
 )
 
 const jsonSpace = " \t\r\n"
@@ -95,8 +96,8 @@ func (j *jsonNode) node(depth int, count *int) (*Node, error) {
 	if *count++; j.Kind == "" {
 		return nil, fmt.Errorf("%w in node %d", missingKey("kind"), *count)
 	}
-	if depth > maxDepth {
-		return nil, fmt.Errorf("node %d: the tree has more than %d levels", *count, maxDepth)
+	if depth > dumpsize.MaxDepth {
+		return nil, fmt.Errorf("node %d: the tree has more than %d levels", *count, dumpsize.MaxDepth)
 	}
 	n := &Node{
 		Kind: j.Kind, Label: string(j.Label), Group: j.Group, Span: j.Span.span(),

@@ -1,9 +1,10 @@
 package dump
 
-import "strings"
+import (
+	"strings"
 
-// maxDepth bounds the recursion of everything that walks a tree that was read.
-const maxDepth = 4000
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
+)
 
 const (
 	usualRoot      = "Program"
@@ -100,8 +101,8 @@ func (r *treeReader) attach(n *Node, at *cursor) error {
 	if depth < len(r.path) && r.path[depth].indent != at.indent {
 		return at.fail("the indentation matches no node above")
 	}
-	if depth >= maxDepth {
-		return at.fail("the tree has more than %d levels", maxDepth)
+	if depth >= dumpsize.MaxDepth {
+		return at.fail("the tree has more than %d levels", dumpsize.MaxDepth)
 	}
 	parent := r.path[depth-1].node
 	parent.Children = append(parent.Children, n)

@@ -13,8 +13,9 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/machines/hypothetical"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
-	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/nodes"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/request"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/check"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/codegen"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/parser"
@@ -39,23 +40,13 @@ func (Language) Info() toolchain.Info {
 }
 
 // Compile stops after a phase from Lex to Code, and returns its dump.
-func (Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
-	if err := checkDialect(dialect); err != nil {
+func (l Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
+	if err := request.Check(l.Info(), stop, dialect); err != nil {
 		return nil, err
 	}
 	switch stop {
 	case toolchain.Lex:
 		return scanner.Tokens(program, dialect)
-	case toolchain.Parse, toolchain.Names:
-		tree, err := analyse(program, stop, dialect)
-		if err != nil {
-			return nil, err
-		}
-		root := treedump.Of(tree)
-		if err := dumpsize.Check(program, root); err != nil {
-			return nil, err
-		}
-		return root, nil
 	case toolchain.Code:
 		code, err := generate(program, dialect)
 		if err != nil {
@@ -63,12 +54,16 @@ func (Language) Compile(program *source.File, stop toolchain.Phase, dialect tool
 		}
 		return &dump.Listing{Text: code.Text}, nil
 	}
-	return nil, fmt.Errorf("the miniC compiler cannot stop after a phase %q", stop)
+	tree, err := analyse(program, stop, dialect)
+	if err != nil {
+		return nil, err
+	}
+	return nodes.Dump(program, treedump.Of(tree))
 }
 
 // Build compiles a program for running. Its traps name the program's lines.
-func (Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Program, error) {
-	if err := checkDialect(dialect); err != nil {
+func (l Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Program, error) {
+	if err := request.Check(l.Info(), toolchain.Code, dialect); err != nil {
 		return nil, err
 	}
 	code, err := generate(program, dialect)
@@ -83,17 +78,12 @@ func (Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Progr
 }
 
 // Load assembles a listing, which means the same in both dialects.
-func (Language) Load(file *source.File, dialect toolchain.Dialect) (vm.Program, error) {
+func (l Language) Load(file *source.File, dialect toolchain.Dialect) (vm.Program, error) {
 	assembled, err := hypothetical.Assemble(file.Text)
-	if err = cmp.Or(checkDialect(dialect), listing.Diagnose(file, err)); err != nil {
+	if err = cmp.Or(request.Check(l.Info(), toolchain.Code, dialect), listing.Diagnose(file, err)); err != nil {
 		return nil, err
 	}
 	return assembled, nil
-}
-
-func checkDialect(dialect toolchain.Dialect) error {
-	_, err := Language{}.Info().Dialect(string(cmp.Or(dialect, toolchain.Spec)))
-	return err
 }
 
 func analyse(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (*syntax.Program, error) {

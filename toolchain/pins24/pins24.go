@@ -8,13 +8,13 @@
 package pins24
 
 import (
-	"fmt"
 	"io"
 
 	"github.com/pinsgrade/pinsgrade/internal/machines/stack"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/request"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/codegen"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/frames"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/names"
@@ -47,15 +47,13 @@ func (Language) Info() toolchain.Info {
 }
 
 // Compile stops after a phase from Lex to Code, and returns its dump.
-func (Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
-	if _, err := machineDialect(dialect); err != nil {
+func (l Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
+	if err := request.Check(l.Info(), stop, dialect); err != nil {
 		return nil, err
 	}
 	switch stop {
 	case toolchain.Lex:
 		return scanner.Tokens(program, dialect)
-	case toolchain.Parse, toolchain.Names, toolchain.Frames:
-		return dumpTree(program, stop, dialect)
 	case toolchain.Code:
 		code, err := generate(program, dialect)
 		if err != nil {
@@ -63,7 +61,11 @@ func (Language) Compile(program *source.File, stop toolchain.Phase, dialect tool
 		}
 		return listing.Dump(code), nil
 	}
-	return nil, fmt.Errorf("the PINS'24 compiler cannot stop after a phase %q", stop)
+	tree, err := analyse(program, stop, dialect)
+	if err != nil {
+		return nil, err
+	}
+	return treedump.Of(program, tree, stop)
 }
 
 // WriteCode writes the text of the Code dump, or nothing if it rejects the program.
@@ -107,18 +109,6 @@ func analyse(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect)
 		return tree, err
 	}
 	return tree, frames.Lay(file, tree)
-}
-
-func dumpTree(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
-	tree, err := analyse(file, stop, dialect)
-	if err != nil {
-		return nil, err
-	}
-	root, err := treedump.Of(file, tree, stop)
-	if err != nil {
-		return nil, err
-	}
-	return root, nil
 }
 
 func generate(file *source.File, dialect toolchain.Dialect) (*stack.Listing, error) {

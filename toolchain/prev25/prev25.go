@@ -6,13 +6,11 @@
 package prev25
 
 import (
-	"cmp"
-	"fmt"
-
 	"github.com/pinsgrade/pinsgrade/internal/machines/register"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/request"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/check"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/codegen"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/frames"
@@ -44,8 +42,8 @@ func (Language) Info() toolchain.Info {
 }
 
 // Compile stops after a phase from Lex to Code, and returns its dump.
-func (Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
-	if err := checkDialect(dialect); err != nil {
+func (l Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
+	if err := request.Check(l.Info(), stop, dialect); err != nil {
 		return nil, err
 	}
 	if stop == toolchain.Lex {
@@ -58,16 +56,12 @@ func (Language) Compile(program *source.File, stop toolchain.Phase, dialect tool
 	if stop == toolchain.Code {
 		return listing.Dump(codegen.Generate(tree)), nil
 	}
-	root, err := treedump.Of(program, tree, stop)
-	if err != nil {
-		return nil, err
-	}
-	return root, nil
+	return treedump.Of(program, tree, stop)
 }
 
 // Build compiles a program for running. Its traps name the program's lines.
-func (Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Program, error) {
-	if err := checkDialect(dialect); err != nil {
+func (l Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Program, error) {
+	if err := request.Check(l.Info(), toolchain.Code, dialect); err != nil {
 		return nil, err
 	}
 	tree, err := analyse(program, toolchain.Code, dialect)
@@ -102,13 +96,5 @@ func analyse(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect)
 			return tree, err
 		}
 	}
-	if stop != toolchain.Code {
-		return nil, fmt.Errorf("the PREV'25 compiler cannot stop after a phase %q", stop)
-	}
 	return tree, nil
-}
-
-func checkDialect(dialect toolchain.Dialect) error {
-	_, err := Language{}.Info().Dialect(string(cmp.Or(dialect, toolchain.Spec)))
-	return err
 }

@@ -6,18 +6,17 @@
 package proto
 
 import (
-	"cmp"
-	"fmt"
-
 	"github.com/pinsgrade/pinsgrade/internal/machines/bytecode"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
-	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/nodes"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/request"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/check"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/codegen"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/parser"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/scanner"
+	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/treedump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
@@ -39,35 +38,33 @@ func (Language) Info() toolchain.Info {
 }
 
 // Compile stops after a phase from Lex to Code, and returns its dump.
-func (Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
-	if err := checkDialect(dialect); err != nil {
+func (l Language) Compile(program *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (dump.Dump, error) {
+	if err := request.Check(l.Info(), stop, dialect); err != nil {
 		return nil, err
 	}
-	switch stop {
-	case toolchain.Lex:
+	if stop == toolchain.Lex {
 		return scanner.Tokens(program)
-	case toolchain.Parse, toolchain.Names:
-		return dumpTree(program, stop)
-	case toolchain.Code:
-		code, err := generate(program)
-		if err != nil {
-			return nil, err
-		}
-		return listing.Dump(code), nil
 	}
-	return nil, fmt.Errorf("the Proto compiler cannot stop after a phase %q", stop)
-}
-
-// Build compiles a program for running. Its traps name the program's lines.
-func (Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Program, error) {
-	if err := checkDialect(dialect); err != nil {
-		return nil, err
-	}
-	code, err := generate(program)
+	tree, err := analyse(program, stop)
 	if err != nil {
 		return nil, err
 	}
-	return listing.Link(program, code)
+	if stop == toolchain.Code {
+		return listing.Dump(codegen.Generate(tree)), nil
+	}
+	return nodes.Dump(program, treedump.Of(tree))
+}
+
+// Build compiles a program for running. Its traps name the program's lines.
+func (l Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Program, error) {
+	if err := request.Check(l.Info(), toolchain.Code, dialect); err != nil {
+		return nil, err
+	}
+	tree, err := analyse(program, toolchain.Code)
+	if err != nil {
+		return nil, err
+	}
+	return listing.Link(program, codegen.Generate(tree))
 }
 
 // Load reads bytecode, which has no dialects.
@@ -79,33 +76,10 @@ func (Language) Load(file *source.File, _ toolchain.Dialect) (vm.Program, error)
 	return listing.Link(file, code)
 }
 
-func dumpTree(file *source.File, stop toolchain.Phase) (dump.Dump, error) {
+func analyse(file *source.File, stop toolchain.Phase) ([]*syntax.Fun, error) {
 	tree, err := parser.Parse(file)
-	if err == nil && stop == toolchain.Names {
-		err = check.Program(file, tree)
+	if err != nil || stop == toolchain.Parse {
+		return tree, err
 	}
-	if err != nil {
-		return nil, err
-	}
-	root := treedump.Of(tree)
-	if err := dumpsize.Check(file, root); err != nil {
-		return nil, err
-	}
-	return root, nil
-}
-
-func generate(file *source.File) (*bytecode.Listing, error) {
-	tree, err := parser.Parse(file)
-	if err == nil {
-		err = check.Program(file, tree)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return codegen.Generate(tree), nil
-}
-
-func checkDialect(dialect toolchain.Dialect) error {
-	_, err := Language{}.Info().Dialect(string(cmp.Or(dialect, toolchain.Spec)))
-	return err
+	return tree, check.Program(file, tree)
 }

@@ -20,13 +20,9 @@ type dumper struct{ names, frames bool }
 
 // Of returns the dump of a program after a phase, or a *source.Diagnostics if it
 // is too large to print.
-func Of(file *source.File, program *syntax.Program, phase toolchain.Phase) (*dump.Node, error) {
+func Of(file *source.File, program *syntax.Program, phase toolchain.Phase) (dump.Dump, error) {
 	d := dumper{names: phase != toolchain.Parse, frames: phase == toolchain.Frames}
-	root := nodes.Group("Program", program.Defs, d.definition)
-	if err := dumpsize.Check(file, root); err != nil {
-		return nil, err
-	}
-	return root, nil
+	return nodes.Dump(file, nodes.Group("Program", program.Defs, d.definition))
 }
 
 // enough cuts a list whose items each add a level, where the tree is certain to

@@ -6,7 +6,6 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
-	"github.com/pinsgrade/pinsgrade/toolchain/internal/dumpsize"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/nodes"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/frames"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/syntax"
@@ -27,14 +26,14 @@ type dumper struct {
 
 // Of returns the dump of a program after a phase, or a *source.Diagnostics if it
 // is too large to print.
-func Of(file *source.File, program *syntax.Program, phase toolchain.Phase) (*dump.Node, error) {
+func Of(file *source.File, program *syntax.Program, phase toolchain.Phase) (dump.Dump, error) {
 	d := &dumper{names: phase != toolchain.Parse, frames: phase == toolchain.Frames, faults: source.Diagnostics{File: file}}
 	d.types = d.frames || phase == toolchain.Types
 	root := nodes.Group("Program", program.Defs, d.definition)
 	if err := d.faults.Err(); err != nil {
 		return nil, err
 	}
-	return root, dumpsize.Check(file, root)
+	return nodes.Dump(file, root)
 }
 
 // node makes a node, with its type if it has one to show.
