@@ -229,5 +229,5 @@ func describe(node *yaml.Node) string {
 	case isEmpty(node):
 		return "nothing"
 	}
-	return `"` + text.Line(node.Value, 40) + `"`
+	return text.Quote(node.Value)
 }

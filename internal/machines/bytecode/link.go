@@ -105,11 +105,11 @@ func (k *linker) layOut() (length int) {
 	for i, f := range k.listing.Funcs {
 		k.line = f.Line
 		if first, taken := k.byName[f.Name]; taken {
-			k.failf("the function %s is already defined, on line %d", quote(f.Name), k.listing.Funcs[first].Line)
+			k.failf("the function %s is already defined, on line %d", text.Quote(f.Name), k.listing.Funcs[first].Line)
 		}
 		for bank, size := range f.Registers {
 			if size < 0 || size > maxRegisters {
-				k.failf("%s declares %d %s registers, but the limit is %d", quote(f.Name), size, bankNames[bank], maxRegisters)
+				k.failf("%s declares %d %s registers, but the limit is %d", text.Quote(f.Name), size, bankNames[bank], maxRegisters)
 			}
 		}
 		k.byName[f.Name] = i
@@ -144,7 +144,7 @@ func (k *linker) operand(f *Func, entry int32, kind byte, n int32) int32 {
 	switch {
 	case kind == target:
 		if !indexes(f.Code, n) {
-			k.failf("found a jump to %d, but the instructions of %s are 0 to %d", n, quote(f.Name), len(f.Code)-1)
+			k.failf("found a jump to %d, but the instructions of %s are 0 to %d", n, text.Quote(f.Name), len(f.Code)-1)
 		}
 		return entry + n
 	case kind == quotedString && indexes(k.listing.Strings, n):
@@ -170,7 +170,7 @@ func (k *linker) register(f *Func, r Register) int32 {
 		k.failf("there is no bank %d", r.Bank)
 	} else if size := f.Registers[r.Bank]; r.Number < 0 || r.Number >= size {
 		kind := bankNames[r.Bank] + " register"
-		k.failf("found the %s %d, but %s declares %s, numbered from 0", kind, r.Number, quote(f.Name), text.Count(int(size), kind))
+		k.failf("found the %s %d, but %s declares %s, numbered from 0", kind, r.Number, text.Quote(f.Name), text.Count(int(size), kind))
 	}
 	return f.slot(r)
 }
@@ -178,7 +178,7 @@ func (k *linker) register(f *Func, r Register) int32 {
 func (k *linker) call(caller *Func, site *CallSite) call {
 	index, defined := k.byName[site.Callee]
 	if !defined {
-		k.failf("the function %s is not defined%s", quote(site.Callee), text.DidYouMean(site.Callee, maps.Keys(k.byName)))
+		k.failf("the function %s is not defined%s", text.Quote(site.Callee), text.DidYouMean(site.Callee, maps.Keys(k.byName)))
 		return call{}
 	}
 	callee := &k.listing.Funcs[index]
@@ -195,7 +195,7 @@ func (k *linker) call(caller *Func, site *CallSite) call {
 	for bank, n := range passed {
 		if size := callee.Registers[bank]; n > size {
 			k.failf("found %s, but %s declares %s", text.Count(int(n), bankNames[bank]+" argument"),
-				quote(callee.Name), text.Count(int(size), bankNames[bank]+" register"))
+				text.Quote(callee.Name), text.Count(int(size), bankNames[bank]+" register"))
 		}
 	}
 	c.result = move{zeroSlot, k.register(caller, site.Result)}

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 const digits = "0123456789"
@@ -43,7 +45,7 @@ func isName(s string) bool {
 func unquote(quoted string) ([]byte, error) {
 	rest, opened := strings.CutPrefix(quoted, `"`)
 	if !opened {
-		return nil, fmt.Errorf("found %s, expected a string in double quotes", quote(quoted))
+		return nil, fmt.Errorf("found %s, expected a string in double quotes", text.Quote(quoted))
 	}
 	var plain []byte
 	for ; rest != `"`; rest = rest[1:] {

@@ -76,7 +76,7 @@ func (p *parser) function(declared string) {
 		case known:
 			f.Code = append(f.Code, p.instruction(op, first))
 		case first.text == "" || p.beginsFunction():
-			p.unexpected(first, fmt.Sprintf("an opcode: %s declares %s, but has %d", quote(f.Name), text.Count(count, "instruction"), len(f.Code)))
+			p.unexpected(first, fmt.Sprintf("an opcode: %s declares %s, but has %d", text.Quote(f.Name), text.Count(count, "instruction"), len(f.Code)))
 		default:
 			p.unexpected(first, "an opcode"+text.DidYouMean(first.text, maps.Keys(byOpcode)))
 		}
@@ -92,7 +92,7 @@ func (p *parser) beginsFunction() bool { return !p.onLine() && isDigits(p.next.t
 func (p *parser) refuseSurplus(w word) {
 	if _, known := byOpcode[w.text]; known && len(p.listing.Funcs) > 0 && !p.beginsFunction() {
 		f := p.listing.Funcs[len(p.listing.Funcs)-1]
-		p.failf(w, "found another instruction, but %s declares %s", quote(f.Name), text.Count(len(f.Code), "instruction"))
+		p.failf(w, "found another instruction, but %s declares %s", text.Quote(f.Name), text.Count(len(f.Code), "instruction"))
 	}
 }
 

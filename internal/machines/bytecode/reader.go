@@ -41,12 +41,10 @@ func (r *reader) failf(at word, format string, args ...any) {
 func (r *reader) unexpected(w word, expected string) {
 	found := "the end of the file"
 	if w.text != "" {
-		found = quote(w.text)
+		found = text.Quote(w.text)
 	}
 	r.failf(w, "found %s, expected %s", found, expected)
 }
-
-func quote(word string) string { return `"` + text.Line(word, 40) + `"` }
 
 // onLine reports whether the line of the last word has another.
 func (r *reader) onLine() bool { return r.next.text != "" && r.next.line == r.last.line }

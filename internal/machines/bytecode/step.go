@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/pinsgrade/pinsgrade/internal/machines/internal/control"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/vm"
 )
 
@@ -29,8 +30,8 @@ func (m *machine) step() {
 	case WriteInt:
 		m.console.PutInt(int64(r[in.a]))
 	case WriteFloat:
-		var text [16]byte
-		m.console.Put(appendFloat(text[:0], asFloat(r[in.a])))
+		var digits [16]byte
+		m.console.Put(appendFloat(digits[:0], asFloat(r[in.a])))
 	case WriteStr:
 		m.meter.Work(int64(len(m.strings[in.a])))
 		m.console.Put(m.strings[in.a])
@@ -60,7 +61,7 @@ func (m *machine) transfer(in *instruction, r []int32) {
 		m.leave()
 	default:
 		f, _ := m.source(m.pc)
-		control.Trap(vm.BadJump, "the run passes the last instruction of %s without a RET", quote(f.Name))
+		control.Trap(vm.BadJump, "the run passes the last instruction of %s without a RET", text.Quote(f.Name))
 	}
 }
 
@@ -139,8 +140,8 @@ func checkInput(word, expected string, wellFormed, fits bool) {
 	case word == "":
 		control.Trap(vm.InputExhausted, "expected %s, but the input has ended", expected)
 	case !wellFormed:
-		control.Trap(vm.BadInput, "expected %s in the input, found %s", expected, quote(word))
+		control.Trap(vm.BadInput, "expected %s in the input, found %s", expected, text.Quote(word))
 	case !fits:
-		control.Trap(vm.BadInput, "the number %s in the input does not fit %s of 32 bits", quote(word), expected)
+		control.Trap(vm.BadInput, "the number %s in the input does not fit %s of 32 bits", text.Quote(word), expected)
 	}
 }

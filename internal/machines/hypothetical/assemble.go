@@ -82,15 +82,15 @@ func (a *assembler) item() {
 		if a.accept(':') {
 			hint = "; a label's colon follows it directly"
 		}
-		a.failf(at, "found %s, expected an instruction or a label with its colon%s", quote(word), hint)
+		a.failf(at, "found %s, expected an instruction or a label with its colon%s", text.Quote(word), hint)
 	}
 }
 
 func (a *assembler) define(name string, at place) {
 	if first, known := a.labels[name]; known {
-		a.failf(at, "the label %s is already defined, on line %d", quote(name), first.line)
+		a.failf(at, "the label %s is already defined, on line %d", text.Quote(name), first.line)
 	} else if Reserved(name) {
-		a.failf(at, "%s is reserved, and cannot be a label", quote(name))
+		a.failf(at, "%s is reserved, and cannot be a label", text.Quote(name))
 	}
 	a.skipSpace()
 	if ahead := a.reader; ahead.name() == wordDirective {
@@ -152,7 +152,7 @@ func (a *assembler) operand(mnemonic string, role byte, index int) operand {
 		name = a.name()
 	}
 	if Reserved(name) || name != "" && a.attached(':') {
-		a.failf(before, "%s lacks an operand before %s", mnemonic, quote(name))
+		a.failf(before, "%s lacks an operand before %s", mnemonic, text.Quote(name))
 	} else if name != "" {
 		a.uses = append(a.uses, use{name, at, int32(len(a.program.code)), int32(index)})
 	}
@@ -190,7 +190,7 @@ func (a *assembler) register() uint8 {
 	digits := a.take(lengthOf(a.text[a.offset:], isDigit))
 	n, err := strconv.ParseUint(digits, 10, 4)
 	if err != nil {
-		a.failf(at, "found %s, expected %s", quote("%"+digits), expected)
+		a.failf(at, "found %s, expected %s", text.Quote("%"+digits), expected)
 	}
 	return uint8(n)
 }
@@ -202,7 +202,7 @@ func (a *assembler) resolve() {
 		}
 		l, defined := a.labels[u.label]
 		if !defined {
-			a.failf(u.at, "the label %s is not defined%s", quote(u.label), text.DidYouMean(u.label, maps.Keys(a.labels)))
+			a.failf(u.at, "the label %s is not defined%s", text.Quote(u.label), text.DidYouMean(u.label, maps.Keys(a.labels)))
 		}
 		a.program.code[u.instruction].operands[u.operand].offset = l.address
 	}

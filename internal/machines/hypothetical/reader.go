@@ -9,8 +9,6 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
-const longestWord = 40
-
 type place struct{ offset, line int }
 
 // A reader takes a listing apart. It keeps its first fault, and then acts as if
@@ -37,10 +35,8 @@ func (r *reader) unexpected(expected string) {
 	}
 	rest := r.text[r.offset:]
 	_, first := utf8.DecodeRuneInString(rest)
-	r.failf(r.place, "found %s, expected %s", quote(rest[:first+lengthOf(rest[first:], isLabelPart)]), expected)
+	r.failf(r.place, "found %s, expected %s", text.Quote(rest[:first+lengthOf(rest[first:], isLabelPart)]), expected)
 }
-
-func quote(word string) string { return `"` + text.Line(word, longestWord) + `"` }
 
 // skipSpace moves past white space and comments, and reports whether more follows.
 func (r *reader) skipSpace() bool {

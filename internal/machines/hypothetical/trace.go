@@ -40,7 +40,8 @@ func (m *machine) showInstruction() string {
 		code, _, _ := strings.Cut(line, "#")
 		words = append(words, strings.Fields(code)...)
 	}
-	return text.Line(strings.Join(words, " "), 2*longestWord)
+	const longest = 80
+	return text.Line(strings.Join(words, " "), longest)
 }
 
 func (f flags) String() string {

@@ -37,7 +37,7 @@ func (r *reader) unexpected(word, expected string) {
 	if word == "" {
 		r.failf("found the end of the line, expected %s", expected)
 	}
-	r.failf(`found "%s", expected %s`, text.Line(word, longestWord), expected)
+	r.failf("found %s, expected %s", text.Quote(word), expected)
 }
 
 const blanks = " \t\r\n,"

@@ -31,6 +31,14 @@ func SystemFunction(name string) (params int, ok bool) {
 	return systemFunctions[-1-addr].params, true
 }
 
+// SystemNames lists the functions that the machine provides.
+func SystemNames() (names []string) {
+	for _, f := range systemFunctions {
+		names = append(names, f.name)
+	}
+	return names
+}
+
 func systemAddress(name string) (addr int32, ok bool) {
 	for i, f := range systemFunctions {
 		if f.name == name {

@@ -18,9 +18,6 @@ const MaxNesting = 10_000
 // EndOfFile is what was found when there are no more tokens.
 const EndOfFile = "the end of the file"
 
-// Quote shows a token's text in a message.
-func Quote(token string) string { return `"` + text.Line(token, 40) + `"` }
-
 // A Guard is the part of a parser that deals with faults.
 type Guard struct {
 	Faults *source.Diagnostics
@@ -86,5 +83,5 @@ func Closing(expected, opener string, opened, at source.Span) string {
 	if opened.Start.Line == at.Start.Line {
 		return expected
 	}
-	return fmt.Sprintf("%s to close the %s of line %d", expected, Quote(opener), opened.Start.Line)
+	return fmt.Sprintf("%s to close the %s of line %d", expected, text.Quote(opener), opened.Start.Line)
 }

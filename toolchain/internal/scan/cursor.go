@@ -109,6 +109,13 @@ func (c *Cursor) SpanFrom(start Mark) source.Span {
 	return source.Span{Start: start.Pos, End: source.Pos{Line: c.Pos.Line, Column: c.Pos.Column - 1}}
 }
 
+// After is the place directly after a token, where the end of the file stands.
+// After no token at all, it is the start of the text.
+func After(last source.Span) source.Span {
+	at := source.Pos{Line: max(last.End.Line, 1), Column: last.End.Column + 1}
+	return source.Span{Start: at, End: at}
+}
+
 // IsDigit reports whether b is a decimal digit.
 func IsDigit(b byte) bool { return '0' <= b && b <= '9' }
 

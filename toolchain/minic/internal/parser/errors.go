@@ -18,7 +18,7 @@ const (
 
 // unexpected fails at the next token.
 func (p *parser) unexpected(expected string) {
-	found := grammar.Quote(p.tok.Text)
+	found := text.Quote(p.tok.Text)
 	switch kind := p.tok.Kind; {
 	case kind == scanner.Invalid:
 		p.Abandon()
@@ -43,7 +43,7 @@ func (p *parser) hint(expected string) string {
 		return "; miniC has no loops"
 	case expected == assignment:
 		if hint := text.DidYouMean(last.Text, maps.Keys(scanner.Keywords)); hint != "" {
-			return " after " + grammar.Quote(last.Text) + hint
+			return " after " + text.Quote(last.Text) + hint
 		} else if next.Kind == scanner.LParen {
 			return "; a call is no statement, so assign its result"
 		}

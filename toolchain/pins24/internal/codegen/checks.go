@@ -69,7 +69,7 @@ func (g *generator) nearSystemFunction(name string) string {
 	if g.faults.Full() {
 		return ""
 	}
-	return text.DidYouMean(name, slices.Values([]string{"exit", "getint", "putint", "getstr", "putstr", "new", "del"}))
+	return text.DidYouMean(name, slices.Values(stack.SystemNames()))
 }
 
 // word checks that one of a constant's values fits a word.

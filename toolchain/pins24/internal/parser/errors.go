@@ -23,13 +23,13 @@ func (p *parser) found() string {
 	case kind == scanner.EOF:
 		return grammar.EndOfFile
 	case kind == scanner.Identifier:
-		return "the name " + grammar.Quote(p.tok.Text)
+		return "the name " + text.Quote(p.tok.Text)
 	case kind.IsConst():
 		return "the constant " + text.Line(p.tok.Text, 40)
 	case kind.IsKeyword():
-		return "the keyword " + grammar.Quote(p.tok.Text)
+		return "the keyword " + text.Quote(p.tok.Text)
 	}
-	return grammar.Quote(p.tok.Text)
+	return text.Quote(p.tok.Text)
 }
 
 // hint guesses at the slip behind an unexpected token.
@@ -56,7 +56,7 @@ func (p *parser) hint(expected string) string {
 	// A misspelt keyword passes for a statement, and what follows it is unexpected.
 	if p.lone != nil && p.lone.Span == p.last {
 		if hint := text.DidYouMean(p.lone.Name, slices.Values([]string{"if", "while", "let"})); hint != "" {
-			return " after " + grammar.Quote(p.lone.Name) + hint
+			return " after " + text.Quote(p.lone.Name) + hint
 		}
 	}
 	return ""

@@ -57,8 +57,7 @@ func (s *Scanner) Next() {
 		}
 	}
 	if s.Kind != EOF || s.Span.End.Line == 0 {
-		after := source.Pos{Line: max(s.Span.End.Line, 1), Column: s.Span.End.Column + 1}
-		s.Token = Token{Kind: EOF, Span: source.Span{Start: after, End: after}}
+		s.Token = Token{Kind: EOF, Span: scan.After(s.Span)}
 	}
 }
 

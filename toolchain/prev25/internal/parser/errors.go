@@ -38,7 +38,7 @@ func (p *parser) found() string {
 	case kind.IsKeyword():
 		class = "the keyword "
 	}
-	return class + grammar.Quote(p.tok.Text)
+	return class + text.Quote(p.tok.Text)
 }
 
 // hint guesses at the slip behind an unexpected token.
@@ -74,7 +74,7 @@ func (p *parser) hint(expected string) string {
 	}
 	// A misspelt keyword passes for a statement, and what follows it is unexpected.
 	if hint := text.DidYouMean(p.last.Text, slices.Values([]string{"while", "let", "return"})); hint != "" && last == scanner.Identifier {
-		return " after " + grammar.Quote(p.last.Text) + hint
+		return " after " + text.Quote(p.last.Text) + hint
 	}
 	return ""
 }

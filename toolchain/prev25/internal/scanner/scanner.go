@@ -67,9 +67,8 @@ func (s *Scanner) Next() {
 			return
 		}
 	}
-	if end := s.Span.End; s.Kind != EOF || end.Line == 0 {
-		end = source.Pos{Line: max(end.Line, 1), Column: end.Column + 1}
-		s.Token = Token{Span: source.Span{Start: end, End: end}}
+	if s.Kind != EOF || s.Span.End.Line == 0 {
+		s.Token = Token{Kind: EOF, Span: scan.After(s.Span)}
 	}
 }
 

@@ -34,7 +34,7 @@ func (p *parser) unexpectedBecause(expected, reason string) {
 // fail says nothing of a token that the scanner has reported, nor of an "else"
 // or an end of the file, which an earlier error may explain.
 func (p *parser) fail(at source.Span, expected, hint string) {
-	found := grammar.Quote(p.tok.Text)
+	found := text.Quote(p.tok.Text)
 	switch kind := p.tok.Kind; {
 	case kind == scanner.Invalid, (kind == scanner.EOF || kind == scanner.Else) && p.Faults.Err() != nil:
 		p.Abandon()
@@ -77,7 +77,7 @@ func (p *parser) refuseMisspeltKeyword(first scanner.Token, e syntax.Expr) {
 		return
 	}
 	if hint := text.DidYouMean(first.Text, slices.Values(keywords)); hint != "" {
-		p.fail(p.tok.Span, `";" after `+grammar.Quote(first.Text), hint)
+		p.fail(p.tok.Span, `";" after `+text.Quote(first.Text), hint)
 	}
 }
 

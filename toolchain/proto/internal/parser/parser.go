@@ -4,6 +4,7 @@
 package parser
 
 import (
+	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/grammar"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/syntax"
@@ -58,7 +59,7 @@ func (p *parser) from(start source.Span) source.Span { return start.To(p.last.Sp
 func (p *parser) bracketed(left, right scanner.Kind, closer string, inside func()) {
 	opened := p.tok.Span
 	if !p.takeIf(left) {
-		p.unexpected(grammar.Quote(left.Text()))
+		p.unexpected(text.Quote(left.Text()))
 	}
 	inside()
 	if !p.takeIf(right) {

@@ -24,7 +24,7 @@ type Scanner struct {
 // New returns a scanner that stands at the first token of faults.File.
 func New(faults *source.Diagnostics) *Scanner {
 	s := &Scanner{cursor: scan.NewCursor(faults.File.Text), faults: faults}
-	s.Kind, s.Span.End.Line = Invalid, 1
+	s.Kind = Invalid
 	s.Next()
 	return s
 }
@@ -52,9 +52,7 @@ func (s *Scanner) Next() {
 		}
 	}
 	if s.Kind != EOF {
-		end := s.Span.End
-		end.Column++
-		s.Token = Token{Kind: EOF, Span: source.Span{Start: end, End: end}}
+		s.Token = Token{Kind: EOF, Span: scan.After(s.Span)}
 	}
 }
 
