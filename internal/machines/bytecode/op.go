@@ -1,5 +1,7 @@
 package bytecode
 
+import "sync"
+
 // An Op is an operation of the machine.
 type Op uint8
 
@@ -75,13 +77,13 @@ var ops = [pastEnd]struct{ opcode, signature string }{
 	WriteStr: {"WRITE_STR", "s"}, Call: {"CALL", "c"},
 }
 
-var byOpcode = func() map[string]Op {
+var byOpcode = sync.OnceValue(func() map[string]Op {
 	all := map[string]Op{}
 	for op, info := range ops {
 		all[info.opcode] = Op(op)
 	}
 	return all
-}()
+})
 
 // bankOf tells whether a kind of operand is a register, and of which bank.
 func bankOf(kind byte) (bank Bank, isRegister bool) {

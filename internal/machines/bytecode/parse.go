@@ -71,14 +71,14 @@ func (p *parser) function(declared string) {
 	count := int(p.count("the number of instructions"))
 	for len(f.Code) < count && p.fault == nil {
 		first := p.take()
-		op, known := byOpcode[first.text]
+		op, known := byOpcode()[first.text]
 		switch {
 		case known:
 			f.Code = append(f.Code, p.instruction(op, first))
 		case first.text == "" || p.beginsFunction():
 			p.unexpected(first, fmt.Sprintf("an opcode: %s declares %s, but has %d", text.Quote(f.Name), text.Count(count, "instruction"), len(f.Code)))
 		default:
-			p.unexpected(first, "an opcode"+text.DidYouMean(first.text, maps.Keys(byOpcode)))
+			p.unexpected(first, "an opcode"+text.DidYouMean(first.text, maps.Keys(byOpcode())))
 		}
 	}
 	p.listing.Funcs = append(p.listing.Funcs, f)
@@ -90,7 +90,7 @@ func (p *parser) beginsFunction() bool { return !p.onLine() && isDigits(p.next.t
 
 // refuseSurplus fails if the last word, which follows a function, is one more instruction.
 func (p *parser) refuseSurplus(w word) {
-	if _, known := byOpcode[w.text]; known && len(p.listing.Funcs) > 0 && !p.beginsFunction() {
+	if _, known := byOpcode()[w.text]; known && len(p.listing.Funcs) > 0 && !p.beginsFunction() {
 		f := p.listing.Funcs[len(p.listing.Funcs)-1]
 		p.failf(w, "found another instruction, but %s declares %s", text.Quote(f.Name), text.Count(len(f.Code), "instruction"))
 	}

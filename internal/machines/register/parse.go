@@ -5,17 +5,18 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
-var opsByMnemonic = func() map[string]Op {
+var opsByMnemonic = sync.OnceValue(func() map[string]Op {
 	byMnemonic := make(map[string]Op, len(ops))
 	for op, info := range ops {
 		byMnemonic[info.mnemonic] = Op(op)
 	}
 	return byMnemonic
-}()
+})
 
 // A label is known by its kind and name, and that of an instruction by its function too.
 type label struct {
@@ -93,10 +94,10 @@ func (a *assembler) function(hasCode bool) {
 }
 
 func (a *assembler) withinFunction(word string) {
-	op, isOp := opsByMnemonic[word]
+	op, isOp := opsByMnemonic()[word]
 	name, isLabel := strings.CutSuffix(word, ":")
 	if !isOp && !isLabel && word != "SLOT" {
-		known := append(slices.Collect(maps.Keys(opsByMnemonic)), "DATA", "EXTERN", "FUNC", "SLOT")
+		known := append(slices.Collect(maps.Keys(opsByMnemonic())), "DATA", "EXTERN", "FUNC", "SLOT")
 		a.unexpected(word, "an instruction"+text.DidYouMean(word, slices.Values(known)))
 		return
 	}

@@ -68,7 +68,7 @@ func TestOperatorsComputeAsGoDoes(t *testing.T) {
 					name: "%s [-8] [-16] [-24]", name + "I": "%s [-8] [-16] " + n,
 					"J" + name: "%s yes [-16] [-24] / CONST [-8] 0 / yes:", "J" + name + "I": "%s yes [-16] " + n + " / CONST [-8] 0 / yes:",
 				} {
-					if _, exists := opsByMnemonic[mnemonic]; exists && (y == int64(int32(y)) || !strings.HasSuffix(mnemonic, "I")) {
+					if _, exists := opsByMnemonic()[mnemonic]; exists && (y == int64(int32(y)) || !strings.HasSuffix(mnemonic, "I")) {
 						expectExit(t, operands+fmt.Sprintf(form, mnemonic), value)
 					}
 				}

@@ -84,7 +84,7 @@ func (s *Scanner) token() (kind Kind, isToken bool) {
 		c.Skip(1)
 		c.SkipWhile(scan.IsDigit)
 		return IntConst, true
-	case len(byInitial[first]) > 0:
+	case len(byInitial()[first]) > 0:
 		if c.Skip(1); c.Peek(0) == '=' && strings.IndexByte("=!<>", first) >= 0 {
 			c.Skip(1)
 		}

@@ -1,6 +1,10 @@
 package scanner
 
-import "github.com/pinsgrade/pinsgrade/toolchain/source"
+import (
+	"sync"
+
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+)
 
 // A Token is one word of a program.
 type Token struct {
@@ -104,17 +108,18 @@ func (k Kind) IsKeyword() bool { return Bool <= k && k <= While }
 func (k Kind) IsComparison() bool { return Equ <= k && k <= Geq }
 
 // byInitial lists the keywords and symbols that start with each character.
-var byInitial = func() (table [256][]Kind) {
+var byInitial = sync.OnceValue(func() *[256][]Kind {
+	var table [256][]Kind
 	for k := Bool; k <= RBracket; k++ {
 		initial := k.Spelling()[0]
 		table[initial] = append(table[initial], k)
 	}
-	return table
-}()
+	return &table
+})
 
 // spelt is the keyword or symbol with that text, or else the fallback.
 func spelt(text string, fallback Kind) Kind {
-	for _, k := range byInitial[text[0]] {
+	for _, k := range byInitial()[text[0]] {
 		if k.Spelling() == text {
 			return k
 		}

@@ -63,7 +63,7 @@ func (s *Scanner) token() (kind Kind, isToken bool) {
 	switch {
 	case scan.IsLetter(first):
 		c.SkipWhile(scan.IsWord)
-		if keyword, ok := byText[c.TextFrom(start)]; ok {
+		if keyword, ok := byText()[c.TextFrom(start)]; ok {
 			return keyword, true
 		}
 		return Identifier, true
@@ -80,7 +80,7 @@ func (s *Scanner) token() (kind Kind, isToken bool) {
 		return Invalid, !c.BlockComment(s.faults)
 	}
 	for length := min(2, len(c.Rest())); length > 0; length-- {
-		if symbol, ok := byText[c.Rest()[:length]]; ok {
+		if symbol, ok := byText()[c.Rest()[:length]]; ok {
 			c.Skip(length)
 			return symbol, true
 		}

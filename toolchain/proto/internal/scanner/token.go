@@ -1,6 +1,10 @@
 package scanner
 
-import "github.com/pinsgrade/pinsgrade/toolchain/source"
+import (
+	"sync"
+
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+)
 
 // A Token is one word of a program.
 type Token struct {
@@ -67,13 +71,13 @@ var kinds = [...]struct{ name, text string }{
 }
 
 // byText finds keywords and symbols.
-var byText = func() map[string]Kind {
+var byText = sync.OnceValue(func() map[string]Kind {
 	all := map[string]Kind{}
 	for kind := Void; kind <= Comma; kind++ {
 		all[kind.Text()] = kind
 	}
 	return all
-}()
+})
 
 // String is the kind's name in dumps.
 func (k Kind) String() string { return kinds[k].name }
