@@ -69,9 +69,9 @@ func (f *Func) slot(r Register) int32 {
 
 type linker struct {
 	Program
-	byName map[string]int
-	line   int32 // of what is being linked
-	fault  *assembly.SyntaxError
+	byName       map[string]int
+	line, offset int32 // of what is being linked
+	fault        *assembly.SyntaxError
 }
 
 // Link checks that all that a listing names exists, and prepares it for
@@ -84,7 +84,7 @@ func (l *Listing) Link() (*Program, error) {
 	}
 	var hasMain bool
 	if k.main, hasMain = k.byName["main"]; !hasMain {
-		k.line = 1
+		k.line, k.offset = 1, 0
 		k.failf(`there is no function "main", where a run starts`)
 	}
 	if k.fault != nil {
@@ -96,14 +96,14 @@ func (l *Listing) Link() (*Program, error) {
 
 func (k *linker) failf(format string, args ...any) {
 	if k.fault == nil {
-		k.fault = &assembly.SyntaxError{Line: int(k.line), Message: fmt.Sprintf(format, args...)}
+		k.fault = &assembly.SyntaxError{Offset: int(k.offset), Line: int(k.line), Message: fmt.Sprintf(format, args...)}
 	}
 }
 
 // layOut gives each function its address, and returns the length of the code.
 func (k *linker) layOut() (length int) {
 	for i, f := range k.listing.Funcs {
-		k.line = f.Line
+		k.line, k.offset = f.Line, f.Offset
 		if first, taken := k.byName[f.Name]; taken {
 			k.failf("the function %s is already defined, on line %d", text.Quote(f.Name), k.listing.Funcs[first].Line)
 		}
@@ -122,7 +122,7 @@ func (k *linker) layOut() (length int) {
 func (k *linker) function(f *Func) {
 	entry := int32(len(k.code))
 	for _, in := range f.Code {
-		if k.line = in.Line; in.Op >= pastEnd {
+		if k.line, k.offset = in.Line, in.Offset; in.Op >= pastEnd {
 			k.failf("there is no operation %d", in.Op)
 		}
 		if k.fault != nil {

@@ -22,14 +22,16 @@ type Listing struct {
 type Func struct {
 	Name      string
 	Line      int32    // in the source, or in the listing that was parsed
+	Offset    int32    // of the name, in the listing that was parsed
 	Registers [2]int32 // the size of each Bank
 	Code      []Instr
 }
 
 // An Instr is one instruction.
 type Instr struct {
-	Op   Op
-	Line int32
+	Op     Op
+	Line   int32
+	Offset int32 // of the opcode, in the listing that was parsed
 	// Operands are in the order of the text. That of FLoad is the float's bits,
 	// that of WriteStr indexes Listing.Strings, and that of Call Listing.Calls.
 	Operands [3]int32

@@ -65,7 +65,7 @@ func (p *parser) function(declared string) {
 		p.unexpected(name, "the name of a function: "+declared)
 	}
 	p.endLine("the name of a function")
-	f := Func{Name: name.text, Line: name.line}
+	f := Func{Name: name.text, Line: name.line, Offset: int32(name.offset)}
 	f.Registers[Ints] = p.count("the number of int registers")
 	f.Registers[Floats] = p.count("the number of float registers")
 	count := int(p.count("the number of instructions"))
@@ -100,7 +100,7 @@ func (p *parser) instruction(op Op, opcode word) Instr {
 	for p.words = p.words[:0]; p.onLine(); {
 		p.words = append(p.words, p.take())
 	}
-	in := Instr{Op: op, Line: opcode.line}
+	in := Instr{Op: op, Line: opcode.line, Offset: int32(opcode.offset)}
 	words, signature := p.words, ops[op].signature
 	switch {
 	case op == Call:

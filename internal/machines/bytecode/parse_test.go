@@ -73,6 +73,18 @@ func TestFaultyListings(t *testing.T) {
 	}
 }
 
+func TestLinkErrorsPointAtTheirWord(t *testing.T) {
+	for listing, want := range map[string]string{
+		mainOf("RET; /* 1 */ GOTO 7"):    "GOTO 7",
+		mainOf("RET", "  main\n0\n0\n0"): "main\n0\n0\n0",
+	} {
+		_, err := load(listing)
+		if fault, ok := errors.AsType[*assembly.SyntaxError](err); !ok || !strings.HasPrefix(listing[fault.Offset:], want) {
+			t.Errorf("%q: got %#v, want a fault at %q", listing, err, want)
+		}
+	}
+}
+
 var e38 = strings.Repeat("0", 38)
 
 func TestLinkRefusesWhatNoTextCanSay(t *testing.T) {

@@ -37,7 +37,7 @@ func Diagnose(file *source.File, err error) error {
 		return err
 	}
 	at := file.PosAt(max(fault.Offset, 0))
-	if fault.Line > 0 && fault.Line != int(at.Line) { // a linker knows lines, but no offsets
+	if fault.Line > 0 && fault.Line != int(at.Line) { // the machine knows the line alone
 		at = source.Pos{Line: int32(fault.Line), Column: 1}
 	}
 	faults := &source.Diagnostics{File: file}
