@@ -152,3 +152,11 @@ func BenchmarkGoParser(b *testing.B) {
 		}
 	}
 }
+
+func TestRatiosHaveTwoDigits(t *testing.T) {
+	for ratio, want := range map[float64]string{0.5: "0.50", 2: "2.0", 9.96: "10", 25.2: "25", 130: "130"} {
+		if got := twoDigits(ratio); got != want {
+			t.Errorf("%v is written %s, want %s", ratio, got, want)
+		}
+	}
+}

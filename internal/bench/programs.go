@@ -72,16 +72,24 @@ func (b *bench) compare(title string, programs []program) error {
 		cells = []string{p.name, fmt.Sprintf("%.0f", milliseconds(ours))}
 		for i, peer := range theirs {
 			logSums[i] += math.Log(ratio(ours, peer.cpu))
-			cells = append(cells, fmt.Sprintf("%#.2g", ratio(ours, peer.cpu)))
+			cells = append(cells, twoDigits(ratio(ours, peer.cpu)))
 		}
 		t.add(cells...)
 	}
 	cells = []string{"geometric mean", ""}
 	for _, sum := range logSums {
-		cells = append(cells, fmt.Sprintf("%#.2g", math.Exp(sum/float64(len(programs)))))
+		cells = append(cells, twoDigits(math.Exp(sum/float64(len(programs)))))
 	}
 	t.add(cells...)
 	return b.show(t)
+}
+
+// twoDigits writes a ratio with two significant digits, or all those before its point.
+func twoDigits(ratio float64) string {
+	if ratio >= 9.95 {
+		return fmt.Sprintf("%.0f", ratio)
+	}
+	return fmt.Sprintf("%#.2g", ratio)
 }
 
 func (b *bench) time(p program) (ours time.Duration, peers []*runner, err error) {
