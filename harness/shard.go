@@ -32,8 +32,8 @@ func ParseShard(written string) (Shard, error) {
 
 func (s Shard) valid() bool { return s.Index >= 1 && s.Index <= s.Count }
 
-// Has reports whether the hand-in with that id is in the shard.
-func (s Shard) Has(id string) bool {
+// has reports whether the hand-in with that id is in the shard.
+func (s Shard) has(id string) bool {
 	sum := sha256.Sum256([]byte(id))
 	return s.Count == 0 || binary.BigEndian.Uint64(sum[:])%uint64(s.Count) == uint64(s.Index-1)
 }
@@ -53,7 +53,7 @@ func List(config Config) ([]string, error) {
 
 func (r *room) handIns() (own []intake.HandIn) {
 	for _, handIn := range r.batch.HandIns {
-		if r.Shard.Has(handIn.ID) {
+		if r.Shard.has(handIn.ID) {
 			own = append(own, handIn)
 		}
 	}
