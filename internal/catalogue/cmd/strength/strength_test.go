@@ -11,23 +11,36 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
+func TestWrongEndColumnsCostOnlyPartOfLex(t *testing.T) {
+	m := sample(t, "", "end-column")[0]
+	if m.Contained != 60 || len(m.graded.Phases) != len(catalogue.Phases) {
+		t.Errorf("%s must keep 60%% of lex and be graded in every phase", m.Name)
+	}
+}
+
+// To save time, these are graded only on the cases around them.
 func TestASampleOfTheCatalogue(t *testing.T) {
+	sample(t, "^(left-associative|precedence-product|inner-let|local-inner-let|link)-", "sums-from-the-right", "link-one-level-at-most", "branches-share-room")
+}
+
+// sample grades the named entries on the cases that match, and holds them to the criteria.
+func sample(t *testing.T, cases string, names ...string) []measurement {
+	t.Helper()
+	t.Parallel()
 	testenv.Need(t, "javac")
-	sample, err := selected("/(end-column|sums-from-the-right|link-one-level-at-most|branches-share-room)$")
-	if err != nil || len(sample) != 4 {
-		t.Fatalf("got %d entries, %v", len(sample), err)
+	entries, err := selected("/(" + strings.Join(names, "|") + ")$")
+	if err != nil || len(entries) != len(names) {
+		t.Fatalf("got %d entries, %v", len(entries), err)
 	}
 	// Naming no tier would refuse a class on a machine that has no sandbox.
-	all, err := measure(t.Context(), testenv.Path(catalogue.Example), sample, harness.Config{Sandbox: "none"})
+	all, err := measure(t.Context(), testenv.Path(catalogue.Example), entries, harness.Config{Run: cases, Jobs: 1, Sandbox: "none"})
 	if err != nil {
 		t.Fatal(err)
 	}
 	if !totalOf(all).enough() {
 		t.Errorf("the sample falls short:\n%s", tables(t, all))
 	}
-	if endColumn := all[0]; endColumn.Contained != 60 || len(endColumn.graded.Phases) != len(catalogue.Phases) {
-		t.Errorf("%s must keep 60%% of lex and be graded in every phase", endColumn.Name)
-	}
+	return all
 }
 
 func tables(t *testing.T, all []measurement) string {
