@@ -1,6 +1,6 @@
 // Package vm holds what the virtual machines share: how a run is set up and
-// limited, and how it ends. A Program comes from the Build or Load of a
-// toolchain.Language.
+// limited, and how it ends. Each machine is a package below this one, with its
+// assembler. A compiled Program comes from the Build of a toolchain.Language.
 package vm
 
 import "io"

@@ -1,6 +1,6 @@
 // Package minic is the reference compiler for miniC, a small part of C that is
 // taught with flex and bison. Its programs run on the machine of package
-// internal/machines/hypothetical.
+// vm/hypothetical.
 //
 // Each pass is a package of its own: scanner, parser, check, codegen. The course
 // dialect drops stray characters and has the two bugs of the course's compiler.
@@ -10,7 +10,6 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/hypothetical"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
@@ -24,6 +23,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/treedump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
+	"github.com/pinsgrade/pinsgrade/vm/hypothetical"
 )
 
 // Language is miniC as a toolchain.Language.

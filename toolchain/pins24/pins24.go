@@ -1,7 +1,7 @@
 // Package pins24 is the reference compiler for PINS'24, the language of the
 // course "Compilers and virtual machines" at the University of Ljubljana, in
 // both its dialects. Its programs run on the machine of package
-// internal/machines/stack.
+// vm/stack.
 //
 // Each pass is a package of its own: scanner, parser, names, frames, codegen.
 // All take time and memory in proportion to the source and the code.
@@ -10,7 +10,6 @@ package pins24
 import (
 	"io"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/stack"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
@@ -24,6 +23,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/treedump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
+	"github.com/pinsgrade/pinsgrade/vm/stack"
 )
 
 // Language is PINS'24 as a toolchain.Language.

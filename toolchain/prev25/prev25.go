@@ -1,12 +1,11 @@
 // Package prev25 is the reference compiler for PREV'25, the language of the
 // course "Compilers" at the University of Ljubljana, in both its dialects. Its
-// programs run on the machine of package internal/machines/register.
+// programs run on the machine of package vm/register.
 //
 // Each pass is a package of its own: scanner, parser, names, check, frames, codegen.
 package prev25
 
 import (
-	"github.com/pinsgrade/pinsgrade/internal/machines/register"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
@@ -21,6 +20,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/treedump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
+	"github.com/pinsgrade/pinsgrade/vm/register"
 )
 
 // Language is PREV'25 as a toolchain.Language.

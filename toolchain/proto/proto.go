@@ -1,12 +1,11 @@
 // Package proto is the reference compiler for Proto, a small C-like language of
 // ints and floats. Its programs run on the machine of package
-// internal/machines/bytecode.
+// vm/bytecode.
 //
 // Each pass is a package of its own: scanner, parser, check, codegen.
 package proto
 
 import (
-	"github.com/pinsgrade/pinsgrade/internal/machines/bytecode"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/listing"
@@ -20,6 +19,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/treedump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
+	"github.com/pinsgrade/pinsgrade/vm/bytecode"
 )
 
 // Language is Proto as a toolchain.Language.

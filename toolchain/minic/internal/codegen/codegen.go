@@ -9,11 +9,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/hypothetical"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm/hypothetical"
 )
 
 const (

@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/stack"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm/stack"
 )
 
 // findMain returns the function that start-up calls, or reports that there is none.

@@ -3,10 +3,10 @@ package codegen
 import (
 	"slices"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/stack"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm/stack"
 )
 
 var binaryOps = [...]stack.Op{

@@ -1,9 +1,9 @@
 package codegen
 
 import (
-	"github.com/pinsgrade/pinsgrade/internal/machines/stack"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/arena"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
+	"github.com/pinsgrade/pinsgrade/vm/stack"
 )
 
 // result runs the statements that end a function, and leaves its value on the stack.

@@ -6,12 +6,12 @@
 package names
 
 import (
-	"github.com/pinsgrade/pinsgrade/internal/machines/stack"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/scope"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm/stack"
 )
 
 type resolver struct {

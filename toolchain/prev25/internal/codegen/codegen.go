@@ -1,5 +1,5 @@
 // Package codegen translates a PREV'25 tree that has been laid out into a
-// listing for the machine of package internal/machines/register.
+// listing for the machine of package vm/register.
 //
 // An int, pointer or function in the current frame is an operand as it lies.
 // Temporaries are a stack below the locals. A call's arguments are its top, so
@@ -9,10 +9,10 @@ package codegen
 import (
 	"strconv"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/register"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/frames"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/types"
+	"github.com/pinsgrade/pinsgrade/vm/register"
 )
 
 // A unit is the whole program's code.

@@ -1,10 +1,10 @@
 package codegen
 
 import (
-	"github.com/pinsgrade/pinsgrade/internal/machines/register"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/types"
+	"github.com/pinsgrade/pinsgrade/vm/register"
 )
 
 // A place is an address that has not been added up yet, so that one instruction

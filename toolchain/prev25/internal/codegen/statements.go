@@ -1,9 +1,9 @@
 package codegen
 
 import (
-	"github.com/pinsgrade/pinsgrade/internal/machines/register"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/syntax"
+	"github.com/pinsgrade/pinsgrade/vm/register"
 )
 
 func (g *generator) statements(list []syntax.Stmt) {

@@ -3,10 +3,10 @@ package codegen
 import (
 	"math"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/register"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/types"
+	"github.com/pinsgrade/pinsgrade/vm/register"
 )
 
 // A value is what an expression has come to: a number, or a slot that holds it.

@@ -8,10 +8,10 @@ package names
 import (
 	"slices"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/register"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/scope"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm/register"
 )
 
 type resolver struct {

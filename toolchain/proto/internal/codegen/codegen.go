@@ -5,10 +5,10 @@
 package codegen
 
 import (
-	"github.com/pinsgrade/pinsgrade/internal/machines/bytecode"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/arena"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/syntax"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
+	"github.com/pinsgrade/pinsgrade/vm/bytecode"
 )
 
 type generator struct {

@@ -4,9 +4,9 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/pinsgrade/pinsgrade/internal/machines/bytecode"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto/internal/syntax"
+	"github.com/pinsgrade/pinsgrade/vm/bytecode"
 )
 
 // anywhere leaves the choice of a register to the expression.
