@@ -145,7 +145,7 @@ func checkGoCommand(t *testing.T, words []string) {
 			if words[i+1] != "^$" && !slices.ContainsFunc(functions.FindAllStringSubmatch(sources, -1), func(m []string) bool { return pattern.MatchString(m[1]) }) {
 				t.Errorf("%q selects nothing", words)
 			}
-		case !regexp.MustCompile(`flag\.\w+\(.*"` + flag + `"`).MatchString(sources):
+		case !regexp.MustCompile(`(flag\.\w+\(.*|Flag\{Name: )"` + flag + `"`).MatchString(sources):
 			t.Errorf("%q: there is no flag %s", words, word)
 		}
 	}
