@@ -119,7 +119,9 @@ func named(lost []*Outcome, cases int) (groups []group, rest []*Outcome) {
 	index := map[string]int{}
 	for _, o := range lost {
 		title := o.shown().Cause
-		if o.shown().Sweeping && 2*agreeing[title] <= cases || o.Lost.Line && linesFollow {
+		// A pattern in a dump or two, as under --run, may be chance.
+		unproven := 2*agreeing[title] <= cases || o.shown().Verdict == result.Partial && agreeing[title] < 3
+		if o.shown().Sweeping && unproven || o.Lost.Line && linesFollow {
 			title = ""
 		}
 		if o.frontEndFails() {
@@ -169,6 +171,9 @@ func (f *Finder) describe(g group) result.Cause {
 	cause.Rule = cmp.Or(g.rule, lead.Rule)
 	rule, _ := f.set.Rule(cause.Rule)
 	cause.RuleText = rule.Text
+	if lead.Tried().Invalid && (lead.Verdict == result.Crash || lead.Exceeded()) { // the rule's fault would say that it is accepted
+		rule.Fault = lead.Cause + " on a faulty program"
+	}
 	cause.Title = cmp.Or(g.title, rule.Fault, lead.Message)
 	return cause
 }

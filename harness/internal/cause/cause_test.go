@@ -120,6 +120,18 @@ func TestASweepingCauseNeedsMostCases(t *testing.T) {
 		}
 		expectTitles(t, finder().Find(outcomes), want)
 	}
+
+	alone := lostOf(failing(toolchain.Lex, `^lex.tab\b`))[:1]
+	alone[0].Verdict, alone[0].Cause, alone[0].Sweeping = result.Partial, shift, true
+	expectTitles(t, finder().Find(alone), "columns are wrong after a tab")
+}
+
+func TestACrashOnAFaultyProgramIsNotCalledAccepting(t *testing.T) {
+	outcomes := failing(toolchain.Lex, `^lex.bad-string `)
+	for _, o := range lostOf(outcomes) {
+		o.Verdict, o.Cause, o.Sweeping = result.Crash, "the compiler crashes", true
+	}
+	expectTitles(t, finder().Find(outcomes), "the compiler crashes on a faulty program")
 }
 
 func TestAWrongLineIsACauseOnlyWhereNoBrokenRuleExplainsIt(t *testing.T) {
