@@ -265,7 +265,7 @@ func (b builder) stars() int { return max(0, b.IntN(10)-7) * b.IntN(2) }
 func (b builder) fresh(beside ...*sketch.Node) string {
 	name := pick(b.dice, b.names...)
 	for (&sketch.Scope{Defs: beside}).Find(name) != nil {
-		name = pick(b.dice, pick(b.dice, b.names...), b.dice.name())
+		name = pick(b.dice, pick(b.dice, b.names...), b.name())
 	}
 	return name
 }
