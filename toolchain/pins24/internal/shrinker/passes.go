@@ -44,6 +44,9 @@ func (s *shrinker) liftings(n *sketch.Node, propose func(*sketch.Node)) {
 				propose(replace(s.Root, n, grandchild))
 			}
 		}
+		if n.Kind == sketch.Binary { // so that conditions which only have to change come out alike
+			propose(replace(s.Root, n, sketch.New(sketch.Prefix, "!", n.Kids[0])))
+		}
 	case n.Body() != nil:
 		for _, inner := range slices.Collect(n.Body().All())[1:] {
 			if inner.Kind == sketch.Stmts {

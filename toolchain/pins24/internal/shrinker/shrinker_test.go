@@ -39,6 +39,25 @@ func TestAFaultIsShrunkToItsCore(t *testing.T) {
 	}
 }
 
+func TestLoopsComeOutAlikeWhateverTheirConditions(t *testing.T) {
+	roundsOnce := func(p sketch.Program) bool {
+		bodies, ran := map[*sketch.Node]bool{}, false
+		for n := range p.Root.All() {
+			if n.Kind == sketch.While {
+				bodies[n.Kids[1]] = true
+			}
+		}
+		_, err := eval.Run(p, func(n *sketch.Node, _ eval.Value) { ran = ran || bodies[n] })
+		return err == nil && ran
+	}
+	for _, condition := range []string{"i < 3", "i <= 2", "i != 3", "i - 3"} {
+		p := sketchtest.Parse(t, "var i = 0 fun main() = while "+condition+" do i = i + 1 end, 0")
+		if got := shrinker.Shrink(p, roundsOnce).Text(); got != "var a = 0\nfun main() = while !a do a = 1 end, 0\n" {
+			t.Errorf("%s: got %q", condition, got)
+		}
+	}
+}
+
 func TestLayoutAndNamesStayWhereTheyAreThePoint(t *testing.T) {
 	p := sketchtest.Parse(t, "var other = 1 fun main() = let var twice = 2 in let var twice = 3 in twice + other end end")
 	p.Layout.Gaps = []string{" ", "\t", "  "}
