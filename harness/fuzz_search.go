@@ -96,11 +96,7 @@ func (s *search) round(ctx context.Context, trials []*trial) error {
 		if !s.deadline.IsZero() && !time.Now().Before(s.deadline) {
 			return nil
 		}
-		sample, err := s.generate(t.draw)
-		if err == nil {
-			t.Failure, err = s.try(ctx, t.draw, sample)
-		}
-		return err
+		return s.put(ctx, t, t.draw.Phase)
 	})
 	if err != nil {
 		return err
@@ -129,11 +125,25 @@ func (s *search) generate(draw toolchain.Draw) (toolchain.Sample, error) {
 	return generate()
 }
 
-func (s *search) try(ctx context.Context, draw toolchain.Draw, sample toolchain.Sample) (finding.Failure, error) {
-	o := &cause.Outcome{Case: suite.CaseOf(fmt.Sprintf("fuzz-%d-%s-%d", draw.Seed, draw.Phase, draw.Index+1), draw.Phase, sample)}
-	o.Balanced = draw.Phase == toolchain.Code && o.Rejection == nil
-	var err error
-	o.Judgement, err = s.exam.judge.Judge(ctx, &o.Test)
+// put generates a trial's program, and has it judged in a phase.
+func (s *search) put(ctx context.Context, t *trial, phase toolchain.Phase) error {
+	sample, err := s.generate(t.draw)
+	if err == nil {
+		t.Failure, err = s.try(ctx, t.draw, phase, sample)
+	}
+	return err
+}
+
+// try judges a sample in the phase of its draw or, if it is valid, in an earlier one.
+func (s *search) try(ctx context.Context, draw toolchain.Draw, phase toolchain.Phase, sample toolchain.Sample) (_ finding.Failure, err error) {
+	o := &cause.Outcome{Case: suite.CaseOf(fmt.Sprintf("fuzz-%d-%s-%d", draw.Seed, draw.Phase, draw.Index+1), phase, sample)}
+	if phase != draw.Phase {
+		o.Test, err = s.exam.judge.Reference.Test(ctx, judge.Request{Phase: phase, Source: o.Source, Stdin: o.Stdin})
+	}
+	if err == nil {
+		o.Balanced = phase == toolchain.Code && o.Rejection == nil
+		o.Judgement, err = s.exam.judge.Judge(ctx, &o.Test)
+	}
 	return finding.Failure{Outcome: o, Language: s.Language, Traits: sample.Traits}, cmp.Or(ctx.Err(), err)
 }
 
@@ -190,6 +200,9 @@ func (s *search) investigate(ctx context.Context, t *track) error {
 				continue
 			}
 		}
+		if err := s.cheapen(ctx, &trial); err != nil {
+			return err
+		}
 		shrunk, err := s.shrink(ctx, trial)
 		if err == nil {
 			err = s.exam.findFirstWrong(ctx, shrunk.Outcome)
@@ -202,6 +215,23 @@ func (s *search) investigate(ctx context.Context, t *track) error {
 	return nil
 }
 
+// cheapen moves a costly failure to an earlier phase that explains it, if there is
+// one. A wrong frame is quick to shrink; the endless run that comes of it is not.
+func (s *search) cheapen(ctx context.Context, t *trial) error {
+	if !costly(t.Judgement) || t.Rejection != nil {
+		return nil
+	}
+	if err := s.exam.findFirstWrong(ctx, t.Outcome); err != nil || t.FirstWrong == "" {
+		return err
+	}
+	earlier := *t
+	err := s.put(ctx, &earlier, t.FirstWrong)
+	if err == nil && failedOutright(earlier.Verdict) {
+		*t = earlier
+	}
+	return err
+}
+
 // shrink has a budget of calls, not of time, so that its result is always the same.
 func (s *search) shrink(ctx context.Context, trial trial) (finding.Failure, error) {
 	const calls, costlyCall = 2000, 250
@@ -212,7 +242,7 @@ func (s *search) shrink(ctx context.Context, trial trial) (finding.Failure, erro
 			return false
 		}
 		var tried finding.Failure
-		tried, trouble = s.try(ctx, trial.draw, sample)
+		tried, trouble = s.try(ctx, trial.draw, trial.Phase, sample)
 		if left--; costly(tried.Judgement) {
 			left -= costlyCall
 		}
