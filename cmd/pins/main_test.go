@@ -29,7 +29,7 @@ func TestScripts(t *testing.T) {
 
 // Every run pays for the package-level variables of every language.
 func TestPackagesInitialiseLittle(t *testing.T) {
-	const mostBytes = 16 << 10
+	const mostBytes = 4 << 10
 	cmd := exec.Command("pins", "--version")
 	cmd.Env = append(os.Environ(), "GODEBUG=inittrace=1")
 	trace, err := cmd.CombinedOutput()

@@ -13,10 +13,10 @@ import (
 	"fmt"
 	"hash/fnv"
 	"math/rand/v2"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
@@ -103,7 +103,7 @@ func (g Generator) Sample(p sketch.Program) (toolchain.Sample, error) {
 	}
 	slipped, line := p.Slipped()
 	message, fair := g.rejects(slipped, line)
-	if !fair || g.Phase == toolchain.Lex && tokenAfterReturn.MatchString(slipped) {
+	if !fair || g.Phase == toolchain.Lex && tokenAfterReturn().MatchString(slipped) {
 		return sample, ErrUnfit
 	}
 	miss := &toolchain.NearMiss{Line: line, Message: message, Twin: sample.Source}
@@ -111,14 +111,14 @@ func (g Generator) Sample(p sketch.Program) (toolchain.Sample, error) {
 }
 
 // Whether a carriage return takes up a column is left open.
-var tokenAfterReturn = regexp.MustCompile(`(?m)^(?:[^#\n]*|.*['"].*)\r[ \t\r]*[^\s#]`)
+var tokenAfterReturn = text.Pattern(`(?m)^(?:[^#\n]*|.*['"].*)\r[ \t\r]*[^\s#]`)
 
 func (g Generator) fit(p sketch.Program) bool {
 	switch {
 	case g.Phase == toolchain.Lex:
 		text := p.Text()
 		_, err := g.compile(text, g.Phase, toolchain.Spec)
-		return text != "" && err == nil && !tokenAfterReturn.MatchString(text)
+		return text != "" && err == nil && !tokenAfterReturn().MatchString(text)
 	case g.runs():
 		_, err := eval.Run(p, nil)
 		return err == nil && !p.Root.Has(negatesSlip)

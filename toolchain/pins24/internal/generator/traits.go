@@ -3,10 +3,10 @@ package generator
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
@@ -65,14 +65,14 @@ func trait(n *sketch.Node, scope *sketch.Scope) string {
 }
 
 var (
-	details         = regexp.MustCompile(`;.*| to close .*`)
-	namesAndNumbers = regexp.MustCompile(`"\w*"|\d+`)
+	details         = text.Pattern(`;.*| to close .*`)
+	namesAndNumbers = text.Pattern(`"\w*"|\d+`)
 )
 
 // missTrait keeps of the reference's message what all breaches of a rule share:
 // what a lexer has found, and what a later phase has expected.
 func missTrait(phase toolchain.Phase, message string) string {
-	message = details.ReplaceAllString(message, "")
+	message = details().ReplaceAllString(message, "")
 	if words := strings.Fields(message); phase == toolchain.Lex {
 		return strings.Join(words[:min(3, len(words))], " ")
 	}
@@ -82,5 +82,5 @@ func missTrait(phase toolchain.Phase, message string) string {
 	if phase == toolchain.Parse {
 		return message
 	}
-	return namesAndNumbers.ReplaceAllString(message, "")
+	return namesAndNumbers().ReplaceAllString(message, "")
 }
