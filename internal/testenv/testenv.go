@@ -6,16 +6,24 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 )
 
+// root is found from the folder in which the process starts: under -trimpath,
+// the sources' own paths are unknown.
+var root = func() string {
+	dir, _ := os.Getwd()
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "internal", "testenv")); err == nil {
+			break
+		}
+	}
+	return dir
+}()
+
 // Path is the absolute path of a file in the repository.
-func Path(elem ...string) string {
-	_, here, _, _ := runtime.Caller(0)
-	return filepath.Join(append([]string{filepath.Dir(here), "..", ".."}, elem...)...)
-}
+func Path(elem ...string) string { return filepath.Join(append([]string{root}, elem...)...) }
 
 // Lack skips a test for want of something. In CI, where all is installed, it fails it.
 func Lack(t testing.TB, what string) {
