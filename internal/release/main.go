@@ -84,7 +84,7 @@ func build(checkout, system, processor string) (programs []file, version string,
 		return nil, "", err
 	}
 	defer os.RemoveAll(dir)
-	cmd := exec.Command("go", "build", "-C", checkout, "-trimpath", "-ldflags=-s -w", "-o", dir, "./cmd/pins", "./cmd/pinsgrade")
+	cmd := exec.Command("go", "build", "-C", checkout, "-trimpath", "-buildvcs=true", "-ldflags=-s -w", "-o", dir, "./cmd/pins", "./cmd/pinsgrade")
 	cmd.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
 	if out, err := cmd.CombinedOutput(); err != nil {
 		return nil, "", fmt.Errorf("%w\n%s", err, out)
