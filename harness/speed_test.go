@@ -1,7 +1,6 @@
 package harness_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"maps"
 	"os"
@@ -9,6 +8,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -88,7 +88,7 @@ func spreadCases(b *testing.B, n int) (picked []*suite.Case) {
 }
 
 func asSuites(cases []*suite.Case) intaketest.Files {
-	quote := func(s string) []byte { data, _ := json.Marshal(s); return data }
+	quote := strconv.QuoteToASCII // YAML has the same escapes
 	files := intaketest.Files{}
 	for _, c := range cases {
 		name := string(c.Phase) + ".yaml"
