@@ -8,9 +8,9 @@ import (
 	"path"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
-	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
@@ -29,7 +29,7 @@ type Project struct {
 const (
 	classesDir = "classes"
 	sourceList = "sources.txt"
-	warmFile   = "Warm.java"
+	warmDir    = "warm"
 )
 
 func (p Project) absolute(name string) string { return filepath.Join(p.Scratch.Name(), name) }
@@ -59,17 +59,33 @@ func (p Project) Javac() ([]string, error) {
 			return nil, err
 		}
 	}
-	err = errors.Join(
-		p.Scratch.Mkdir(classesDir, 0o755),
-		createNew(p.Scratch, sourceList, []byte(list.String())),
-		createNew(p.Scratch, warmFile, warmSource))
-	return []string{
-		p.JDK.Tool("javac"), "-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1", "-J-XX:-UsePerfData", "-J" + p.heap(),
-		"-J-Duser.language=en", "-encoding", "UTF-8", "-proc:none", "-nowarn", "-implicit:none",
-		// Otherwise each + on strings would make classes at run time, anew in every call.
+	warm, err := p.writeWarm()
+	err = errors.Join(err, p.Scratch.Mkdir(classesDir, 0o755), createNew(p.Scratch, sourceList, []byte(list.String())))
+	command := []string{p.JDK.Tool("javac")}
+	for _, option := range slices.Concat(p.baseOptions(), quickOptions, []string{
+		// With room for all that it allocates, in large pages, javac takes a quarter less time.
+		fmt.Sprintf("-Xmn%dm", min(p.heapMegabytes()/2, 96)), "-XX:+UseTransparentHugePages",
+	}) {
+		command = append(command, "-J"+option)
+	}
+	return slices.Concat(command, []string{
+		"-encoding", "UTF-8", "-proc:none", "-nowarn", "-implicit:none",
+		// Otherwise each + on strings would make classes at run time.
 		"-XDstringConcat=inline",
-		"-d", p.classes(), "-cp", p.classPath(), "@" + p.absolute(sourceList), p.absolute(warmFile),
-	}, err
+		"-d", p.classes(), "-cp", p.classPath(), "@" + p.absolute(sourceList),
+	}, warm), err
+}
+
+// writeWarm writes the sources of the warm JVM, and returns their paths.
+func (p Project) writeWarm() (paths []string, err error) {
+	entries, err := warmSources.ReadDir(warmDir)
+	err = errors.Join(err, p.Scratch.RemoveAll(warmDir), p.Scratch.Mkdir(warmDir, 0o755))
+	for _, entry := range entries {
+		name := path.Join(warmDir, entry.Name())
+		source, readErr := warmSources.ReadFile(name)
+		paths, err = append(paths, p.absolute(name)), errors.Join(err, readErr, createNew(p.Scratch, name, source))
+	}
+	return paths, err
 }
 
 // createNew never opens what a build left under that name, which could block for ever.
@@ -113,23 +129,9 @@ func (p Project) classPath() string {
 	return strings.Join(append([]string{p.classes()}, p.jars()...), string(filepath.ListSeparator))
 }
 
-// heap leaves room within Memory for the JVM's own needs.
-func (p Project) heap() string { return fmt.Sprintf("-Xmx%dm", max(16, p.Memory>>20/2)) }
-
-// options are those of every JVM that runs the hand-in. They pin what would
-// otherwise differ between machines.
-func (p Project) options() []string {
-	return []string{
-		p.JDK.Tool("java"), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", p.heap(), "-Xss8m",
-		"-XX:-OmitStackTraceInFastThrow", "-XX:+DisplayVMOutputToStderr", "-Xlog:disable",
-		"-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US",
-		"-Djava.io.tmpdir=" + p.absolute(sandbox.TempFolder),
-	}
-}
-
 // Command returns the command that runs a class in a JVM of its own.
 func (p Project) Command(class string, args []string) []string {
-	return append(append(p.options(), "-cp", p.classPath(), class), args...)
+	return slices.Concat(p.java(), []string{"-cp", p.classPath(), class}, args)
 }
 
 // Has reports whether the build produced a class.
@@ -149,8 +151,10 @@ var (
 		`|error: .*expected\n.*\b(case|instanceof)\s+[A-Z][\w.]*(\(|\s+\w+\s+when\b)`)
 )
 
+// oldestInUse is the oldest Java that courses write in.
+const oldestInUse = 17
+
 // TooOld reports whether a failed build's log blames the JDK and not the hand-in.
 func (j JDK) TooOld(log string) bool {
-	const oldestInUse = 17
 	return j.Major < oldestInUse || newerLanguage.MatchString(log) || j.Major < 21 && java21.MatchString(log)
 }

@@ -1,43 +1,72 @@
 package jvm
 
 import (
+	"cmp"
 	"context"
-	_ "embed"
+	"embed"
 	"encoding/binary"
 	"errors"
 	"io"
 	"math"
 	"runtime"
+	"slices"
 	"strconv"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
 )
 
-// warmSource is compiled along with each hand-in, which saves a start of javac.
+// warmSources are compiled along with each hand-in, which saves a start of javac.
 //
-//go:embed Warm.java
-var warmSource []byte
+//go:embed warm/*.java
+var warmSources embed.FS
 
 // ErrNeedsCold is Warm's answer to a call that only a JVM of its own can be
 // trusted with.
 var ErrNeedsCold = errors.New("the call needs a JVM of its own")
 
-// A Warm JVM runs one call after another, each with a fresh class loader, in
-// a hundredth of the time that starting a JVM takes. It starts on first use, and
+// A Warm JVM runs one call after another, each with fresh statics, in a
+// hundredth of the time that starting a JVM takes. It starts on first use, and
 // again after a call that broke it. It serves one goroutine at a time.
 type Warm struct {
+	project Project
 	cell    *sandbox.Cell
 	command sandbox.Command
+	reload  bool // load the classes anew for each call, without trying to keep them
 	process *sandbox.Process
 }
 
 // Warm prepares a JVM that runs with the folder, environment and limits of command.
 func (p Project) Warm(cell *sandbox.Cell, command sandbox.Command) *Warm {
-	// javac has just made these classes, so verifying them again in every call is waste.
-	command.Args = append(p.options(), "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote", "-XX:MetaspaceSize=48m",
-		"-cp", p.classes(), "pinsgrade.Warm", strconv.FormatInt(min(command.Limits.Output, math.MaxInt32), 10), p.classes())
-	command.Args = append(command.Args, p.jars()...)
-	return &Warm{cell: cell, command: command}
+	return &Warm{project: p, cell: cell, command: command}
+}
+
+// start waits for the JVM to be ready, so that no call is charged for that.
+// Getting ready runs the hand-in's static initialisers, which may never end.
+func (w *Warm) start(ctx context.Context) (err error) {
+	p, command := w.project, w.command
+	command.Args = slices.Concat(p.java(), quickOptions, []string{
+		"-XX:MetaspaceSize=48m",
+		// Snapshot.java saves what statics hold in collections and counters.
+		"--add-opens=java.base/java.util=ALL-UNNAMED", "--add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED",
+		"-cp", p.classes(), "pinsgrade.Warm", strconv.FormatInt(min(command.Limits.Output, math.MaxInt32), 10), strconv.FormatBool(!w.reload), p.classes(),
+	}, p.jars())
+	// It outlives this call, until Close.
+	if w.process, err = w.cell.Start(context.WithoutCancel(ctx), command); err != nil {
+		return err
+	}
+	var greeting uint32
+	exceeded, err := w.process.Exchange(ctx, func(_ io.Writer, replies io.Reader) error {
+		_ = binary.Read(replies, binary.BigEndian, &greeting) // it stays 0
+		return nil
+	})
+	if err == nil && exceeded == "" && greeting == replyMagic {
+		return nil
+	}
+	if w.Close(); err != nil || w.reload {
+		return cmp.Or(err, ErrNeedsCold)
+	}
+	w.reload = true
+	return w.start(ctx)
 }
 
 // A reply from Warm.java starts with this, big-endian, and goes on with the
@@ -60,8 +89,7 @@ const (
 // Run calls a class's main.
 func (w *Warm) Run(ctx context.Context, class string, args []string, stdin string) (exit sandbox.Exit, err error) {
 	if w.process == nil {
-		// It outlives this call, until Close.
-		if w.process, err = w.cell.Start(context.WithoutCancel(ctx), w.command); err != nil {
+		if err := w.start(ctx); err != nil {
 			return exit, err
 		}
 	}

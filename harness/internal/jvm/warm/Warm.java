@@ -1,0 +1,161 @@
+package pinsgrade;
+
+import java.io.*;
+import java.lang.reflect.*;
+import java.util.Arrays;
+
+/**
+ * Runs a hand-in's main methods one after another in one JVM, each as if in a JVM of its own:
+ * with fresh statics and fresh standard streams. Where it cannot promise that, it says so, and
+ * the grader starts a JVM for that call.
+ *
+ * <p>Arguments: the output limit, whether to try a Kept loader, the folder of classes, then the
+ * jars. Requests come on standard input and replies go to standard output; warm.go describes both.
+ */
+public final class Warm {
+    private static final int MAGIC = 0x7761726d;
+    private static final int ENDED = 0, FLOODED = 1, NEEDS_COLD = 2;
+    private static final long STACK_SIZE = 8 << 20, UNWINDING_MILLIS = 100;
+
+    private static int outputLimit;
+    private static volatile Call current;
+
+    public static void main(String[] args) throws Exception {
+        outputLimit = Integer.parseInt(args[0]);
+        Loader.use(new File(args[2]), Arrays.copyOfRange(args, 3, args.length));
+        Kept kept = Boolean.parseBoolean(args[1]) ? new Kept() : null;
+
+        DataInputStream requests = new DataInputStream(System.in);
+        DataOutputStream replies = new DataOutputStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
+        replies.writeInt(MAGIC);
+        replies.flush();
+        while (true) {
+            Loader loader = kept == null ? null : kept.rewind();
+            if (loader == null) kept = null;
+            current = new Call(requests, loader == null ? new Loader() : loader);
+            current.perform(replies);
+        }
+    }
+
+    /** Takes the place of System.exit in the hand-in's classes. */
+    public static void exit(int status) {
+        throw current.end(ENDED, status);
+    }
+
+    /** Gives up the call, if one is under way. */
+    static Error needCold() {
+        return current == null ? new Ended() : current.end(NEEDS_COLD, 0);
+    }
+
+    /** Unwinds a call that has ended. Whatever it still prints is dropped. */
+    private static final class Ended extends Error {
+        Ended() {
+            super(null, null, false, false);
+        }
+    }
+
+    private static final class Call implements Runnable {
+        private final Loader loader;
+        private final String className;
+        private final byte[] stdin;
+        private final String[] args;
+        private final Stream stdout = new Stream(), stderr = new Stream();
+        private volatile boolean ended, spent;
+        private int kind, status;
+
+        Call(DataInputStream in, Loader loader) throws IOException {
+            this.loader = loader;
+            className = in.readUTF();
+            args = new String[in.readInt()];
+            for (int i = 0; i < args.length; i++) args[i] = in.readUTF();
+            stdin = new byte[in.readInt()];
+            in.readFully(stdin);
+        }
+
+        void perform(DataOutputStream reply) throws IOException, InterruptedException {
+            System.setIn(new ByteArrayInputStream(stdin));
+            System.setOut(new PrintStream(stdout, false, "UTF-8"));
+            System.setErr(new PrintStream(stderr, false, "UTF-8"));
+            Thread thread = new Thread(null, this, "main", STACK_SIZE);
+            thread.start();
+            while (thread.isAlive() && !ended) thread.join(UNWINDING_MILLIS);
+            thread.join(UNWINDING_MILLIS);
+            if (Thread.activeCount() > 1) {
+                spent = true;
+                if (!thread.isAlive()) kind = NEEDS_COLD; // a JVM would wait for the other threads
+            }
+
+            reply.writeInt(MAGIC);
+            reply.writeByte(kind);
+            reply.writeBoolean(spent);
+            reply.writeInt(status);
+            reply.writeInt(stdout.bytes.size());
+            reply.writeInt(stderr.bytes.size());
+            stdout.bytes.writeTo(reply);
+            stderr.bytes.writeTo(reply);
+            reply.flush();
+        }
+
+        @Override
+        public void run() {
+            try {
+                Thread.currentThread().setContextClassLoader(loader);
+                Method main = mainOf(Class.forName(className, false, loader));
+                main.setAccessible(true);
+                main.invoke(null, (Object) args);
+                end(ENDED, 0);
+            } catch (InvocationTargetException thrown) {
+                crash(thrown.getCause());
+            } catch (Throwable other) { // how the launcher words these is its own affair
+                end(NEEDS_COLD, 0);
+            }
+        }
+
+        private Method mainOf(Class<?> type) throws NoSuchMethodException {
+            boolean named = type.getSuperclass() != Object.class || type.getInterfaces().length > 0;
+            for (Method method : type.getDeclaredMethods()) named |= method.getName().equals("main");
+            if (!named) {
+                System.err.println("Error: Main method not found in class ".concat(className));
+                throw end(ENDED, 1);
+            }
+            Method main = type.getMethod("main", String[].class);
+            if (!Modifier.isStatic(main.getModifiers())) throw new NoSuchMethodException();
+            return main;
+        }
+
+        private void crash(Throwable uncaught) {
+            if (ended) return;
+            spent = uncaught instanceof OutOfMemoryError;
+            System.err.print("Exception in thread \"main\" ");
+            uncaught.printStackTrace();
+            end(ENDED, 1);
+        }
+
+        /** The first end counts. */
+        synchronized Ended end(int kind, int status) {
+            if (!ended) {
+                this.kind = kind;
+                this.status = status;
+                ended = true;
+            }
+            return new Ended();
+        }
+
+        private final class Stream extends OutputStream {
+            final ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 12);
+
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] data, int from, int length) {
+                if (ended) return;
+                if (length > outputLimit - bytes.size()) throw end(FLOODED, 0);
+                bytes.write(data, from, length);
+            }
+        }
+    }
+}
