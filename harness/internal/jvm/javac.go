@@ -61,10 +61,10 @@ func (p Project) Javac() ([]string, error) {
 	}
 	warm, err := p.writeWarm()
 	err = errors.Join(err, p.Scratch.Mkdir(classesDir, 0o755), createNew(p.Scratch, sourceList, []byte(list.String())))
-	command := []string{p.JDK.Tool("javac")}
+	command, young := []string{p.JDK.Tool("javac")}, min(p.heapMegabytes()/2, 96)
 	for _, option := range slices.Concat(p.baseOptions(), quickOptions, []string{
-		// With room for all that it allocates, in large pages, javac takes a quarter less time.
-		fmt.Sprintf("-Xmn%dm", min(p.heapMegabytes()/2, 96)), "-XX:+UseTransparentHugePages",
+		// With room for all that it allocates, in large pages, javac never stops to collect.
+		fmt.Sprintf("-Xmn%dm", young), fmt.Sprintf("-Xms%dm", young*3/2), "-XX:+UseTransparentHugePages",
 	}) {
 		command = append(command, "-J"+option)
 	}
