@@ -36,6 +36,9 @@ func TestAWarmJVMGivesTheVerdictsOfColdOnes(t *testing.T) {
 		{"hangs", ends, result.Timeout},
 		{"floods", ends, result.OutputLimit},
 		{"bloats", ends, result.Memory},
+		{"hoards", ends, result.Memory},
+		{"interrupts", ends, result.Pass},
+		{"sleeps", ends, result.Pass},
 		{"leaves-a-thread", ends, result.Pass},
 	}
 	var cases strings.Builder

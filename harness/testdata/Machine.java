@@ -7,6 +7,7 @@ import java.util.*;
 /** Stands in for a hand-in. The program's last word says how it behaves. */
 public class Machine {
     static int calls;
+    static final List<long[]> hoard = new ArrayList<>();
 
     public static void main(String[] args) throws Exception {
         String[] words = new String(Files.readAllBytes(Paths.get(args[0]))).trim().split("\\s+");
@@ -23,6 +24,9 @@ public class Machine {
             case "hangs" -> { for (long i = 0; i < 1L << 36; i++) code += code / 3; }
             case "floods" -> { for (int i = 0; i < 1 << 22; i++) System.out.println("flood"); }
             case "bloats" -> { List<long[]> kept = new ArrayList<>(); while (kept.size() < 1024) kept.add(new long[1 << 17]); }
+            case "hoards" -> { while (hoard.size() < 1024) hoard.add(new long[1 << 17]); }
+            case "interrupts" -> Thread.currentThread().interrupt();
+            case "sleeps" -> Thread.sleep(1);
             case "leaves-a-thread" -> { Late.start(); return; }
         }
         System.out.println("EXIT CODE: " + code);

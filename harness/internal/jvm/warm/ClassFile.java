@@ -10,6 +10,7 @@ final class ClassFile {
     /** Names that let a class reach past its loader and streams, to what outlives the call. */
     private static final Set<String> ESCAPES = new HashSet<>(Arrays.asList(
             "java/lang/Runtime", "java/io/FileDescriptor", "java/io/Console", "java/lang/IO", "java/lang/ProcessBuilder",
+            "java/lang/ThreadLocal", "java/lang/InheritableThreadLocal",
             "java/lang/reflect/Method", "java/util/logging/Logger", "setAccessible", "trySetAccessible",
             "setProperty", "setDefault", "setDefaultUncaughtExceptionHandler", "getSystemClassLoader",
             "/dev/stdin", "/dev/stdout", "/dev/stderr"));

@@ -15,8 +15,10 @@ import java.util.Arrays;
 public final class Warm {
     private static final int MAGIC = 0x7761726d;
     private static final int ENDED = 0, FLOODED = 1, NEEDS_COLD = 2;
-    private static final long STACK_SIZE = 8 << 20, UNWINDING_MILLIS = 100;
+    private static final long UNWINDING_MILLIS = 100;
 
+    private static final DataOutputStream replies = new DataOutputStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
     private static int outputLimit;
     private static volatile Call current;
 
@@ -26,15 +28,14 @@ public final class Warm {
         Kept kept = Boolean.parseBoolean(args[1]) ? new Kept() : null;
 
         DataInputStream requests = new DataInputStream(System.in);
-        DataOutputStream replies = new DataOutputStream(
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
+        new Watch().start();
         replies.writeInt(MAGIC);
         replies.flush();
         while (true) {
             Loader loader = kept == null ? null : kept.rewind();
             if (loader == null) kept = null;
             current = new Call(requests, loader == null ? new Loader() : loader);
-            current.perform(replies);
+            current.perform();
         }
     }
 
@@ -55,13 +56,39 @@ public final class Warm {
         }
     }
 
-    private static final class Call implements Runnable {
+    /** Replies for a call that has ended but does not unwind, as when it catches every error. */
+    private static final class Watch extends Thread {
+        Watch() {
+            super(currentThread().getThreadGroup().getParent(), "watch"); // not among a call's threads
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            while (true) {
+                try {
+                    Call call = current;
+                    boolean ended = call != null && call.ended;
+                    sleep(UNWINDING_MILLIS);
+                    if (ended) call.reply(call.kind, true);
+                } catch (OutOfMemoryError theirs) {
+                    // The call has filled the heap, and will meet the error itself.
+                } catch (IOException | InterruptedException e) {
+                    Runtime.getRuntime().halt(1);
+                }
+            }
+        }
+    }
+
+    /** Runs on the JVM's own main thread: starting one would take as long as a usual call. */
+    private static final class Call {
         private final Loader loader;
         private final String className;
         private final byte[] stdin;
         private final String[] args;
         private final Stream stdout = new Stream(), stderr = new Stream();
-        private volatile boolean ended, spent;
+        private volatile boolean ended;
+        private boolean exhausted, replied;
         private int kind, status;
 
         Call(DataInputStream in, Loader loader) throws IOException {
@@ -73,34 +100,12 @@ public final class Warm {
             in.readFully(stdin);
         }
 
-        void perform(DataOutputStream reply) throws IOException, InterruptedException {
+        void perform() throws IOException {
             System.setIn(new ByteArrayInputStream(stdin));
             System.setOut(new PrintStream(stdout, false, "UTF-8"));
             System.setErr(new PrintStream(stderr, false, "UTF-8"));
-            Thread thread = new Thread(null, this, "main", STACK_SIZE);
-            thread.start();
-            while (thread.isAlive() && !ended) thread.join(UNWINDING_MILLIS);
-            thread.join(UNWINDING_MILLIS);
-            if (Thread.activeCount() > 1) {
-                spent = true;
-                if (!thread.isAlive()) kind = NEEDS_COLD; // a JVM would wait for the other threads
-            }
-
-            reply.writeInt(MAGIC);
-            reply.writeByte(kind);
-            reply.writeBoolean(spent);
-            reply.writeInt(status);
-            reply.writeInt(stdout.bytes.size());
-            reply.writeInt(stderr.bytes.size());
-            stdout.bytes.writeTo(reply);
-            stderr.bytes.writeTo(reply);
-            reply.flush();
-        }
-
-        @Override
-        public void run() {
+            Thread.currentThread().setContextClassLoader(loader);
             try {
-                Thread.currentThread().setContextClassLoader(loader);
                 Method main = mainOf(Class.forName(className, false, loader));
                 main.setAccessible(true);
                 main.invoke(null, (Object) args);
@@ -110,6 +115,23 @@ public final class Warm {
             } catch (Throwable other) { // how the launcher words these is its own affair
                 end(NEEDS_COLD, 0);
             }
+            boolean leftThreads = Thread.activeCount() > 1; // which a JVM would wait for
+            reply(leftThreads ? NEEDS_COLD : kind, leftThreads || exhausted || Thread.interrupted());
+        }
+
+        /** The first reply counts. */
+        synchronized void reply(int kind, boolean spent) throws IOException {
+            if (replied) return;
+            replied = true;
+            replies.writeInt(MAGIC);
+            replies.writeByte(kind);
+            replies.writeBoolean(spent);
+            replies.writeInt(status);
+            replies.writeInt(stdout.bytes.size());
+            replies.writeInt(stderr.bytes.size());
+            stdout.bytes.writeTo(replies);
+            stderr.bytes.writeTo(replies);
+            replies.flush();
         }
 
         private Method mainOf(Class<?> type) throws NoSuchMethodException {
@@ -126,10 +148,14 @@ public final class Warm {
 
         private void crash(Throwable uncaught) {
             if (ended) return;
-            spent = uncaught instanceof OutOfMemoryError;
-            System.err.print("Exception in thread \"main\" ");
-            uncaught.printStackTrace();
-            end(ENDED, 1);
+            exhausted = uncaught instanceof OutOfMemoryError;
+            try {
+                System.err.print("Exception in thread \"main\" ");
+                uncaught.printStackTrace();
+                end(ENDED, 1);
+            } catch (Ended flooded) {
+                // The trace was too long.
+            }
         }
 
         /** The first end counts. */
