@@ -1,6 +1,7 @@
 package harness_test
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"os"
@@ -137,37 +138,40 @@ var troubles = []struct {
 }
 
 // generatedClass is a Moodle zip of n distinct Java hand-ins, with the verdict
-// that each student's first case must get.
-func generatedClass(b *testing.B, n int) (zip string, want map[string]result.Verdict) {
+// that each troubled student's cases must get.
+func generatedClass(b *testing.B, n int) (zip string, troubled map[string]result.Verdict) {
 	var students []intaketest.Student
-	want = map[string]result.Verdict{}
+	troubled = map[string]result.Verdict{}
 	for i := range n {
 		name, files := fmt.Sprint("Student ", i), javaExample(b)
 		machine := files[phaseClass("Machine")] + "// " + name + "\n"
-		if want[name] = result.Pass; i%10 == 9 {
+		if i%10 == 9 {
 			trouble := troubles[i/10%len(troubles)]
 			main := strings.Index(machine, "void main(")
 			machine = machine[:main] + strings.Replace(machine[main:], "{", "{"+trouble.code, 1)
-			want[name] = trouble.want
+			troubled[name] = trouble.want
 		}
 		files[phaseClass("Machine")] = machine
 		students = append(students, intaketest.Student{Name: name, ID: i + 1, Files: intaketest.Files{"dn7.zip": files.Zip()}})
 	}
-	return intaketest.Save(b, "moodle.zip", intaketest.Moodle(students...).Zip()), want
+	return intaketest.Save(b, "moodle.zip", intaketest.Moodle(students...).Zip()), troubled
 }
 
 // BenchmarkClass grades the last homework of a class, then again from the cache.
 func BenchmarkClass(b *testing.B) {
 	for _, n := range []int{10, 100} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			zip, want := generatedClass(b, n)
+			zip, troubled := generatedClass(b, n)
 			for b.Loop() {
 				config := harness.Config{Class: zip, Checkpoint: "run", Cache: b.TempDir()}
 				var rows []result.Submission
 				first := timed(func() { rows = grade(b, config) })
 				second := timed(func() { grade(b, config) })
+				if len(rows) != n {
+					b.Fatalf("%d rows for %d students", len(rows), n)
+				}
 				b.ReportMetric(first/float64(n), "s/hand-in")
-				b.ReportMetric(secondsOfSound(b, rows, want), "job-s/sound-hand-in")
+				b.ReportMetric(secondsOfSound(b, rows, troubled), "job-s/sound-hand-in")
 				b.ReportMetric(100*second/first, "second-run-%")
 				b.ReportMetric(peakMegabytes(), "grader-MB")
 			}
@@ -175,17 +179,16 @@ func BenchmarkClass(b *testing.B) {
 	}
 }
 
-// secondsOfSound checks each row, and returns the mean time of those with full marks.
-func secondsOfSound(b *testing.B, rows []result.Submission, want map[string]result.Verdict) float64 {
-	if len(rows) != len(want) {
-		b.Fatalf("%d rows for %d students", len(rows), len(want))
-	}
+// secondsOfSound checks each row, and returns the mean time of those with no trouble.
+// One that leaves a child has full marks too, but needs a JVM for each case.
+func secondsOfSound(b *testing.B, rows []result.Submission, troubled map[string]result.Verdict) float64 {
 	var seconds, sound float64
 	for _, s := range rows {
-		if len(s.Phases) == 0 || s.Phases[0].Count(want[s.Name]) == 0 || (s.Score == 100) != (want[s.Name] == result.Pass) {
-			b.Errorf("%s: want %s, got %s with %v (%s): %s", s.Name, want[s.Name], s.Status, s.Score, verdicts(s), s.Message)
+		want := cmp.Or(troubled[s.Name], result.Pass)
+		if len(s.Phases) == 0 || s.Phases[0].Count(want) == 0 || (s.Score == 100) != (want == result.Pass) {
+			b.Errorf("%s: want %s, got %s with %v (%s): %s", s.Name, want, s.Status, s.Score, verdicts(s), s.Message)
 		}
-		if s.Score == 100 {
+		if troubled[s.Name] == "" {
 			seconds, sound = seconds+s.Seconds, sound+1
 		}
 	}

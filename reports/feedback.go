@@ -57,7 +57,7 @@ func explanations(phase result.Phase) map[string]string {
 }
 
 func passedOf(phase result.Phase) string {
-	return fmt.Sprintf("%d / %d", phase.Count(result.Pass), len(phase.Cases)-phase.Count(result.Skip))
+	return fmt.Sprintf("%d / %d", phase.Count(result.Pass), phase.Scored())
 }
 
 // A budget is the bytes that a report has left for details.

@@ -82,7 +82,7 @@ func newStage(s *result.Submission, index int) pageStage {
 	p := &s.Phases[index]
 	stage := pageStage{
 		Name: p.Phase, Anchor: stageAnchor(index), Percent: p.Percent(),
-		Passed: p.Count(result.Pass), Scored: len(p.Cases) - p.Count(result.Skip), Verdicts: otherVerdicts(*p),
+		Passed: p.Count(result.Pass), Scored: p.Scored(), Verdicts: otherVerdicts(*p),
 	}
 	cases := map[string]result.Case{}
 	for _, c := range p.Cases {

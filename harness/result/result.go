@@ -183,6 +183,9 @@ func Round(score, full float64) float64 {
 	return rounded
 }
 
+// Scored is the number of the phase's cases that count.
+func (p *Phase) Scored() int { return len(p.Cases) - p.Count(Skip) }
+
 // Count is the number of the phase's cases with that verdict.
 func (p *Phase) Count(verdict Verdict) int {
 	n := 0

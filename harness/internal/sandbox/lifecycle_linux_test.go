@@ -16,6 +16,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/pinsgrade/pinsgrade/internal/testenv"
 )
 
 func TestExits(t *testing.T) {
@@ -172,7 +174,10 @@ func TestFallback(t *testing.T) {
 // TestUnprivileged runs the other tests again, if root has run them.
 func TestUnprivileged(t *testing.T) {
 	if os.Geteuid() != 0 {
-		t.Skip("the tests have no privileges as it is")
+		if status, _ := os.ReadFile("/proc/self/status"); !strings.Contains(string(status), "CapEff:\t0000000000000000\n") {
+			testenv.Lack(t, "root, or a user with no capabilities")
+		}
+		return // the other tests have no privileges as it is
 	}
 	t.Parallel()
 	const nobody = 65534
@@ -192,6 +197,6 @@ func TestUnprivileged(t *testing.T) {
 	if log, err := cmd.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, log)
 	} else if strings.Contains(string(log), "--- SKIP") {
-		t.Skipf("%s", log)
+		testenv.Lack(t, "all that the others need, without privileges:\n"+string(log))
 	}
 }
