@@ -78,7 +78,7 @@ func (f *Finder) Find(outcomes []*Outcome) (causes []result.Cause) {
 	lost := slices.DeleteFunc(slices.Clone(outcomes), func(o *Outcome) bool { return !o.Verdict.Lost() })
 	slices.SortStableFunc(lost, f.bySimplicity)
 
-	groups, rest := named(lost, len(outcomes))
+	groups, rest := named(lost, countRun(outcomes))
 	groups = append(groups, f.byRule(rest, outcomes)...)
 	// A cause that no case shows comes last; otherwise the simplest is the one to start with.
 	slices.SortStableFunc(groups, func(a, b group) int {
@@ -89,6 +89,16 @@ func (f *Finder) Find(outcomes []*Outcome) (causes []result.Cause) {
 		causes = append(causes, f.describe(g))
 	}
 	return causes
+}
+
+// countRun leaves out the cases after an early stop, which say nothing of its cause.
+func countRun(outcomes []*Outcome) (n int) {
+	for _, o := range outcomes {
+		if o.Verdict != result.Missing {
+			n++
+		}
+	}
+	return n
 }
 
 // bySimplicity follows the order of the rules, in which each needs only those

@@ -126,6 +126,17 @@ func TestASweepingCauseNeedsMostCases(t *testing.T) {
 	expectTitles(t, finder().Find(alone), "columns are wrong after a tab")
 }
 
+func TestWhatStoppedAPhaseEarlyIsItsCause(t *testing.T) {
+	const floods = "the compiler prints too much"
+	outcomes := failing(toolchain.Run, ``)
+	for i, o := range outcomes {
+		if o.Verdict, o.Cause = result.Missing, "not run"; i%50 == 0 {
+			o.Verdict, o.Cause, o.Sweeping = result.OutputLimit, floods, true
+		}
+	}
+	expectTitles(t, finder().Find(outcomes), floods, "not run")
+}
+
 func TestACrashOnAFaultyProgramIsNotCalledAccepting(t *testing.T) {
 	outcomes := failing(toolchain.Lex, `^lex.bad-string `)
 	for _, o := range lostOf(outcomes) {

@@ -50,6 +50,7 @@ func (w *Warm) start(ctx context.Context) (err error) {
 		"--add-opens=java.base/java.util=ALL-UNNAMED", "--add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED",
 		"-cp", p.classes(), "pinsgrade.Warm", strconv.FormatInt(min(command.Limits.Output, math.MaxInt32), 10), strconv.FormatBool(!w.reload), p.classes(),
 	}, p.jars())
+	command.Limits.Output = 0 // readReply limits each stream; a reply holds both
 	// It outlives this call, until Close.
 	if w.process, err = w.cell.Start(context.WithoutCancel(ctx), command); err != nil {
 		return err

@@ -13,6 +13,8 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
+const outputLimit = 1 << 20
+
 func must[T any](value T, err error) func(*testing.T) T {
 	return func(t *testing.T) T {
 		t.Helper()
@@ -37,7 +39,7 @@ func built(t *testing.T, jdk JDK, more string) func(cpu time.Duration) *Warm {
 	}
 
 	p := Project{JDK: jdk, Java: toolchain.Java{Sources: []string{"."}}, Scratch: scratch, Root: ".", Memory: 256 << 20}
-	limits := sandbox.Limits{Wall: time.Minute, Output: 1 << 20}
+	limits := sandbox.Limits{Wall: time.Minute, Output: outputLimit}
 	if exit := must(cell.Run(t.Context(), sandbox.Command{Args: must(p.Javac())(t), Limits: limits}))(t); exit.Status != 0 {
 		t.Fatal(exit.Stdout, exit.Stderr)
 	}
@@ -109,4 +111,20 @@ func TestEveryCallFindsStaticsAsInANewJVM(t *testing.T) {
 func TestAnUnusedInitialiserThatHangsFailsNoCall(t *testing.T) {
 	warm := built(t, usableJDKs(t)[0], "class Unused { static long n = 1; static { for (long i = 0; i < 1L << 36; i++) n += n / 3; } }")
 	checkCalls(t, warm(time.Second), "Counter", "1 6 8", false)
+}
+
+func TestOutputUpToTheLimitAndPastItNeedsNoOtherJVM(t *testing.T) {
+	w := built(t, usableJDKs(t)[0], `class Prints { public static void main(String[] args) {
+		String text = "x".repeat(Integer.parseInt(args[0]));
+		System.out.print(text);
+		System.err.print(text);
+	} }`)(10 * time.Second)
+	defer w.Close()
+	if exit := must(w.Run(t.Context(), "Prints", []string{strconv.Itoa(outputLimit + 1)}, ""))(t); exit.Exceeded != sandbox.Output {
+		t.Errorf("past the limit: exceeded %q", exit.Exceeded)
+	}
+	exit := must(w.Run(t.Context(), "Prints", []string{strconv.Itoa(outputLimit)}, ""))(t)
+	if exit.Exceeded != "" || len(exit.Stdout) != outputLimit || len(exit.Stderr) != outputLimit {
+		t.Errorf("at the limit: exceeded %q, with %d and %d bytes", exit.Exceeded, len(exit.Stdout), len(exit.Stderr))
+	}
 }
