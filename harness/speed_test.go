@@ -139,10 +139,10 @@ var troubles = []struct {
 
 // generatedClass is a Moodle zip of n distinct Java hand-ins, with the verdict
 // that each troubled student's cases must get.
-func generatedClass(b *testing.B, n int) (zip string, troubled map[string]result.Verdict) {
+func generatedClass(b *testing.B, first, n int) (zip string, troubled map[string]result.Verdict) {
 	var students []intaketest.Student
 	troubled = map[string]result.Verdict{}
-	for i := range n {
+	for i := first; i < first+n; i++ {
 		name, files := fmt.Sprint("Student ", i), javaExample(b)
 		machine := files[phaseClass("Machine")] + "// " + name + "\n"
 		if i%10 == 9 {
@@ -157,42 +157,55 @@ func generatedClass(b *testing.B, n int) (zip string, troubled map[string]result
 	return intaketest.Save(b, "moodle.zip", intaketest.Moodle(students...).Zip()), troubled
 }
 
-// BenchmarkClass grades the last homework of a class, then again from the cache.
-func BenchmarkClass(b *testing.B) {
-	for _, n := range []int{10, 100} {
-		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			zip, troubled := generatedClass(b, n)
-			for b.Loop() {
-				config := harness.Config{Class: zip, Checkpoint: "run", Cache: b.TempDir()}
-				var rows []result.Submission
-				first := timed(func() { rows = grade(b, config) })
-				second := timed(func() { grade(b, config) })
-				if len(rows) != n {
-					b.Fatalf("%d rows for %d students", len(rows), n)
-				}
-				b.ReportMetric(first/float64(n), "s/hand-in")
-				b.ReportMetric(secondsOfSound(b, rows, troubled), "job-s/sound-hand-in")
-				b.ReportMetric(100*second/first, "second-run-%")
-				b.ReportMetric(peakMegabytes(), "grader-MB")
-			}
-		})
-	}
+// A gradingCost adds up the grading of generated classes.
+type gradingCost struct {
+	handIns, sound float64
+	first, second  float64 // wall seconds with an empty cache, and with a full one
+	soundSeconds   float64 // of the jobs that graded hand-ins with no trouble
 }
 
-// secondsOfSound checks each row, and returns the mean time of those with no trouble.
-// One that leaves a child has full marks too, but needs a JVM for each case.
-func secondsOfSound(b *testing.B, rows []result.Submission, troubled map[string]result.Verdict) float64 {
-	var seconds, sound float64
+// add grades the last homework of n students twice, and checks each row.
+func (c *gradingCost) add(b *testing.B, firstStudent, n int) {
+	zip, troubled := generatedClass(b, firstStudent, n)
+	config := harness.Config{Class: zip, Checkpoint: "run", Cache: b.TempDir()}
+	var rows []result.Submission
+	c.first += timed(func() { rows = grade(b, config) })
+	c.second += timed(func() { grade(b, config) })
+	if c.handIns += float64(n); len(rows) != n {
+		b.Fatalf("%d rows for %d students", len(rows), n)
+	}
 	for _, s := range rows {
 		want := cmp.Or(troubled[s.Name], result.Pass)
 		if len(s.Phases) == 0 || s.Phases[0].Count(want) == 0 || (s.Score == 100) != (want == result.Pass) {
 			b.Errorf("%s: want %s, got %s with %v (%s): %s", s.Name, want, s.Status, s.Score, verdicts(s), s.Message)
 		}
 		if troubled[s.Name] == "" {
-			seconds, sound = seconds+s.Seconds, sound+1
+			c.soundSeconds, c.sound = c.soundSeconds+s.Seconds, c.sound+1
 		}
 	}
-	return seconds / sound
+}
+
+func (c *gradingCost) report(b *testing.B, size string) {
+	b.ReportMetric(c.first/c.handIns, size+":s/hand-in")
+	b.ReportMetric(c.soundSeconds/c.sound, size+":job-s/sound-hand-in")
+	b.ReportMetric(100*c.second/c.first, size+":second-run-%")
+}
+
+// BenchmarkClass grades the same hand-ins as one class of 100 and as ten of 10.
+// The large class runs in the middle, so that a machine's drift favours neither.
+func BenchmarkClass(b *testing.B) {
+	var small, large gradingCost
+	for b.Loop() {
+		for first := 0; first < 100; first += 10 {
+			if first == 50 {
+				large.add(b, 0, 100)
+			}
+			small.add(b, first, 10)
+		}
+	}
+	small.report(b, "10")
+	large.report(b, "100")
+	b.ReportMetric(peakMegabytes(), "grader-MB")
 }
 
 // peakMegabytes is the most memory that this process has held, where Linux tells.
