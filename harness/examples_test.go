@@ -66,7 +66,7 @@ func TestAbsentClassesAreMissingPhases(t *testing.T) {
 	dir := javaExample(t, "Abstr", "SemAn", "Memory", "CodeGen", "Machine").Write(t)
 	expectFullMarks(t, grade(t, harness.Config{Submission: dir, Checkpoint: "syntax"})[0])
 	s := grade(t, harness.Config{Submission: dir, Checkpoint: "names"})[0]
-	if names := s.Phases[0]; s.Score != 0 || names.Count(result.Missing)+names.Count(result.Skip) != len(names.Cases) ||
+	if names := s.Phases[0]; s.Score != 0 || names.Count(result.Missing) != names.Scored() ||
 		!strings.Contains(names.Causes[0].Title, "no names phase") {
 		t.Errorf("got %+v", s)
 	}

@@ -59,7 +59,7 @@ func TestEachFaultInAPrev25LogIsFound(t *testing.T) {
 		if words := want[string(phase.Phase)]; !strings.Contains(lost, words) || words == "" && lost != "" {
 			t.Errorf("%s: want %q, got\n%s", phase.Phase, words, lost)
 		}
-		if phase.Phase == "run" && phase.Count(result.Missing)+phase.Count(result.Skip) != len(phase.Cases) {
+		if phase.Phase == "run" && phase.Count(result.Missing) != phase.Scored() {
 			t.Errorf("run is not missing: %+v", phase.Cases)
 		}
 		delete(want, string(phase.Phase))
