@@ -21,6 +21,10 @@ type Coverage struct {
 	Language string // its title
 	Phases   []Tally
 	Rules    []Tally
+	Bases    []string // of each of the Rules
+	// Ours counts the rules that the course never states, which are not scored by
+	// default, and NoBasis those that do not say.
+	Ours, NoBasis int
 	// MostMemory and MostSteps are the most that the reference's code needs on
 	// any scored case, in bytes and instructions.
 	MostMemory, MostSteps int64
@@ -50,7 +54,7 @@ func Check(ctx context.Context, suites []string) ([]Coverage, error) {
 	var faults []error
 	for _, set := range sets {
 		coverage, err := checkCases(ctx, set)
-		all, faults = append(all, coverage), append(faults, err, checkRules(set), checkCourse(set))
+		all, faults = append(all, coverage), append(faults, err, checkRules(set), set.CheckBases(), checkCourse(set))
 	}
 	return all, errors.Join(faults...)
 }
@@ -121,6 +125,12 @@ func tally(set *suite.Set) Coverage {
 	}
 	for _, rule := range set.Rules {
 		coverage.Rules = append(coverage.Rules, Tally{rule.ID, rules[rule.ID]})
+		coverage.Bases = append(coverage.Bases, string(rule.Basis))
+		if rule.Basis.Ours() {
+			coverage.Ours++
+		} else if rule.Basis == "" {
+			coverage.NoBasis++
+		}
 	}
 	return coverage
 }

@@ -52,6 +52,7 @@ func (p printer) example(cause result.Cause) {
 	if cause.RuleText != "" {
 		p.field("rule", oneLine(cause.Rule)+": "+oneLine(cause.RuleText))
 	}
+	p.field("basis", oneLine(cause.RuleBasis))
 	p.field("hint", oneLine(e.Hint))
 	p.field("repeat", oneLine(e.Command))
 }

@@ -16,7 +16,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/suites"
 )
 
-// ruleRow matches a row such as "| `lex.tab` | A tab is white space. |".
+// ruleRow matches a row such as "| `lex.tab` | A tab is white space. | section 1 |".
 var ruleRow = regexp.MustCompile("^\\| `([^`]+)` \\| (.*) \\|$")
 
 func TestTheManualStatesEveryRuleAsReportsQuoteIt(t *testing.T) {
@@ -27,7 +27,7 @@ func TestTheManualStatesEveryRuleAsReportsQuoteIt(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if diff := cmp.Diff(rulesOf(t, file), tabled(t, string(manual))); diff != "" {
+		if diff := cmp.Diff(rulesOf(t, file, strings.Contains(string(manual), "| Basis |")), tabled(t, string(manual))); diff != "" {
 			t.Errorf("-suites/%s +docs/%s:\n%s", file, page, diff)
 		}
 	}
@@ -37,9 +37,11 @@ func TestTheManualStatesEveryRuleAsReportsQuoteIt(t *testing.T) {
 }
 
 // rulesOf maps the id of each rule in a file to its text.
-func rulesOf(t *testing.T, file string) map[string]string {
+func rulesOf(t *testing.T, file string, withBasis bool) map[string]string {
 	t.Helper()
-	var written struct{ Rules []struct{ ID, Text string } }
+	var written struct {
+		Rules []struct{ ID, Text, Basis string }
+	}
 	data, err := suites.FS.ReadFile(file)
 	if err := errors.Join(err, yaml.Unmarshal(data, &written)); err != nil {
 		t.Fatal(err)
@@ -47,6 +49,9 @@ func rulesOf(t *testing.T, file string) map[string]string {
 	texts := map[string]string{}
 	for _, rule := range written.Rules {
 		texts[rule.ID] = strings.TrimSpace(rule.Text)
+		if withBasis {
+			texts[rule.ID] += " | " + strings.TrimSpace(rule.Basis)
+		}
 	}
 	return texts
 }

@@ -20,12 +20,22 @@ type Recipe struct {
 	// Lacks names something that the build needs and only the instructor can
 	// supply, with how to do so. Unless it is "", the hand-in gets no grade.
 	Lacks string
+	// Review reads the log of a Build that succeeded. It may be nil.
+	Review func(buildLog string) []Remark
 
 	// Calls lists the ways to get each phase, best first. The first that is not
 	// Missing counts.
 	Calls map[Phase][]Call
 	// Read interprets the calls' output. If it is nil, the language does.
 	Read func(Phase, Output) Outcome
+}
+
+// A Remark is what a person should know about a build that succeeded.
+type Remark struct {
+	Text string // a whole sentence
+	// Refused tells that the course's own build stops at this. It then fails the
+	// build where a course asks for that.
+	Refused bool
 }
 
 // Java describes a project's Java sources.

@@ -19,7 +19,7 @@ func checkCommand() *cli.Command {
 		Usage:       "validate suites against the reference, and show what they cover",
 		ArgsUsage:   "[SUITES...]",
 		Description: "Example:\n   pinsgrade check suites/ --rules",
-		Flags:       []cli.Flag{&cli.BoolFlag{Name: "rules", Usage: "list every rule with its number of cases"}},
+		Flags:       []cli.Flag{&cli.BoolFlag{Name: "rules", Usage: "list every rule with its number of cases and its basis"}},
 		Action: func(ctx context.Context, cmd *cli.Command) error {
 			all, err := harness.Check(ctx, cmd.Args().Slice())
 			for _, coverage := range all {
@@ -46,13 +46,19 @@ func printCoverage(c harness.Coverage, everyRule bool) {
 		}
 	}
 	fmt.Printf("%s: %s (%s)\n", c.Language, text.Count(cases, "case"), strings.Join(phases, ", "))
-	for _, rule := range c.Rules {
+	for i, rule := range c.Rules {
 		covered += min(rule.Cases, 1)
 		if everyRule {
-			fmt.Printf("  %5d  %s\n", rule.Cases, text.Line(rule.Name, 100))
+			fmt.Println(strings.TrimRight(fmt.Sprintf("  %5d  %-28s %s", rule.Cases, text.Line(rule.Name, 100), text.Line(c.Bases[i], 200)), " "))
 		}
 	}
 	fmt.Printf("  %d of %s have cases\n", covered, text.Count(len(c.Rules), "rule"))
+	if c.Ours > 0 {
+		fmt.Printf("  not scored by default: %s that the course never states\n", text.Count(c.Ours, "rule"))
+	}
+	if c.NoBasis > 0 {
+		fmt.Printf("  %s without a `basis`, which tells students where the course states a rule\n", text.Count(c.NoBasis, "rule"))
+	}
 	if c.MostSteps > 0 {
 		fmt.Printf("  a scored case needs at most %d bytes and %d instructions\n", c.MostMemory, c.MostSteps)
 	}

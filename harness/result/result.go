@@ -126,6 +126,7 @@ type Cause struct {
 	Title      string          `json:"title"`
 	Rule       string          `json:"rule,omitempty"`
 	RuleText   string          `json:"rule_text,omitempty"`
+	RuleBasis  string          `json:"rule_basis,omitempty"` // where the course states the rule
 	FirstWrong toolchain.Phase `json:"first_wrong,omitempty"`
 	Cases      []string        `json:"cases"`
 	Example    *Example        `json:"example,omitempty"`

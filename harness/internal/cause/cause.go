@@ -180,7 +180,10 @@ func (f *Finder) describe(g group) result.Cause {
 	}
 	cause.Rule = cmp.Or(g.rule, lead.Rule)
 	rule, _ := f.set.Rule(cause.Rule)
-	cause.RuleText = rule.Text
+	cause.RuleText, cause.RuleBasis = rule.Text, string(rule.Basis)
+	if rule.Basis.Ours() {
+		cause.RuleBasis = "not in the definition; this course chose to score it"
+	}
 	if lead.Tried().Invalid && (lead.Verdict == result.Crash || lead.Exceeded()) { // the rule's fault would say that it is accepted
 		rule.Fault = lead.Cause + " on a faulty program"
 	}

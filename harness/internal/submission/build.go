@@ -42,8 +42,12 @@ func (p *Project) Build(ctx context.Context, host *Host, limits suite.Limits, ca
 		_ = p.scratch.cell.SeedGoCache(ctx) // without it the build is only slower
 	}
 	if p.Recipe.Build != "" {
-		if err := c.buildStep(ctx, shell(p.Recipe.Build)); err != nil {
+		log, err := c.buildStep(ctx, shell(p.Recipe.Build))
+		if err != nil {
 			return nil, err
+		}
+		if p.Recipe.Review != nil {
+			c.Remarks = p.Recipe.Review(log)
 		}
 	}
 	if p.Recipe.Java != nil {
@@ -52,22 +56,22 @@ func (p *Project) Build(ctx context.Context, host *Host, limits suite.Limits, ca
 		if err != nil {
 			return nil, err
 		}
-		if err := c.buildStep(ctx, javac); err != nil {
+		if _, err := c.buildStep(ctx, javac); err != nil {
 			return nil, err
 		}
 	}
 	return c, c.openLanes(calls)
 }
 
-func (c *Compiler) buildStep(ctx context.Context, args []string) error {
+func (c *Compiler) buildStep(ctx context.Context, args []string) (string, error) {
 	command := c.command(c.root, c.limits.BuildTime, args)
 	command.Limits.Memory *= buildMemory
 	exit, err := c.host.run(ctx, func(ctx context.Context) (sandbox.Exit, error) { return c.scratch.cell.Run(ctx, command) })
+	log := c.withoutPaths(exit.Stdout+exit.Stderr, c.root)
 	if err != nil || exit.Status == 0 && exit.Exceeded == "" {
-		return err
+		return log, err
 	}
 
-	log := c.withoutPaths(exit.Stdout+exit.Stderr, c.root)
 	failure := c.absentTool(exit, c.root)
 	switch {
 	case failure != nil:
@@ -82,7 +86,7 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) error {
 		failure = fault.Theirs("the build failed%s", buildError(log, exit.Status))
 	}
 	failure.Log = text.Inert(text.Clip(log, buildLogSize))
-	return failure
+	return log, failure
 }
 
 // placedError is a line in which javac, a C compiler, bison or Go names an error's file and line.

@@ -22,6 +22,8 @@ import (
 // A Compiler is a built project. It implements judge.Compiler.
 type Compiler struct {
 	*Project
+	Remarks []toolchain.Remark
+
 	host   *Host
 	limits suite.Limits
 

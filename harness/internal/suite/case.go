@@ -19,6 +19,8 @@ type Case struct {
 	Hidden        bool
 	ReferenceOnly bool
 	Origin        yamlfile.Mapping
+
+	builtIn bool
 }
 
 // A Test is the part of a case that decides its verdict. Exactly one of Dump,

@@ -82,7 +82,7 @@ func (l *loader) loadCases(f file, data []byte) error {
 		for _, phase := range phases {
 			c, err := l.newCase(f, info, phase, w)
 			if err == nil {
-				err = set.add(c)
+				err = set.add(c, f)
 			}
 			if err != nil {
 				faults = append(faults, err)

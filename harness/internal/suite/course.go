@@ -36,6 +36,7 @@ type Settings struct {
 	Scoring       Scoring                     `yaml:"scoring"`
 	VerdictOnly   bool                        `yaml:"verdict_only"`
 	ReferenceOnly bool                        `yaml:"reference_only"`
+	StrictBuild   bool                        `yaml:"strict_build"`
 	Hidden        []Pattern                   `yaml:"hidden"`
 	Exclude       []Pattern                   `yaml:"exclude"`
 	Generated     *Generated                  `yaml:"generated"`

@@ -37,7 +37,8 @@ type caseName struct {
 	name  string
 }
 
-func (s *Set) add(c *Case) error {
+func (s *Set) add(c *Case, from file) error {
+	c.builtIn = from.builtIn()
 	name := caseName{c.Phase, c.Name}
 	if first := s.named[name]; first != nil {
 		return c.Origin.At("name").Errorf("%s already has a case named %q, at %s", c.Phase, c.Name, first.Origin.At("name"))
@@ -86,6 +87,8 @@ func onDisk(name string) file {
 }
 
 func embedded(name string) file { return file{suites.FS, name, path.Join("suites", name)} }
+
+func (f file) builtIn() bool { return f.fsys == fs.FS(suites.FS) }
 
 func (f file) read() ([]byte, error) { return yamlfile.Read(f.fsys, f.path, f.name) }
 

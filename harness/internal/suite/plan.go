@@ -130,6 +130,8 @@ func (p *Plan) WhySkipped(c *Case) string {
 		return "it is about the other dialect"
 	case c.ReferenceOnly && !p.ReferenceOnly && (c.Dialect == "" || c.Dialect != p.Dialect):
 		return "the course leaves this open"
+	case !p.ReferenceOnly && p.OnlyOurs(c):
+		return "the course never states its rule, " + c.Rule
 	case p.VerdictOnly && c.Rejection == nil && !c.Valid && !Behavioural(c.Phase):
 		return "only verdicts are graded"
 	}

@@ -1,6 +1,10 @@
 package suite
 
-import "github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+import (
+	"cmp"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+)
 
 // A Rule is one thing that a language asks of a compiler.
 type Rule struct {
@@ -8,8 +12,11 @@ type Rule struct {
 	ID    string `yaml:"id,required"`
 	Text  string `yaml:"text,required"`
 	Fault string `yaml:"fault"` // what to call a group of cases that break it
+	Basis Basis  `yaml:"basis"`
 	// Composite marks a rule whose cases need many others, so that failing them tells little.
 	Composite bool `yaml:"composite"`
+
+	builtIn bool
 }
 
 type rulesFile struct {
@@ -31,14 +38,20 @@ func (l *loader) loadRules(f file, data []byte) error {
 		if first, known := set.Rule(rule.ID); known {
 			return rule.Errorf("the rule %q is already defined at %s", rule.ID, first.Place)
 		}
+		rule.builtIn = f.builtIn()
 		set.putRule(rule)
 	}
 	return nil
 }
 
-// putRule adds a rule, or replaces the one with its id.
+// putRule adds a rule, or replaces the one with its id. A replacement that
+// states no basis keeps the other's.
 func (s *Set) putRule(rule Rule) {
 	if i, known := s.ruleIndex[rule.ID]; known {
+		if rule.Basis == "" {
+			rule.builtIn = s.Rules[i].builtIn
+		}
+		rule.Basis = cmp.Or(rule.Basis, s.Rules[i].Basis)
 		s.Rules[i] = rule
 		return
 	}

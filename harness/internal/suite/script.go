@@ -69,7 +69,7 @@ func (l *loader) loadScript(f file, data []byte) error {
 	if c.Phase, err = scriptPhase(f.name, lines, set.Language.Info()); err != nil {
 		return err
 	}
-	return set.add(c)
+	return set.add(c, f)
 }
 
 // readHeader turns the leading comments into YAML, line for line, so that

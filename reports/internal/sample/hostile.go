@@ -65,7 +65,7 @@ func saying(s string, i int) result.Submission {
 				{Name: "plain", Verdict: result.Pass, Score: 1, Max: 1},
 				{Name: s, Verdict: result.Fail, Message: s, Max: 1, FirstWrong: phase},
 			},
-			Causes: []result.Cause{{Title: s, Rule: s, RuleText: s, FirstWrong: phase, Cases: []string{s}, Example: &result.Example{
+			Causes: []result.Cause{{Title: s, Rule: s, RuleText: s, RuleBasis: s, FirstWrong: phase, Cases: []string{s}, Example: &result.Example{
 				Case: s, Source: s, Stdin: s, Place: &result.Place{Line: 1, Column: 2, EndLine: 99, EndColumn: -1},
 				Message: s, Expected: "plain\n", Actual: s, Hint: s, Command: s,
 			}}},
