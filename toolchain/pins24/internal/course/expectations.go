@@ -67,7 +67,7 @@ func expectation(section string) (e toolchain.Expectation, stated bool) {
 		e.Outcome = readFailure(plain, verdict(toolchain.Crashed, printed.Crash(plain)))
 	case e.Phase == "":
 		return e, false
-	case title == verdictTitle && finished:
+	case title == verdictTitle && finished && leftoverWarning(plain) == "":
 		e.Kind = toolchain.Accepted
 	default:
 		e.Outcome = Read(e.Phase, toolchain.Output{Stdout: section})

@@ -3,6 +3,7 @@ package course
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
@@ -70,7 +71,7 @@ func checkDefinition(want, got *dump.Node) *toolchain.FrameFault {
 			return faultf(want, wrongFigure(want, m), "%s has %s=%d, expected %d", want.Name(), m.Name, value, m.Value)
 		}
 	}
-	if want.Inits != nil && !sameInits(want.Inits, got.Inits) {
+	if want.Inits != nil && !misprinted(want) && !sameInits(want.Inits, got.Inits) {
 		shown := "no inits"
 		if got.Inits != nil {
 			shown = "inits=" + abridged(got.Inits).String()
@@ -98,6 +99,21 @@ func wrongFigure(want *dump.Node, m dump.Measure) string {
 		return "wrong depth of a global function"
 	}
 	return "wrong " + m.Name + " of " + role(want)
+}
+
+// misprinted reports whether the handed-out printer shows a variable's words
+// wrongly: it loses its place after a repeat count of 0.
+func misprinted(variable *dump.Node) bool {
+	afterZero := false
+	for n := range variable.All() {
+		if n.Kind == "Init" {
+			if afterZero {
+				return true
+			}
+			afterZero = sameNumber("0", strings.TrimSuffix(n.Label, "*"))
+		}
+	}
+	return false
 }
 
 // sameInits lets a dump show more of a long variable than the reference does.

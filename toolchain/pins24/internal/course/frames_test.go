@@ -46,6 +46,25 @@ func judge(t rapid.TB, wantText, gotText string) *toolchain.FrameFault {
 	return CheckFrames(want, func(n *dump.Node) *dump.Node { return pairs[n] })
 }
 
+func TestWordsAfterARepeatCountOfZeroAreNotCompared(t *testing.T) {
+	variable := func(layout string, counts ...string) string {
+		return "Program:\n  VarDef a " + layout + "\n    Inits:\n      Init " + strings.Join(counts, "*\n      Init ") + "*\n"
+	}
+	for _, c := range []struct {
+		layout string
+		counts []string
+		faulty bool
+	}{
+		{"size=4 inits=1,1,1", []string{"0", "1"}, false},
+		{"size=8 inits=8", []string{"0", "1"}, true},
+		{"size=4 inits=1,1,1", []string{"1", "0"}, true},
+	} {
+		if fault := judge(t, variable("size=4 inits=8", c.counts...), variable(c.layout, c.counts...)); (fault != nil) != c.faulty {
+			t.Errorf("%+v: got %+v", c, fault)
+		}
+	}
+}
+
 func TestCheckFrames(t *testing.T) {
 	for _, c := range []struct {
 		edits []string

@@ -26,11 +26,12 @@ func sameNumber(want, got string) bool {
 	return want == got || errA == nil && errB == nil && a == b
 }
 
+// sameConstant does not ask for a kind: the third week's printer shows none.
 func sameConstant(wantLabel, gotLabel string) bool {
 	kind, want := cutConstant(wantLabel)
 	gotKind, got := cutConstant(gotLabel)
 	switch {
-	case kind != gotKind:
+	case gotKind != "" && gotKind != kind:
 		return false
 	case kind == "INTCONST":
 		return sameNumber(want, got)
@@ -43,25 +44,52 @@ func sameConstant(wantLabel, gotLabel string) bool {
 		return true
 	}
 	for _, spelling := range []string{body, characters, asUTF8(characters)} {
-		// Reading the dump has had this effect on control characters.
-		if spelling = printed.Plain(spelling); got == spelling || got == quote+spelling+quote {
-			return true
+		for _, written := range []string{spelling, quote + spelling + quote} {
+			// Reading the dump has had these effects.
+			if got == printed.Plain(written) || gotKind == "" && got == strings.Trim(printed.Plain(oneWord(written)), printed.Blanks) {
+				return true
+			}
 		}
 	}
 	return false
 }
 
-// cutConstant splits a label such as CHRCONST('a'), and gives the kind the name
-// that trees use.
+// constantKinds maps the kinds of constants, as trees or tokens name them, to the former.
+var constantKinds = map[string]string{
+	"INTCONST": "INTCONST", "CHRCONST": "CHRCONST", "STRCONST": "STRCONST",
+	"CHARCONST": "CHRCONST", "STRINGCONST": "STRCONST",
+}
+
+// cutConstant splits a label such as CHRCONST('a'). The kind is "" if it names none.
 func cutConstant(label string) (kind, lexeme string) {
-	kind, lexeme, _ = strings.Cut(strings.TrimSuffix(label, ")"), "(")
-	switch kind {
-	case "CHARCONST":
-		kind = "CHRCONST"
-	case "STRINGCONST":
-		kind = "STRCONST"
+	word, lexeme, opens := strings.Cut(label, "(")
+	if kind = constantKinds[word]; kind == "" || !opens {
+		return "", label
 	}
-	return kind, lexeme
+	return kind, strings.TrimSuffix(lexeme, ")")
+}
+
+// quoteConstants makes the third week's constants readable where a lexer has
+// decoded them. No parentheses mark their end, but the end of the bold type does.
+func quoteConstants(tree string) string {
+	const opening, closing = printed.Escape + "1mAtomExpr ", printed.Escape + "0m"
+	parts := strings.Split(tree, opening)
+	for i := 1; i < len(parts); i++ {
+		label, rest, closed := strings.Cut(parts[i], closing)
+		if kind, _ := cutConstant(label); closed && kind == "" {
+			parts[i] = oneWord(label) + closing + rest
+		}
+	}
+	return strings.Join(parts, opening)
+}
+
+// oneWord quotes a constant that would else run over several lines, or pass for
+// the start of a lexeme.
+func oneWord(constant string) string {
+	if word, rest := printed.CutWord(constant); strings.Contains(constant, "\n") || word != "" && strings.HasPrefix(rest, "(") {
+		return strconv.Quote(constant)
+	}
+	return constant
 }
 
 // decode resolves the escapes of a valid constant, giving a byte a character.

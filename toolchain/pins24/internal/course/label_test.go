@@ -16,6 +16,9 @@ func TestSameLabel(t *testing.T) {
 		{"AtomExpr", "INTCONST(010)", []string{"INTCONST(10)"}, []string{"INTCONST(8)", "INTCONST(-10)", "CHRCONST(10)"}},
 		{"AtomExpr", `CHRCONST('\'')`, []string{"CHARCONST(')", `CHRCONST(\')`, "CHRCONST(''')", "CHRCONST(39)"}, []string{"CHRCONST()", "STRCONST(')"}},
 		{"AtomExpr", `CHRCONST('\E9')`, []string{"CHRCONST(é)", "CHRCONST(\xe9)"}, []string{"CHRCONST(E9)"}},
+		{"AtomExpr", "INTCONST(1)", []string{"1", "01"}, []string{"2", "'1'", ""}},
+		{"AtomExpr", `CHRCONST('a')`, []string{"'a'", "a"}, []string{`"a"`, "'b'", ""}},
+		{"AtomExpr", `STRCONST("f(x)")`, []string{`"f(x)"`, "f(x)"}, []string{`"f(x"`, "x"}},
 		{"AtomExpr", `STRCONST("")`, []string{"STRINGCONST()"}, []string{"STRCONST( )"}},
 		{"AtomExpr", `STRCONST("(a)\\n\0D\n\00")`, []string{"STRCONST((a)\\n\n\x00)"}, []string{"STRCONST((a)\n\n\x00)", "STRCONST((a)\\n\n)"}},
 	} {

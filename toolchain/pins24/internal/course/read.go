@@ -25,16 +25,23 @@ const (
 	exitWithSP    = "EXIT CODE (SP="
 )
 
+// leftover is in the warning that the handed-out parser gives, in place of an
+// error, when the program ends before the file does.
+const leftover = "Unexpected text"
+
 const maxMessage = 500
 
 // Read interprets a compiler's output, whether that follows the course's
 // conventions or is canonical.
 func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
 	stdout, stderr := printed.Plain(out.Stdout), printed.Plain(out.Stderr)
-	if phase == toolchain.Run || phase == toolchain.Machine {
+	switch line := leftoverWarning(stdout); {
+	case phase == toolchain.Run || phase == toolchain.Machine:
 		out.Stdout = canonicalRun(out.Stdout)
-	} else {
-		out.Stdout = withoutRemarks(stdout)
+	case line != "" && out.Status == 0:
+		return rejected(line)
+	default:
+		out.Stdout = withoutRemarks(printed.Plain(quoteConstants(out.Stdout)))
 	}
 	out.Stderr = withoutRemarks(stderr)
 	outcome := toolchain.Read(phase, out)
@@ -75,9 +82,23 @@ func readFailure(streams string, general toolchain.Outcome) toolchain.Outcome {
 	if line == "" {
 		return general
 	}
-	rejected := verdict(toolchain.Rejected, line)
-	rejected.Line = printed.Line(line)
-	return rejected
+	return rejected(line)
+}
+
+func rejected(diagnostic string) toolchain.Outcome {
+	outcome := verdict(toolchain.Rejected, diagnostic)
+	outcome.Line = printed.Line(diagnostic)
+	return outcome
+}
+
+// leftoverWarning returns the warning about text after the program, or "".
+func leftoverWarning(stdout string) string {
+	for line := range strings.Lines(stdout) {
+		if strings.HasPrefix(line, warning) && strings.Contains(line, leftover) {
+			return strings.TrimSpace(line)
+		}
+	}
+	return ""
 }
 
 // unwrapReports turns the heading of a stack trace of the skeleton's own errors

@@ -41,6 +41,40 @@ func TestReadDumps(t *testing.T) {
 	}
 }
 
+// The third week's printer shows a constant as the lexer gives it, without a kind.
+func TestConstantsWithoutAKind(t *testing.T) {
+	for want, spellings := range map[string][]string{
+		"INTCONST(7)":              {"7"},
+		`CHRCONST(' ')`:            {"' '", " "},
+		`CHRCONST('\n')`:           {`'\n'`, "\n", "'\n'"},
+		`STRCONST("")`:             {`""`, ""},
+		`STRCONST("f(x")`:          {`"f(x"`, "f(x"},
+		`STRCONST("a lval")`:       {`"a lval"`, "a lval"},
+		`STRCONST("a\nInit 1*\n")`: {`"a\nInit 1*\n"`, "a\nInit 1*\n"},
+	} {
+		for _, spelling := range spellings {
+			stdout := opening + "Program:\n  \x1b[1mAtomExpr " + spelling + "\x1b[0m [1.1:1.2]\n  NameExpr x [1.3:1.3]\n" + closing
+			got := Read(toolchain.Parse, toolchain.Output{Stdout: stdout})
+			tree, _ := got.Dump.(*dump.Node)
+			if tree == nil || len(tree.Children) != 2 {
+				t.Errorf("%q: got %+v, want two nodes", spelling, got)
+			} else if atom := tree.Children[0]; !SameLabel(&dump.Node{Kind: atom.Kind, Label: want}, atom) ||
+				SameLabel(&dump.Node{Kind: atom.Kind, Label: `STRCONST("other")`}, atom) {
+				t.Errorf("%q: the label %q must mean %s alone", spelling, atom.Label, want)
+			}
+		}
+	}
+}
+
+func TestTheWarningAboutLeftoverTextIsARejection(t *testing.T) {
+	const warned = opening + ":-o [3.5:3.5] RPAREN Unexpected text ')...' at the end of the program.\n"
+	for _, stdout := range []string{warned + closing, warned + oneVar + closing} {
+		if got := Read(toolchain.Parse, toolchain.Output{Stdout: stdout}); got.Kind != toolchain.Rejected || got.Line != 3 {
+			t.Errorf("%q: got %+v, want a rejection on line 3", stdout, got)
+		}
+	}
+}
+
 func TestTheBannerImpliesTheDialect(t *testing.T) {
 	for stdout, want := range map[string]string{opening + listing: "course", listing: ""} {
 		if got := Read(toolchain.Code, toolchain.Output{Stdout: stdout}).Dump.(*dump.Listing).Dialect; got != want {
@@ -102,7 +136,7 @@ func FuzzRead(f *testing.F) {
 		for _, phase := range []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Code, toolchain.Run} {
 			got := Read(phase, toolchain.Output{Stdout: stdout, Stderr: stderr, Status: int(status)})
 			accepted := got.Kind == toolchain.Accepted
-			if accepted != (got.Dump != nil) || accepted != (got.Message == "") || got.Kind == toolchain.Rejected && status != 1 {
+			if accepted != (got.Dump != nil) || accepted != (got.Message == "") || got.Kind == toolchain.Rejected && status > 1 {
 				t.Errorf("%s: %+v", phase, got)
 			}
 		}

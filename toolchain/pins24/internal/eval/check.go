@@ -71,8 +71,11 @@ func checkDefinition(n *sketch.Node, scope *sketch.Scope) error {
 	case declared != nil:
 		return require(n.Kind == sketch.Fun && n.Body() == nil && scope.Outer == nil &&
 			len(n.Parameters()) == len(declared.Parameters()), "a system function's name")
+	case n.Kind == sketch.Var && Size(n) == 0:
+		return errors.New("a variable without a word")
 	case n.Kind == sketch.Var:
-		return require(Size(n) > 0, "a variable without a word")
+		zero := slices.IndexFunc(n.Kids, func(init *sketch.Node) bool { return init.Kind == sketch.Repeat && init.Text == "0" })
+		return require(zero < 0 || zero == len(n.Kids)-1, "the course's printer of trees fails after a repeat count of 0")
 	}
 	return require(n.Body() == nil || hasResult(n.Body()), "no result")
 }

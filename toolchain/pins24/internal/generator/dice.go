@@ -78,7 +78,7 @@ type alphabet int
 const (
 	printable alphabet = iota // putstr is scored on them
 	valued                    // their values are scored
-	lexable
+	lexable                   // ASCII, as the definition wants
 )
 
 // character returns one as it is written between two of the quote.
@@ -90,9 +90,9 @@ func (d dice) character(quote string, from alphabet) string {
 	case lot == 1 && from == printable:
 		return fmt.Sprintf(`\%d%d`, 2+d.IntN(6), d.IntN(10))
 	case lot == 1 && from == valued:
-		return fmt.Sprintf(`\%02d`, d.IntN(100))
+		return fmt.Sprintf(`\%02d`, d.IntN(80))
 	case lot == 1:
-		return fmt.Sprintf(`\%c%c`, digits[d.IntN(16)], digits[d.IntN(16)])
+		return fmt.Sprintf(`\%c%c`, digits[d.IntN(8)], digits[d.IntN(16)])
 	case lot == 2:
 		return pick(d, " ", "~", "#", "n", "0", "4", "A", strings.Trim(`'"`, quote))
 	case lot < 6:

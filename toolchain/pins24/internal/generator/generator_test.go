@@ -105,7 +105,7 @@ func TestBothDialectsTreatSamplesAlike(t *testing.T) {
 // must say so in the release's notes.
 func TestASeedKeepsItsPrograms(t *testing.T) {
 	t.Parallel()
-	want := []string{"lex af4b21887631", "parse a99b6e6ac282", "names 71074f8abbd0", "frames 44f1882cd816", "code 98e15ad35ed4", "run 28a9b514df13"}
+	want := []string{"lex 52fc398a17f8", "parse 388649937479", "names 5e3b5f92c6d7", "frames ccc15202dd20", "code 962d9edfa37c", "run d32ab049d3b9"}
 	var got []string
 	for _, phase := range generator.Phases {
 		digest := sha256.New()

@@ -85,7 +85,7 @@ var mistakes = map[toolchain.Phase][]mistake{
 	toolchain.Names: {
 		otherName, outOfSight, otherCall, otherCall, duplicate, duplicate, noResult, noResult,
 		at(sketch.End, kinds(sketch.Name), "( )", "( 1 )"),
-		at(sketch.Start, (*sketch.Node).IsExpression, "^"),
+		at(sketch.Start, kinds(sketch.Assign), "^", "-", "+", "!", "1 +"),
 		at(sketch.End, (*sketch.Node).IsExpression, "= 1"),
 	},
 	toolchain.Code: {tooLarge},
