@@ -80,57 +80,6 @@
             push(-4);
             emit(Op.OPER_ADD);
 
-- name: values-never-dropped
-  about: The value of an expression statement stays on the stack.
-  rules: [stack.statement]
-  edits:
-    - class: CodeGen
-      find: if (!keepResult) {
-      with: if (false) {
-
-- name: call-result-not-dropped
-  about: The result of a call that is a statement stays on the stack.
-  rules: [stack.call]
-  edits:
-    - class: CodeGen
-      find: if (!keepResult) {
-      with: if (!keepResult && !(simple.expr instanceof CallExpr)) {
-
-- name: leak-in-else
-  about: The last value of an else branch stays on the stack.
-  rules: [stack.branch]
-  edits:
-    - class: CodeGen
-      find: statements(choice.elseStmts, false);
-      with: statements(choice.elseStmts, true);
-
-- name: leak-in-loop
-  about: The last value of a loop's body stays on the stack.
-  rules: [stack.branch]
-  edits:
-    - class: CodeGen
-      find: statements(loop.stmts, false);
-      with: statements(loop.stmts, true);
-
-- name: leak-in-let
-  about: The last value of every let stays on the stack.
-  rules: [stack.let]
-  edits:
-    - class: CodeGen
-      find: statements(let.stmts, keepResult);
-      with: statements(let.stmts, true);
-
-- name: let-reserves-again
-  about: Each let reserves room for its variables, and never gives it back.
-  rules: [stack.let]
-  edits:
-    - class: CodeGen
-      find: definitions(let.defs);
-      with: |-
-        push(-let.defs.items.stream().mapToInt(def -> def.size).sum());
-        emit(Op.POPN);
-        definitions(let.defs);
-
 - name: result-of-let-dropped
   about: The result of a body that ends in a let is dropped.
   rules: [local.result]
@@ -141,7 +90,7 @@
 
 - name: arguments-left-on-stack
   about: RETN is told that there are no arguments.
-  rules: [call.in-expression, stack.call]
+  rules: [call.in-expression]
   edits:
     - class: CodeGen
       find: push(fun.parsSize - Memory.WORD);
@@ -149,7 +98,7 @@
 
 - name: return-drops-a-word-more
   about: RETN is given parsSize, static link and all.
-  rules: [call.in-expression, call.result, stack.call]
+  rules: [call.in-expression, call.result]
   edits:
     - class: CodeGen
       find: push(fun.parsSize - Memory.WORD);

@@ -198,3 +198,84 @@
       with: |-
         out.print(number);
         return 0;
+
+- name: constants-without-a-kind
+  about: A tree shows AtomExpr 1, as the third week's printer does.
+  edits:
+    - class: AST
+      find: '"AtomExpr " + type + "(" + text + ")"'
+      with: '"AtomExpr " + text'
+
+- name: leftover-text-warned-of
+  about: Text after the program gets a warning and status 0, as in the handed-out parser.
+  edits:
+    - class: SynAn
+      find: |-
+        if (!parser.at(Kind.EOF)) {
+            throw parser.expected("a definition");
+      with: |-
+        if (!parser.at(Kind.EOF)) {
+            System.out.println(":-o " + parser.token + " Unexpected text after the last definition.");
+
+- name: printer-lost-after-zero-count
+  about: The printer of frames shows wrong words after a repeat count of 0, and crashes if it is that of a string.
+  edits:
+    - class: Memory
+      find: for (int i = 0; i < count(init) * words.size(); i++) {
+      with: |-
+        if (count(init) == 0 && init != variable.inits.last()) {
+            shown.add(List.of("1").get(words.size() / 2));
+        }
+        for (int i = 0; i < count(init) * words.size(); i++) {
+
+- name: address-of-anything
+  about: The operand of prefix ^ is not checked.
+  edits:
+    - class: SemAn
+      find: '!isLValue(unary.operand)'
+      with: 'false'
+
+- name: values-never-dropped
+  about: The value of an expression statement stays on the stack.
+  edits:
+    - class: CodeGen
+      find: if (!keepResult) {
+      with: if (false) {
+
+- name: call-result-not-dropped
+  about: The result of a call that is a statement stays on the stack.
+  edits:
+    - class: CodeGen
+      find: if (!keepResult) {
+      with: if (!keepResult && !(simple.expr instanceof CallExpr)) {
+
+- name: leak-in-else
+  about: The last value of an else branch stays on the stack.
+  edits:
+    - class: CodeGen
+      find: statements(choice.elseStmts, false);
+      with: statements(choice.elseStmts, true);
+
+- name: leak-in-loop
+  about: The last value of a loop's body stays on the stack.
+  edits:
+    - class: CodeGen
+      find: statements(loop.stmts, false);
+      with: statements(loop.stmts, true);
+
+- name: leak-in-let
+  about: The last value of every let stays on the stack.
+  edits:
+    - class: CodeGen
+      find: statements(let.stmts, keepResult);
+      with: statements(let.stmts, true);
+
+- name: let-reserves-again
+  about: Each let reserves room for its variables, and never gives it back.
+  edits:
+    - class: CodeGen
+      find: definitions(let.defs);
+      with: |-
+        push(-let.defs.items.stream().mapToInt(def -> def.size).sum());
+        emit(Op.POPN);
+        definitions(let.defs);

@@ -304,3 +304,11 @@
     - class: LexAn
       find: c >= 'A' && c <= 'F';
       with: c >= 'A' && c < 'F';
+
+- name: carriage-return-ends-comment
+  about: A comment ends at a carriage return too.
+  rules: [lex.comment]
+  edits:
+    - class: LexAn
+      find: while (peek() != '\n' && peek() != END_OF_FILE) {
+      with: while (peek() != '\n' && peek() != '\r' && peek() != END_OF_FILE) {

@@ -204,17 +204,9 @@
       find: '!isLValue(assign.target)'
       with: '!isLValue(assign.target) && !(assign.target instanceof CallExpr)'
 
-- name: address-of-anything
-  about: The operand of prefix ^ is not checked.
-  rules: [names.addressable]
-  edits:
-    - class: SemAn
-      find: '!isLValue(unary.operand)'
-      with: 'false'
-
 - name: address-is-lvalue
   about: Both kinds of ^ give an l-value.
-  rules: [names.assignable, names.addressable]
+  rules: [names.assignable, names.address]
   edits:
     - class: SemAn
       find: unary.oper == UnExpr.Oper.VALUEAT;
@@ -222,8 +214,16 @@
 
 - name: dereference-needs-lvalue
   about: e^ is an l-value only if e is one.
-  rules: [names.assignable, names.addressable]
+  rules: [names.assignable, names.address]
   edits:
     - class: SemAn
       find: unary.oper == UnExpr.Oper.VALUEAT;
       with: unary.oper == UnExpr.Oper.VALUEAT && isLValue(unary.operand);
+
+- name: address-of-variables-only
+  about: Prefix ^ is refused before a dereference.
+  rules: [names.address]
+  edits:
+    - class: SemAn
+      find: '!isLValue(unary.operand)'
+      with: '!(unary.operand instanceof NameExpr)'

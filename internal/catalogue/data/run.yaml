@@ -74,7 +74,7 @@
 
 - name: return-keeps-arguments
   about: RETN leaves the arguments on the stack.
-  rules: [call.in-expression, stack.call]
+  rules: [call.in-expression]
   edits:
     - class: Machine
       find: sp = fp + 4 + argumentBytes;

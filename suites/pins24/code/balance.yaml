@@ -129,8 +129,8 @@ cases:
     rule: stack.call
     balanced: true
     source: |
-      fun putint(n)
       var i = 0
+      fun putint(n)
       fun main() =
         while i < 4 do
           putint(i),

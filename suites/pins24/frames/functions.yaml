@@ -232,7 +232,7 @@ cases:
                   AtomExpr INTCONST(1) [7.5:7.5]
 
   - name: locals-empty
-    rule: frames.locals
+    rule: frames.empty-size
     source: |
       fun main() =
         let

@@ -131,6 +131,16 @@ cases:
       x
       'a' y
 
+  - name: bad-char-unclosed-after-hex-escape
+    rule: lex.bad-char
+    source: |
+      x
+      '\41 y
+    error: {line: 2}
+    twin: |
+      x
+      '\41' y
+
   - name: bad-char-bare-quote
     rule: lex.bad-char
     hint: A single quote in a character constant needs a backslash.

@@ -387,3 +387,12 @@ cases:
       [1.1:1.1] IDENTIFIER(a)
       [2.1:2.1] IDENTIFIER(b)
       [0.0:0.0] EOF
+
+  - name: comment-holds-carriage-return
+    rule: lex.comment
+    hint: Only a line feed ends a comment.
+    source: "a #\rb\nc\n"
+    dump: |
+      [1.1:1.1] IDENTIFIER(a)
+      [2.1:2.1] IDENTIFIER(c)
+      [0.0:0.0] EOF

@@ -1,10 +1,12 @@
 # Names that are missing, doubled or misused. Two clashing definitions share a line, since either
 # may be blamed.
+# The handed-out class SemAn makes these checks, so they count for little.
 language: pins24
 phase: names
 cases:
   - name: undefined-variable
     rule: names.undefined
+    points: 0.02
     source: |
       fun main() = x
     error: {line: 1}
@@ -13,6 +15,7 @@ cases:
 
   - name: undefined-function
     rule: names.undefined
+    points: 0.02
     source: |
       fun f() = 1
       fun main() = g()
@@ -23,6 +26,7 @@ cases:
 
   - name: undefined-other-case
     rule: names.undefined
+    points: 0.02
     source: |
       var count = 1
       fun main() = Count
@@ -33,6 +37,7 @@ cases:
 
   - name: undefined-system-function
     rule: names.undefined
+    points: 0.02
     hint: Nothing is predefined. A program declares the system functions that it calls.
     source: |
       var x = 1
@@ -44,6 +49,7 @@ cases:
 
   - name: undefined-unused-function
     rule: names.undefined
+    points: 0.02
     source: |
       fun main() = 1
       fun f() = y
@@ -54,6 +60,7 @@ cases:
 
   - name: undefined-in-if-condition
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -70,6 +77,7 @@ cases:
 
   - name: undefined-in-then
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -86,6 +94,7 @@ cases:
 
   - name: undefined-in-else-branch
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -102,6 +111,7 @@ cases:
 
   - name: undefined-in-while-condition
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -118,6 +128,7 @@ cases:
 
   - name: undefined-in-while-body
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -134,6 +145,7 @@ cases:
 
   - name: undefined-in-let-body
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -150,6 +162,7 @@ cases:
 
   - name: undefined-in-nested-function
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -166,6 +179,7 @@ cases:
 
   - name: undefined-in-argument
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -182,6 +196,7 @@ cases:
 
   - name: undefined-in-right-operand
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -198,6 +213,7 @@ cases:
 
   - name: undefined-in-assigned-value
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -214,6 +230,7 @@ cases:
 
   - name: undefined-in-assigned-address
     rule: names.undefined
+    points: 0.02
     source: |
       var x = 0
       fun f(a, b) = a
@@ -230,6 +247,7 @@ cases:
 
   - name: duplicate-globals
     rule: names.duplicate
+    points: 0.02
     source: |
       var x = 1 var x = 2
       fun main() = 1
@@ -240,6 +258,7 @@ cases:
 
   - name: duplicate-functions
     rule: names.duplicate
+    points: 0.02
     source: |
       fun main() = 1
       fun f() = 1 fun f(a) = 2
@@ -250,6 +269,7 @@ cases:
 
   - name: duplicate-variable-and-function
     rule: names.duplicate
+    points: 0.02
     hint: Variables and functions share one name space.
     source: |
       fun main() = 1
@@ -261,6 +281,7 @@ cases:
 
   - name: duplicate-declaration-and-body
     rule: names.duplicate
+    points: 0.02
     source: |
       fun main() = 1
       fun getint() fun getint() = 2
@@ -271,6 +292,7 @@ cases:
 
   - name: duplicate-parameters
     rule: names.duplicate
+    points: 0.02
     source: |
       fun main() = 1
       fun f(a, b, a) = 2
@@ -281,6 +303,7 @@ cases:
 
   - name: duplicate-locals
     rule: names.duplicate
+    points: 0.02
     source: |
       fun main() =
         let var x = 1 var y = 2 var x = 3 in 4 end
@@ -291,6 +314,7 @@ cases:
 
   - name: duplicate-local-variable-and-function
     rule: names.duplicate
+    points: 0.02
     source: |
       fun main() =
         let fun f() = 1 var f = 2 in 3 end
@@ -301,6 +325,7 @@ cases:
 
   - name: callee-variable
     rule: names.callee
+    points: 0.02
     source: |
       var x = 1
       fun main() = x()
@@ -311,6 +336,7 @@ cases:
 
   - name: callee-parameter
     rule: names.callee
+    points: 0.02
     source: |
       fun main() = 1
       fun f(a) = a(1)
@@ -321,6 +347,7 @@ cases:
 
   - name: callee-hidden-function
     rule: names.callee
+    points: 0.02
     source: |
       fun f() = 1
       fun main() = let var f = 2 in f() end
@@ -331,6 +358,7 @@ cases:
 
   - name: function-value-read
     rule: names.function-value
+    points: 0.02
     source: |
       fun f() = 1
       fun main() = f
@@ -341,6 +369,7 @@ cases:
 
   - name: function-value-assigned
     rule: names.function-value
+    points: 0.02
     source: |
       fun f() = 1 var x = 2
       fun main() = f = 3, 4
@@ -351,6 +380,7 @@ cases:
 
   - name: function-value-address
     rule: names.function-value
+    points: 0.02
     source: |
       fun f() = 1 var x = 2
       fun main() = ^f, 4
@@ -361,6 +391,7 @@ cases:
 
   - name: function-value-argument
     rule: names.function-value
+    points: 0.02
     source: |
       fun f(a) = 1
       fun main() = f(f)
@@ -371,6 +402,7 @@ cases:
 
   - name: arity-too-many
     rule: names.arity
+    points: 0.02
     source: |
       fun f() = 1
       fun main() = f(2)
@@ -381,6 +413,7 @@ cases:
 
   - name: arity-too-few
     rule: names.arity
+    points: 0.02
     source: |
       fun f(a, b) = 1
       fun main() = f(2)
@@ -391,6 +424,7 @@ cases:
 
   - name: arity-no-body
     rule: names.arity
+    points: 0.02
     hint: A function without a body has parameters like any other.
     source: |
       fun putint(n)
@@ -402,6 +436,7 @@ cases:
 
   - name: arity-inner-call
     rule: names.arity
+    points: 0.02
     source: |
       fun f(a) = 1
       fun main() = f(f(2, 3))
@@ -412,6 +447,7 @@ cases:
 
   - name: arity-defined-below
     rule: names.arity
+    points: 0.02
     source: |
       fun main() = f()
       fun f(a) = 1
@@ -422,6 +458,7 @@ cases:
 
   - name: result-assignment
     rule: names.result
+    points: 0.02
     source: |
       var x = 1
       fun main() = x = 2
@@ -432,6 +469,7 @@ cases:
 
   - name: result-if
     rule: names.result
+    points: 0.02
     hint: An if gives no value, even when both branches end in an expression.
     source: |
       var x = 1
@@ -443,6 +481,7 @@ cases:
 
   - name: result-while
     rule: names.result
+    points: 0.02
     source: |
       var x = 0
       fun main() = 1, while x do 2 end
@@ -453,6 +492,7 @@ cases:
 
   - name: result-let-ending-in-assignment
     rule: names.result
+    points: 0.02
     hint: When a body ends in a let, the check goes on inside it.
     source: |
       var x = 1
@@ -464,6 +504,7 @@ cases:
 
   - name: result-inner-let-ending-in-if
     rule: names.result
+    points: 0.02
     source: |
       var x = 1
       fun main() = let var y = 2 in let var z = 3 in if x then 4 end end end
@@ -474,6 +515,7 @@ cases:
 
   - name: result-nested-function
     rule: names.result
+    points: 0.02
     source: |
       var x = 1
       fun main() = let fun f() = x = 2 in 3 end
@@ -484,6 +526,7 @@ cases:
 
   - name: result-three-lets
     rule: names.result
+    points: 0.02
     source: |
       fun main() =
         let var x = 1 in

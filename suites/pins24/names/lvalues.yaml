@@ -1,9 +1,11 @@
 # Every kind of expression where an l-value is needed.
+# They are the student's own work in this homework, and so count most.
 language: pins24
 phase: names
 cases:
   - name: assignable-variables
     rule: names.assignable
+    points: 3
     source: |
       var x = 1
       fun f(a) =
@@ -50,11 +52,12 @@ cases:
 
   - name: assignable-pointers
     rule: names.assignable
+    points: 3
     hint: Whatever e is, e^ is an l-value.
     source: |
       fun f(p) =
         p^ = 1,
-        p^^ = 2,
+        (p^)^ = 2,
         (p + 4)^ = 3,
         f(p)^ = 4,
         5
@@ -69,11 +72,11 @@ cases:
               UnExpr VALUEAT [2.3:2.4] lval
                 NameExpr p [2.3:2.3] def@[1.7:1.7] lval
               AtomExpr INTCONST(1) [2.8:2.8]
-            AssignStmt [3.3:3.9]
-              UnExpr VALUEAT [3.3:3.5] lval
-                UnExpr VALUEAT [3.3:3.4] lval
-                  NameExpr p [3.3:3.3] def@[1.7:1.7] lval
-              AtomExpr INTCONST(2) [3.9:3.9]
+            AssignStmt [3.3:3.11]
+              UnExpr VALUEAT [3.3:3.7] lval
+                UnExpr VALUEAT [3.3:3.6] lval
+                  NameExpr p [3.4:3.4] def@[1.7:1.7] lval
+              AtomExpr INTCONST(2) [3.11:3.11]
             AssignStmt [4.3:4.14]
               UnExpr VALUEAT [4.3:4.10] lval
                 BinExpr ADD [4.3:4.9]
@@ -96,6 +99,7 @@ cases:
 
   - name: assignable-parenthesised
     rule: names.assignable
+    points: 3
     source: |
       fun f(p) =
         (p) = 1,
@@ -125,6 +129,7 @@ cases:
 
   - name: assignable-integer
     rule: names.assignable
+    points: 3
     source: |
       var x = 0
       fun f(p) = p
@@ -141,6 +146,7 @@ cases:
 
   - name: assignable-char
     rule: names.assignable
+    points: 3
     source: |
       var x = 0
       fun f(p) = p
@@ -157,6 +163,7 @@ cases:
 
   - name: assignable-string
     rule: names.assignable
+    points: 3
     source: |
       var x = 0
       fun f(p) = p
@@ -173,6 +180,7 @@ cases:
 
   - name: assignable-call
     rule: names.assignable
+    points: 3
     hint: The result of a call has no address.
     source: |
       var x = 0
@@ -190,6 +198,7 @@ cases:
 
   - name: assignable-sum
     rule: names.assignable
+    points: 3
     source: |
       var x = 0
       fun f(p) = p
@@ -206,6 +215,7 @@ cases:
 
   - name: assignable-negation
     rule: names.assignable
+    points: 3
     source: |
       var x = 0
       fun f(p) = p
@@ -222,6 +232,7 @@ cases:
 
   - name: assignable-plus
     rule: names.assignable
+    points: 3
     source: |
       var x = 0
       fun f(p) = p
@@ -238,6 +249,7 @@ cases:
 
   - name: assignable-address
     rule: names.assignable
+    points: 3
     hint: Only postfix ^ gives an l-value. Prefix ^ gives a plain number.
     source: |
       var x = 0
@@ -255,6 +267,7 @@ cases:
 
   - name: assignable-negated-pointer
     rule: names.assignable
+    points: 3
     source: |
       var x = 0
       fun f(p) = p
@@ -271,6 +284,7 @@ cases:
 
   - name: assignable-sum-ending-in-pointer
     rule: names.assignable
+    points: 3
     source: |
       var x = 0
       fun f(p) = p
@@ -287,6 +301,7 @@ cases:
 
   - name: assignable-in-nested-function
     rule: names.assignable
+    points: 3
     source: |
       fun main() =
         let fun f(a) = 1 = 2, 3 in 4 end
@@ -297,6 +312,7 @@ cases:
 
   - name: assignable-in-else-branch
     rule: names.assignable
+    points: 3
     source: |
       var x = 1
       fun main() = if x then 2 else 3 = 4 end, 5
@@ -306,7 +322,8 @@ cases:
       fun main() = if x then 2 else x = 4 end, 5
 
   - name: addressable-variables
-    rule: names.addressable
+    rule: names.address
+    points: 3
     source: |
       var x = 1
       fun f(a) =
@@ -349,7 +366,8 @@ cases:
               AtomExpr INTCONST(1) [8.14:8.14]
 
   - name: addressable-pointers
-    rule: names.addressable
+    rule: names.address
+    points: 3
     source: |
       fun f(p) =
         ^p^,

@@ -1,4 +1,5 @@
 # Which definition each name means.
+# The handed-out class SemAn binds the names, so a case without an l-value counts for little.
 language: pins24
 phase: names
 cases:
@@ -21,6 +22,7 @@ cases:
 
   - name: global-function
     rule: names.global
+    points: 0.02
     source: |
       fun f() = 1
       fun main() = f()
@@ -100,6 +102,7 @@ cases:
 
   - name: global-no-body
     rule: names.global
+    points: 0.02
     source: |
       fun putint(n)
       fun main() =
@@ -248,6 +251,7 @@ cases:
 
   - name: parameter-in-later-function
     rule: names.parameter
+    points: 0.02
     source: |
       fun f(a) = a
       fun main() = a
@@ -258,6 +262,7 @@ cases:
 
   - name: parameter-of-nested-function
     rule: names.parameter
+    points: 0.02
     source: |
       fun main() =
         let fun f(a) = a in
@@ -272,6 +277,7 @@ cases:
 
   - name: parameter-of-function-without-body
     rule: names.parameter
+    points: 0.02
     source: |
       fun putint(n)
       fun main() = n
@@ -304,6 +310,7 @@ cases:
 
   - name: let-function
     rule: names.let
+    points: 0.02
     source: |
       fun main() =
         let fun f() = 1 in
@@ -399,6 +406,7 @@ cases:
 
   - name: let-after-end
     rule: names.let
+    points: 0.02
     source: |
       fun main() =
         let var x = 1 in x end,
@@ -411,6 +419,7 @@ cases:
 
   - name: let-before-let
     rule: names.let
+    points: 0.02
     source: |
       fun main() =
         x,
@@ -423,6 +432,7 @@ cases:
 
   - name: let-function-after-end
     rule: names.let
+    points: 0.02
     source: |
       fun main() =
         let fun f() = 1 in f() end,
@@ -435,6 +445,7 @@ cases:
 
   - name: let-in-other-branch
     rule: names.let
+    points: 0.02
     source: |
       fun main() =
         if 1 then let var x = 1 in x end
@@ -449,6 +460,7 @@ cases:
 
   - name: let-of-the-caller
     rule: names.let
+    points: 0.02
     source: |
       fun f() = x
       fun main() = let var x = 1 in f() end
@@ -477,6 +489,7 @@ cases:
 
   - name: forward-function
     rule: names.forward
+    points: 0.02
     source: |
       fun main() = f()
       fun f() = 1
@@ -517,6 +530,7 @@ cases:
 
   - name: forward-mutual
     rule: names.forward
+    points: 0.02
     source: |
       fun f() = g()
       fun g() = f()
@@ -575,6 +589,7 @@ cases:
 
   - name: forward-mutual-in-let
     rule: names.forward
+    points: 0.02
     source: |
       fun main() =
         let
@@ -713,6 +728,7 @@ cases:
 
   - name: enclosing-function
     rule: names.enclosing
+    points: 0.02
     source: |
       fun f() =
         let fun g() = f() in

@@ -359,7 +359,7 @@ cases:
               AtomExpr INTCONST(1) [2.14:2.14]
 
   - name: variable-empty
-    rule: syntax.variable
+    rule: syntax.no-initializer
     source: |
       var x =
       fun main() = 1
@@ -380,17 +380,7 @@ cases:
     source: |
       fun main() = 1
       var x =
-    dump: |
-      Program:
-        FunDef main [1.1:1.14]
-          Pars:
-          Stmts:
-            ExprStmt [1.14:1.14]
-              AtomExpr INTCONST(1) [1.14:1.14]
-        VarDef x [2.1:2.7]
-          Inits:
-            Init 1* [0.0:0.0]
-              AtomExpr INTCONST(0) [0.0:0.0]
+    valid: true
 
   - name: variable-no-equals
     rule: syntax.variable

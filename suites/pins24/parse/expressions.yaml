@@ -160,6 +160,26 @@ cases:
       fun f(a) = 2
       fun main() = f(3)
 
+  - name: call-leading-comma
+    rule: syntax.call
+    source: |
+      fun f(a) = 2
+      fun main() = f(,3)
+    error: {line: 2}
+    twin: |
+      fun f(a) = 2
+      fun main() = f(3)
+
+  - name: call-argument-cut-short
+    rule: syntax.call
+    source: |
+      fun f(a) = 2
+      fun main() = f(3 +)
+    error: {line: 2}
+    twin: |
+      fun f(a) = 2
+      fun main() = f(3 + 4)
+
   - name: call-no-comma
     rule: syntax.call
     source: |

@@ -1656,8 +1656,7 @@ cases:
       fun f(a, b, c) = a && (a < b) < c
 
   - name: logic-chain-and
-    rule: syntax.logic-chain
-    reference_only: true
+    rule: syntax.logic-grouping
     source: |
       fun main() = 1 && 2 && 3
     dump: |
@@ -1673,8 +1672,7 @@ cases:
                 AtomExpr INTCONST(3) [1.24:1.24]
 
   - name: logic-chain-or
-    rule: syntax.logic-chain
-    reference_only: true
+    rule: syntax.logic-grouping
     source: |
       fun main() = 1 || 2 || 3
     dump: |
@@ -1688,6 +1686,14 @@ cases:
                   AtomExpr INTCONST(1) [1.14:1.14]
                   AtomExpr INTCONST(2) [1.19:1.19]
                 AtomExpr INTCONST(3) [1.24:1.24]
+
+  - name: logic-chain-accepted
+    rule: syntax.logic-chain
+    source: |
+      fun main() =
+        1 && 2 && 3,
+        1 || 2 || 3
+    valid: true
 
   - name: sign-operand-spec
     rule: syntax.sign

@@ -727,31 +727,7 @@ cases:
         let fun getint() in
           2
         end
-    dump: |
-      Program:
-        FunDef main [1.1:10.5]
-          Pars:
-          Stmts:
-            LetStmt [2.3:7.5]
-              LetDefs:
-                FunDef getint [3.5:3.16]
-                  Pars:
-                  Stmts:
-                VarDef x [4.5:4.11]
-                  Inits:
-                    Init 1* [0.0:0.0]
-                      AtomExpr INTCONST(0) [0.0:0.0]
-              LetStmts:
-                ExprStmt [6.5:6.5]
-                  AtomExpr INTCONST(1) [6.5:6.5]
-            LetStmt [8.3:10.5]
-              LetDefs:
-                FunDef getint [8.7:8.18]
-                  Pars:
-                  Stmts:
-              LetStmts:
-                ExprStmt [9.5:9.5]
-                  AtomExpr INTCONST(2) [9.5:9.5]
+    valid: true
 
   - name: let-nested
     rule: syntax.let

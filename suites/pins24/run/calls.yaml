@@ -241,8 +241,8 @@ cases:
   - name: recursion-of-main
     rule: call.recursion
     source: |
-      fun putint(n)
       var n = 0
+      fun putint(n)
       fun main() =
         n = n + 1,
         if n < 3 then main() end,

@@ -141,8 +141,8 @@ cases:
   - name: while-finishes-its-round
     rule: control.while
     source: |
-      fun putint(n)
       var i = 2
+      fun putint(n)
       fun main() =
         while i do
           i = i - 1,
@@ -205,8 +205,8 @@ cases:
   - name: nesting-if-in-while
     rule: control.nesting
     source: |
-      fun putint(n)
       var i = 4
+      fun putint(n)
       fun main() =
         while i do
           if i % 2 then putint(i) else putint(0) end,
@@ -219,8 +219,8 @@ cases:
   - name: nesting-while-in-branches
     rule: control.nesting
     source: |
-      fun putint(n)
       var i = 3
+      fun putint(n)
       fun main() =
         if i then
           while i do
@@ -237,8 +237,8 @@ cases:
   - name: nesting-two-whiles
     rule: control.nesting
     source: |
-      fun putint(n)
       var i = 0
+      fun putint(n)
       fun main() =
         while i < 3 do
           putint(i),
@@ -256,9 +256,9 @@ cases:
     rule: control.nesting
     hint: Each loop needs labels of its own. An inner loop overwrites any that are kept in a field.
     source: |
-      fun putint(n)
       var i = 3
       var j = 0
+      fun putint(n)
       fun main() =
         while i do
           j = i,

@@ -41,15 +41,13 @@ cases:
       var x = 2147483647
 
   - name: constant-range-leading-zero
-    rule: constant.range
-    reference_only: true
+    rule: constant.decimal
     source: |
       fun main() = 010
     exit: 10
 
   - name: constant-range-leading-zero-initializer
-    rule: constant.range
-    reference_only: true
+    rule: constant.decimal
     source: |
       var x = 089
       fun main() = x
@@ -76,8 +74,7 @@ cases:
       fun main() = -2147483648
 
   - name: constant-range-negative-count
-    rule: constant.range
-    reference_only: true
+    rule: init.negative-count
     source: |
       fun main() = 1
       var x = -2 * 7

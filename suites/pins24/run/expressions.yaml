@@ -128,7 +128,7 @@ cases:
   - name: constant-escape-hex-leading-zero
     rule: constant.escape
     source: |
-      fun main() = '\09'
+      fun main() = "\09"^
     exit: 9
 
   - name: constant-escape-hex-letters
@@ -147,8 +147,7 @@ cases:
     exit: 127
 
   - name: constant-escape-hex-largest
-    rule: constant.escape
-    reference_only: true
+    rule: constant.above-ascii
     source: |
       fun main() = '\FF'
     exit: 255
@@ -198,7 +197,7 @@ cases:
   - name: sign-plus-keeps-negative
     rule: expr.sign
     source: |
-      fun main() = +(-(42))
+      fun main() = +(0 - 42)
     exit: -42
 
   - name: sign-constant-spec
@@ -474,7 +473,7 @@ cases:
         putint(!1),
         putint(!0),
         putint(!2),
-        putint(!(-1)),
+        putint(!(0 - 1)),
         1
     stdout: "0100"
     exit: 1

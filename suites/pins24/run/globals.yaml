@@ -80,10 +80,10 @@ cases:
   - name: global-assign-neighbours-stay
     rule: global.assign
     source: |
-      fun putint(n)
       var a = 1
       var b = 2
       var c = 3
+      fun putint(n)
       fun main() =
         b = 7,
         putint(a),

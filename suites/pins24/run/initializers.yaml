@@ -21,8 +21,8 @@ cases:
   - name: init-list-chars
     rule: init.list
     source: |
-      fun putint(n)
       var a = 1, 'b', '\n'
+      fun putint(n)
       fun main() =
         putint((^a + 4)^),
         (^a + 8)^
@@ -125,8 +125,8 @@ cases:
   - name: init-repeat-local-each-round
     rule: init.repeat
     source: |
-      fun putint(n)
       var i = 2
+      fun putint(n)
       fun main() =
         while i do
           let var a = 3 * 5 in
@@ -171,8 +171,8 @@ cases:
   - name: init-string-repeated
     rule: init.string
     source: |
-      fun putint(n)
       var s = 2 * "ab", 7
+      fun putint(n)
       fun main() =
         putint((^s + 4)^),
         putint((^s + 8)^),
@@ -195,8 +195,8 @@ cases:
   - name: init-string-escapes
     rule: init.string
     source: |
-      fun putint(n)
       var s = "\n\\\"\41"
+      fun putint(n)
       fun main() =
         putint(s),
         putint((^s + 4)^),

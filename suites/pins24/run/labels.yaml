@@ -40,6 +40,16 @@ cases:
         end
     exit: 42
 
+  - name: label-same-name-in-three-lets
+    rule: label.same-name
+    source: |
+      var x = 0
+      fun main() =
+        let fun f() = 30 in x = f() end,
+        let fun f() = 10 in x = x + f() end,
+        let fun f() = 2 in x + f() end
+    exit: 42
+
   - name: label-same-name-inside-itself
     rule: label.same-name
     hint: A name alone is not unique. Add a number to each nested function's label.

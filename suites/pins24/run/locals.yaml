@@ -407,8 +407,8 @@ cases:
   - name: local-fresh-each-round
     rule: local.fresh
     source: |
-      fun putint(n)
       var i = 3
+      fun putint(n)
       fun main() =
         while i do
           let var x = 5 in
@@ -425,8 +425,8 @@ cases:
     rule: local.fresh
     hint: The zeros of a new frame are not enough, since a let in a loop is entered again.
     source: |
-      fun putint(n)
       var i = 3
+      fun putint(n)
       fun main() =
         while i do
           let var x = in

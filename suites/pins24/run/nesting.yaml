@@ -94,7 +94,7 @@ cases:
     exit: 42
 
   - name: nested-system-function
-    rule: call.nested
+    rule: system.in-let
     hint: A system function keeps its name wherever it is declared.
     source: |
       fun main() =

@@ -96,8 +96,8 @@ cases:
   - name: order-once-loop-condition
     rule: order.once
     source: |
-      fun putint(n)
       var i = 3
+      fun putint(n)
       fun t() =
         putint(i),
         i
@@ -145,8 +145,8 @@ cases:
   - name: order-assignment-printed
     rule: order.assignment
     source: |
-      fun putint(n)
       var x = 0
+      fun putint(n)
       fun left() =
         putint(1),
         ^x

@@ -124,7 +124,7 @@ cases:
       fun main() =
         p = ^x,
         q = ^p,
-        q^^ = 42,
+        (q^)^ = 42,
         x
     exit: 42
 
@@ -181,10 +181,12 @@ cases:
     source: |
       var x = 7
       var p = 0
+      fun where() = p
       fun main() =
         p = ^x,
-        ^p^ == p
-    exit: 1
+        (^p^)^ = 39,
+        x + (^p^ == p) + (^(p^) == p) + (^where()^ == p)
+    exit: 42
 
   - name: pointer-cancel-pointer
     rule: pointer.cancel
@@ -193,7 +195,7 @@ cases:
       var p = 0
       fun main() =
         p = ^x,
-        (^p^)^ = 42,
+        ((^p)^)^ = 42,
         x
     exit: 42
 
@@ -206,7 +208,7 @@ cases:
       fun main() =
         p = ^x,
         q = ^p,
-        (^q^^)^ = 42,
+        (((^q)^)^)^ = 42,
         x
     exit: 42
 
@@ -214,9 +216,9 @@ cases:
     rule: pointer.cancel
     source: |
       var x = 5
-      fun where() = ^x
+      fun same(p) = p
       fun main() =
-        (^where()^)^ = 42,
+        same(^x)^ = 42,
         x
     exit: 42
 
@@ -227,7 +229,7 @@ cases:
       var p = 0
       fun main() =
         p = ^x,
-        (^(p^))^ = 42,
+        ((^(p))^)^ = 42,
         x
     exit: 42
 
@@ -262,7 +264,7 @@ cases:
     rule: pointer.arithmetic
     source: |
       var a = 1, 2, 3
-      fun main() = ^(^a + 8)^ - ^a
+      fun main() = (^a + 8) - ^a
     exit: 8
 
   - name: pointer-arithmetic-element
@@ -278,8 +280,10 @@ cases:
     rule: pointer.arithmetic
     source: |
       var a = 3, 5, 7
+      var p = 0
       fun main() =
-        (^(^a + 4)^)^ = 42,
+        p = ^a + 4,
+        p^ = 42,
         (^a + 4)^
     exit: 42
 
@@ -307,10 +311,10 @@ cases:
   - name: pointer-arithmetic-global-neighbours-stay
     rule: pointer.arithmetic
     source: |
-      fun putint(n)
       var x = 1
       var a = 2, 3, 4
       var y = 5
+      fun putint(n)
       fun main() =
         a = 7,
         (^a + 8)^ = 9,

@@ -6,9 +6,9 @@ cases:
     rule: program.whole
     source: |
       # The sieve of Eratosthenes.
+      var crossed = 100 * 0
       fun putint(n)
       fun putstr(addr)
-      var crossed = 100 * 0
       fun cell(n) = ^crossed + 4 * n
 
       fun main() =
@@ -180,8 +180,8 @@ cases:
     rule: program.whole
     source: |
       # The towers of Hanoi, with three discs.
-      fun putstr(addr)
       var moves = 0
+      fun putstr(addr)
 
       fun putchar(c) =
         let var s = 0, 0 in
@@ -232,7 +232,7 @@ cases:
                 in
                   while r < row && ok do
                     d = (^column + 4 * r)^ - c,
-                    ok = d != 0 && d != row - r && d != r - row,
+                    ok = (d != 0 && d != row - r) && d != r - row,
                     r = r + 1
                   end,
                   ok
@@ -330,21 +330,21 @@ cases:
     rule: program.whole
     source: |
       # A binary search tree, changed through pointers to its links.
+      var root = 0
       fun getint()
       fun putint(n)
       fun putstr(addr)
       fun new(bytes)
-      var root = 0
 
       fun insert(link, key) =
         if !link^ then
           link^ = new(12),
-          link^^ = key,
+          (link^)^ = key,
           (link^ + 4)^ = 0,
           (link^ + 8)^ = 0
         else
-          if key < link^^ then insert(link^ + 4, key) end,
-          if key > link^^ then insert(link^ + 8, key) end
+          if key < (link^)^ then insert(link^ + 4, key) end,
+          if key > (link^)^ then insert(link^ + 8, key) end
         end,
         0
 
@@ -479,10 +479,10 @@ cases:
     rule: program.whole
     source: |
       # Prints 20! from an array of decimal digits.
-      fun putint(n)
-      fun putstr(addr)
       var digits = 1, 29 * 0
       var length = 1
+      fun putint(n)
+      fun putstr(addr)
 
       fun times(k) =
         let
@@ -658,9 +658,9 @@ cases:
     rule: program.whole
     source: |
       # Writes numbers in Roman numerals.
-      fun putstr(addr)
       var values = 1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1
       var signs = "M", 0, 0, "CM", 0, "D", 0, 0, "CD", 0, "C", 0, 0, "XC", 0, "L", 0, 0, "XL", 0, "X", 0, 0, "IX", 0, "V", 0, 0, "IV", 0, "I", 0, 0
+      fun putstr(addr)
 
       fun roman(n) =
         let var i = 0 in
@@ -871,8 +871,8 @@ cases:
     rule: program.whole
     source: |
       # Six generations of the cellular automaton number 90.
-      fun putstr(addr)
       var cells = 6 * '.', '*', 6 * '.', '\n', 0
+      fun putstr(addr)
 
       fun step() =
         let

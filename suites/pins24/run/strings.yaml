@@ -45,8 +45,8 @@ cases:
   - name: constant-string-escapes
     rule: constant.string
     source: |
-      fun putint(n)
       var p = 0
+      fun putint(n)
       fun main() =
         p = "\"\\\n\41",
         putint(p^),
@@ -139,8 +139,8 @@ cases:
   - name: putstr-global
     rule: system.putstr
     source: |
-      fun putstr(addr)
       var s = "ab", 'c', 0
+      fun putstr(addr)
       fun main() =
         putstr(^s),
         1
@@ -170,8 +170,7 @@ cases:
     exit: 1
 
   - name: putstr-above-127
-    rule: system.putstr
-    reference_only: true
+    rule: constant.above-ascii
     source: |
       fun putstr(addr)
       fun main() =

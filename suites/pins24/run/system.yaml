@@ -63,8 +63,8 @@ cases:
     rule: system.getint
     hint: The first call must leave the second number unread.
     source: |
-      fun getint()
       var a = 0
+      fun getint()
       fun main() =
         a = getint(),
         a - getint()
@@ -74,8 +74,8 @@ cases:
   - name: getint-white-space
     rule: system.getint
     source: |
-      fun getint()
       var a = 0
+      fun getint()
       fun main() =
         a = getint(),
         a - getint()
@@ -85,9 +85,9 @@ cases:
   - name: getint-until-zero
     rule: system.getint
     source: |
+      var n = 1
       fun getint()
       fun putint(n)
-      var n = 1
       fun main() =
         while n do
           n = getint(),
@@ -101,8 +101,8 @@ cases:
   - name: getstr-smallest
     rule: system.getstr
     source: |
-      fun getstr(addr)
       var s = 8 * 7
+      fun getstr(addr)
       fun main() =
         getstr(^s),
         (^s + 4)^
@@ -112,9 +112,9 @@ cases:
   - name: getstr-terminator
     rule: system.getstr
     source: |
+      var s = 8 * 7
       fun putint(n)
       fun getstr(addr)
-      var s = 8 * 7
       fun main() =
         getstr(^s),
         putint((^s + 8)^),
@@ -147,8 +147,8 @@ cases:
     rule: system.getstr
     hint: Even an empty line is stored with its final 0.
     source: |
-      fun getstr(addr)
       var s = 8 * 7
+      fun getstr(addr)
       fun main() =
         getstr(^s),
         s + 42
@@ -158,11 +158,11 @@ cases:
   - name: getstr-after-getint
     rule: system.getstr
     source: |
+      var s = 8 * 7
+      var n = 0
       fun getint()
       fun getstr(addr)
       fun putstr(addr)
-      var s = 8 * 7
-      var n = 0
       fun main() =
         n = getint(),
         getstr(^s),
@@ -175,8 +175,8 @@ cases:
   - name: new-smallest
     rule: system.new
     source: |
-      fun new(bytes)
       var p = 0
+      fun new(bytes)
       fun main() =
         p = new(4),
         p^ = 42,
@@ -186,10 +186,10 @@ cases:
   - name: new-two-blocks
     rule: system.new
     source: |
-      fun putint(n)
-      fun new(bytes)
       var p = 0
       var q = 0
+      fun putint(n)
+      fun new(bytes)
       fun main() =
         p = new(8),
         q = new(8),
@@ -229,10 +229,10 @@ cases:
   - name: new-del-leaves-others
     rule: system.new
     source: |
-      fun new(bytes)
-      fun del(addr)
       var p = 0
       var q = 0
+      fun new(bytes)
+      fun del(addr)
       fun main() =
         p = new(4),
         q = new(4),
@@ -302,12 +302,12 @@ cases:
     rule: system.result
     reference_only: true
     source: |
+      var s = 4 * 0
       fun putint(n)
       fun getstr(addr)
       fun putstr(addr)
       fun new(bytes)
       fun del(addr)
-      var s = 4 * 0
       fun main() =
         putint(getstr(^s)),
         putint(putstr(^s)),

@@ -14,8 +14,8 @@ cases:
     rule: trap.division
     reference_only: true
     source: |
-      fun putint(n)
       var z = 0
+      fun putint(n)
       fun main() =
         putint(1),
         7 % z
