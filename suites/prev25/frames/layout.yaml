@@ -154,7 +154,7 @@ cases:
               AtomExpr 0 [2.25:2.25] const type=int
 
   - name: struct-of-bytes
-    rule: layout.struct
+    rule: layout.padding
     source: |
       var r:<a:char, b:bool>
       fun main():int = return 0
@@ -175,7 +175,7 @@ cases:
               AtomExpr 0 [2.25:2.25] const type=int
 
   - name: struct-with-an-array
-    rule: layout.struct
+    rule: layout.padding
     source: |
       var r:<a:[9]char, b:int>
       fun main():int = return 0
@@ -223,6 +223,42 @@ cases:
           Stmts:
             ReturnStmt [2.18:2.25]
               AtomExpr 0 [2.25:2.25] const type=int
+
+  - name: struct-local
+    rule: layout.struct
+    source: |
+      fun main():int =
+        let var a:int var r:<b:int, c:int> var u:{d:int, e:int} in a end,
+        return 0
+    dump: |
+      Program:
+        FunDefn main [1.1:3.10] type=():int depth=0 locsSize=32 argsSize=0 size=48
+          Pars:
+          AtomType INT [1.12:1.14] type=int
+          Stmts:
+            LetStmt [2.3:2.66]
+              Defns:
+                VarDefn a [2.7:2.15] type=int offset=-8 size=8 depth=1
+                  AtomType INT [2.13:2.15] type=int
+                VarDefn r [2.17:2.36] type=<int,int> offset=-24 size=16 depth=1
+                  StrType [2.23:2.36] type=<int,int>
+                    Comps:
+                      CompDefn b [2.24:2.28] type=int offset=0 size=8
+                        AtomType INT [2.26:2.28] type=int
+                      CompDefn c [2.31:2.35] type=int offset=8 size=8
+                        AtomType INT [2.33:2.35] type=int
+                VarDefn u [2.38:2.57] type={int,int} offset=-32 size=8 depth=1
+                  UniType [2.44:2.57] type={int,int}
+                    Comps:
+                      CompDefn d [2.45:2.49] type=int offset=0 size=8
+                        AtomType INT [2.47:2.49] type=int
+                      CompDefn e [2.52:2.56] type=int offset=0 size=8
+                        AtomType INT [2.54:2.56] type=int
+              Stmts:
+                ExprStmt [2.62:2.62]
+                  NameExpr a [2.62:2.62] def@[2.7:2.15] lval type=int
+            ReturnStmt [3.3:3.10]
+              AtomExpr 0 [3.10:3.10] const type=int
 
   - name: struct-recursive
     rule: layout.struct
@@ -310,7 +346,7 @@ cases:
               AtomExpr 0 [2.25:2.25] const type=int
 
   - name: union-of-bytes
-    rule: layout.union
+    rule: layout.padding
     source: |
       var u:{a:char, b:[9]bool}
       fun main():int = return 0
@@ -362,6 +398,34 @@ cases:
             ReturnStmt [2.18:2.25]
               AtomExpr 0 [2.25:2.25] const type=int
 
+  - name: union-after-a-component
+    rule: layout.union
+    source: |
+      var r:<a:int, u:{b:int, c:int}, d:int>
+      fun main():int = return 0
+    dump: |
+      Program:
+        VarDefn r [1.1:1.38] type=<int,{int,int},int> size=24
+          StrType [1.7:1.38] type=<int,{int,int},int>
+            Comps:
+              CompDefn a [1.8:1.12] type=int offset=0 size=8
+                AtomType INT [1.10:1.12] type=int
+              CompDefn u [1.15:1.30] type={int,int} offset=8 size=8
+                UniType [1.17:1.30] type={int,int}
+                  Comps:
+                    CompDefn b [1.18:1.22] type=int offset=0 size=8
+                      AtomType INT [1.20:1.22] type=int
+                    CompDefn c [1.25:1.29] type=int offset=0 size=8
+                      AtomType INT [1.27:1.29] type=int
+              CompDefn d [1.33:1.37] type=int offset=16 size=8
+                AtomType INT [1.35:1.37] type=int
+        FunDefn main [2.1:2.25] type=():int depth=0 locsSize=0 argsSize=0 size=16
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            ReturnStmt [2.18:2.25]
+              AtomExpr 0 [2.25:2.25] const type=int
+
   - name: string-size
     rule: layout.string
     source: |
@@ -383,7 +447,7 @@ cases:
     rule: layout.string
     source: |
       fun main():int =
-        "a\0x0A\\\"",
+        "a\\\\\"\"",
         return 0
     dump: |
       Program:
@@ -391,10 +455,64 @@ cases:
           Pars:
           AtomType INT [1.12:1.14] type=int
           Stmts:
-            ExprStmt [2.3:2.14]
-              AtomExpr "a\0x0A\\\"" [2.3:2.14] const type=^char size=5
+            ExprStmt [2.3:2.13]
+              AtomExpr "a\\\\\"\"" [2.3:2.13] const type=^char size=6
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
+
+  - name: string-size-with-codes
+    rule: layout.string
+    source: |
+      fun main():int =
+        "\0x41bc\0x0A\0x0Ade",
+        return 0
+    dump: |
+      Program:
+        FunDefn main [1.1:3.10] type=():int depth=0 locsSize=0 argsSize=0 size=16
+          Pars:
+          AtomType INT [1.12:1.14] type=int
+          Stmts:
+            ExprStmt [2.3:2.23]
+              AtomExpr "\0x41bc\0x0A\0x0Ade" [2.3:2.23] const type=^char size=8
+            ReturnStmt [3.3:3.10]
+              AtomExpr 0 [3.10:3.10] const type=int
+
+  - name: strings-in-conditions
+    rule: layout.string
+    source: |
+      var s:^char
+      fun main():int =
+        if s == "a" then s = s end,
+        while s == "bcd" do s = s end,
+        return 0
+    dump: |
+      Program:
+        VarDefn s [1.1:1.11] type=^char size=8
+          PtrType [1.7:1.11] type=^char
+            AtomType CHAR [1.8:1.11] type=char
+        FunDefn main [2.1:5.10] type=():int depth=0 locsSize=0 argsSize=0 size=16
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            IfStmt [3.3:3.28]
+              BinExpr EQU [3.6:3.13] type=bool
+                NameExpr s [3.6:3.6] def@[1.1:1.11] lval type=^char
+                AtomExpr "a" [3.11:3.13] const type=^char size=2
+              Then:
+                AssignStmt [3.20:3.24]
+                  NameExpr s [3.20:3.20] def@[1.1:1.11] lval type=^char
+                  NameExpr s [3.24:3.24] def@[1.1:1.11] lval type=^char
+              Else:
+            WhileStmt [4.3:4.31]
+              BinExpr EQU [4.9:4.18] type=bool
+                NameExpr s [4.9:4.9] def@[1.1:1.11] lval type=^char
+                AtomExpr "bcd" [4.14:4.18] const type=^char size=4
+              Stmts:
+                AssignStmt [4.23:4.27]
+                  NameExpr s [4.23:4.23] def@[1.1:1.11] lval type=^char
+                  NameExpr s [4.27:4.27] def@[1.1:1.11] lval type=^char
+            ReturnStmt [5.3:5.10]
+              AtomExpr 0 [5.10:5.10] const type=int
 
   - name: parameters-of-words
     rule: layout.parameter
@@ -424,7 +542,7 @@ cases:
               AtomExpr 0 [2.25:2.25] const type=int
 
   - name: parameters-of-bytes
-    rule: layout.parameter
+    rule: layout.padding
     source: |
       fun f(a:char, b:bool, c:int):int = return c
       fun main():int = return 0
@@ -615,7 +733,7 @@ cases:
     rule: layout.local
     source: |
       fun main():int =
-        let var a:int in while true do let var b:int in if true then else let var c:int in c end end end end end,
+        let var a:int in while true do let var b:int in if true then a else let var c:int in c end end end end end,
         return 0
     dump: |
       Program:
@@ -623,30 +741,32 @@ cases:
           Pars:
           AtomType INT [1.12:1.14] type=int
           Stmts:
-            LetStmt [2.3:2.106]
+            LetStmt [2.3:2.108]
               Defns:
                 VarDefn a [2.7:2.15] type=int offset=-8 size=8 depth=1
                   AtomType INT [2.13:2.15] type=int
               Stmts:
-                WhileStmt [2.20:2.102]
+                WhileStmt [2.20:2.104]
                   AtomExpr true [2.26:2.29] const type=bool
                   Stmts:
-                    LetStmt [2.34:2.98]
+                    LetStmt [2.34:2.100]
                       Defns:
                         VarDefn b [2.38:2.46] type=int offset=-16 size=8 depth=1
                           AtomType INT [2.44:2.46] type=int
                       Stmts:
-                        IfStmt [2.51:2.94]
+                        IfStmt [2.51:2.96]
                           AtomExpr true [2.54:2.57] const type=bool
                           Then:
+                            ExprStmt [2.64:2.64]
+                              NameExpr a [2.64:2.64] def@[2.7:2.15] lval type=int
                           Else:
-                            LetStmt [2.69:2.90]
+                            LetStmt [2.71:2.92]
                               Defns:
-                                VarDefn c [2.73:2.81] type=int offset=-24 size=8 depth=1
-                                  AtomType INT [2.79:2.81] type=int
+                                VarDefn c [2.75:2.83] type=int offset=-24 size=8 depth=1
+                                  AtomType INT [2.81:2.83] type=int
                               Stmts:
-                                ExprStmt [2.86:2.86]
-                                  NameExpr c [2.86:2.86] def@[2.73:2.81] lval type=int
+                                ExprStmt [2.88:2.88]
+                                  NameExpr c [2.88:2.88] def@[2.75:2.83] lval type=int
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
 
@@ -688,19 +808,175 @@ cases:
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
 
+  - name: room-for-arguments
+    rule: layout.arguments
+    source: |
+      fun f(a:int, b:int, c:int, d:int, e:int, g:int):bool
+      fun main():int =
+        let var x:[4]int in f(1, 2, 3, 4, 5, 6) end,
+        return 0
+    dump: |
+      Program:
+        FunDefn f [1.1:1.52] type=(int,int,int,int,int,int):bool
+          Pars:
+            ParDefn a [1.7:1.11] type=int offset=8 size=8 depth=1
+              AtomType INT [1.9:1.11] type=int
+            ParDefn b [1.14:1.18] type=int offset=16 size=8 depth=1
+              AtomType INT [1.16:1.18] type=int
+            ParDefn c [1.21:1.25] type=int offset=24 size=8 depth=1
+              AtomType INT [1.23:1.25] type=int
+            ParDefn d [1.28:1.32] type=int offset=32 size=8 depth=1
+              AtomType INT [1.30:1.32] type=int
+            ParDefn e [1.35:1.39] type=int offset=40 size=8 depth=1
+              AtomType INT [1.37:1.39] type=int
+            ParDefn g [1.42:1.46] type=int offset=48 size=8 depth=1
+              AtomType INT [1.44:1.46] type=int
+          AtomType BOOL [1.49:1.52] type=bool
+          Stmts:
+        FunDefn main [2.1:4.10] type=():int depth=0 locsSize=32 argsSize=56 size=104
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            LetStmt [3.3:3.45]
+              Defns:
+                VarDefn x [3.7:3.18] type=[4]int offset=-32 size=32 depth=1
+                  ArrType 4 [3.13:3.18] type=[4]int
+                    AtomType INT [3.16:3.18] type=int
+              Stmts:
+                ExprStmt [3.23:3.41]
+                  CallExpr [3.23:3.41] type=bool
+                    NameExpr f [3.23:3.23] def@[1.1:1.52] type=(int,int,int,int,int,int):bool
+                    Args:
+                      AtomExpr 1 [3.25:3.25] const type=int
+                      AtomExpr 2 [3.28:3.28] const type=int
+                      AtomExpr 3 [3.31:3.31] const type=int
+                      AtomExpr 4 [3.34:3.34] const type=int
+                      AtomExpr 5 [3.37:3.37] const type=int
+                      AtomExpr 6 [3.40:3.40] const type=int
+            ReturnStmt [4.3:4.10]
+              AtomExpr 0 [4.10:4.10] const type=int
+
+  - name: room-for-the-widest-call
+    rule: layout.arguments
+    source: |
+      fun f(a:int, b:int, c:int, d:int, e:int, g:int):bool
+      fun h(b:bool):void
+      fun main():int =
+        h(true), h(f(1, 2, 3, 4, 5, 6)), h(false),
+        return 0
+    dump: |
+      Program:
+        FunDefn f [1.1:1.52] type=(int,int,int,int,int,int):bool
+          Pars:
+            ParDefn a [1.7:1.11] type=int offset=8 size=8 depth=1
+              AtomType INT [1.9:1.11] type=int
+            ParDefn b [1.14:1.18] type=int offset=16 size=8 depth=1
+              AtomType INT [1.16:1.18] type=int
+            ParDefn c [1.21:1.25] type=int offset=24 size=8 depth=1
+              AtomType INT [1.23:1.25] type=int
+            ParDefn d [1.28:1.32] type=int offset=32 size=8 depth=1
+              AtomType INT [1.30:1.32] type=int
+            ParDefn e [1.35:1.39] type=int offset=40 size=8 depth=1
+              AtomType INT [1.37:1.39] type=int
+            ParDefn g [1.42:1.46] type=int offset=48 size=8 depth=1
+              AtomType INT [1.44:1.46] type=int
+          AtomType BOOL [1.49:1.52] type=bool
+          Stmts:
+        FunDefn h [2.1:2.18] type=(bool):void
+          Pars:
+            ParDefn b [2.7:2.12] type=bool offset=8 size=1 depth=1
+              AtomType BOOL [2.9:2.12] type=bool
+          AtomType VOID [2.15:2.18] type=void
+          Stmts:
+        FunDefn main [3.1:5.10] type=():int depth=0 locsSize=0 argsSize=56 size=72
+          Pars:
+          AtomType INT [3.12:3.14] type=int
+          Stmts:
+            ExprStmt [4.3:4.9]
+              CallExpr [4.3:4.9] type=void
+                NameExpr h [4.3:4.3] def@[2.1:2.18] type=(bool):void
+                Args:
+                  AtomExpr true [4.5:4.8] const type=bool
+            ExprStmt [4.12:4.33]
+              CallExpr [4.12:4.33] type=void
+                NameExpr h [4.12:4.12] def@[2.1:2.18] type=(bool):void
+                Args:
+                  CallExpr [4.14:4.32] type=bool
+                    NameExpr f [4.14:4.14] def@[1.1:1.52] type=(int,int,int,int,int,int):bool
+                    Args:
+                      AtomExpr 1 [4.16:4.16] const type=int
+                      AtomExpr 2 [4.19:4.19] const type=int
+                      AtomExpr 3 [4.22:4.22] const type=int
+                      AtomExpr 4 [4.25:4.25] const type=int
+                      AtomExpr 5 [4.28:4.28] const type=int
+                      AtomExpr 6 [4.31:4.31] const type=int
+            ExprStmt [4.36:4.43]
+              CallExpr [4.36:4.43] type=void
+                NameExpr h [4.36:4.36] def@[2.1:2.18] type=(bool):void
+                Args:
+                  AtomExpr false [4.38:4.42] const type=bool
+            ReturnStmt [5.3:5.10]
+              AtomExpr 0 [5.10:5.10] const type=int
+
+  - name: room-for-a-call-in-a-condition
+    rule: layout.arguments
+    source: |
+      fun f(a:int, b:int, c:int, d:int, e:int, g:int):bool
+      fun main():int =
+        if f(1, 2, 3, 4, 5, 6) then 1 end,
+        return 0
+    dump: |
+      Program:
+        FunDefn f [1.1:1.52] type=(int,int,int,int,int,int):bool
+          Pars:
+            ParDefn a [1.7:1.11] type=int offset=8 size=8 depth=1
+              AtomType INT [1.9:1.11] type=int
+            ParDefn b [1.14:1.18] type=int offset=16 size=8 depth=1
+              AtomType INT [1.16:1.18] type=int
+            ParDefn c [1.21:1.25] type=int offset=24 size=8 depth=1
+              AtomType INT [1.23:1.25] type=int
+            ParDefn d [1.28:1.32] type=int offset=32 size=8 depth=1
+              AtomType INT [1.30:1.32] type=int
+            ParDefn e [1.35:1.39] type=int offset=40 size=8 depth=1
+              AtomType INT [1.37:1.39] type=int
+            ParDefn g [1.42:1.46] type=int offset=48 size=8 depth=1
+              AtomType INT [1.44:1.46] type=int
+          AtomType BOOL [1.49:1.52] type=bool
+          Stmts:
+        FunDefn main [2.1:4.10] type=():int depth=0 locsSize=0 argsSize=56 size=72
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            IfStmt [3.3:3.35]
+              CallExpr [3.6:3.24] type=bool
+                NameExpr f [3.6:3.6] def@[1.1:1.52] type=(int,int,int,int,int,int):bool
+                Args:
+                  AtomExpr 1 [3.8:3.8] const type=int
+                  AtomExpr 2 [3.11:3.11] const type=int
+                  AtomExpr 3 [3.14:3.14] const type=int
+                  AtomExpr 4 [3.17:3.17] const type=int
+                  AtomExpr 5 [3.20:3.20] const type=int
+                  AtomExpr 6 [3.23:3.23] const type=int
+              Then:
+                ExprStmt [3.31:3.31]
+                  AtomExpr 1 [3.31:3.31] const type=int
+              Else:
+            ReturnStmt [4.3:4.10]
+              AtomExpr 0 [4.10:4.10] const type=int
+
   - name: depth-nested
     rule: layout.depth
     source: |
       fun main():int =
-        let fun f(a:int):void = let var b:int fun g(c:int):void = c in b end in f(1) end,
+        let fun f(a:int):void = let var b:int fun g(c:int):void = c in b end in 1 end,
         return 0
     dump: |
       Program:
-        FunDefn main [1.1:3.10] type=():int depth=0 locsSize=0 argsSize=16 size=32
+        FunDefn main [1.1:3.10] type=():int depth=0 locsSize=0 argsSize=0 size=16
           Pars:
           AtomType INT [1.12:1.14] type=int
           Stmts:
-            LetStmt [2.3:2.82]
+            LetStmt [2.3:2.79]
               Defns:
                 FunDefn f [2.7:2.70] type=(int):void depth=1 locsSize=8 argsSize=0 size=24
                   Pars:
@@ -724,11 +1000,8 @@ cases:
                         ExprStmt [2.66:2.66]
                           NameExpr b [2.66:2.66] def@[2.31:2.39] lval type=int
               Stmts:
-                ExprStmt [2.75:2.78]
-                  CallExpr [2.75:2.78] type=void
-                    NameExpr f [2.75:2.75] def@[2.7:2.70] type=(int):void
-                    Args:
-                      AtomExpr 1 [2.77:2.77] const type=int
+                ExprStmt [2.75:2.75]
+                  AtomExpr 1 [2.75:2.75] const type=int
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
 
@@ -779,25 +1052,25 @@ cases:
     rule: layout.depth
     source: |
       fun main():int =
-        let var a:int in let var b:int in let fun f(c:int):void = c in f(a) end end end,
+        let var a:int in let var b:int in let fun f(c:int):void = c in a end end end,
         return 0
     dump: |
       Program:
-        FunDefn main [1.1:3.10] type=():int depth=0 locsSize=16 argsSize=16 size=48
+        FunDefn main [1.1:3.10] type=():int depth=0 locsSize=16 argsSize=0 size=32
           Pars:
           AtomType INT [1.12:1.14] type=int
           Stmts:
-            LetStmt [2.3:2.81]
+            LetStmt [2.3:2.78]
               Defns:
                 VarDefn a [2.7:2.15] type=int offset=-8 size=8 depth=1
                   AtomType INT [2.13:2.15] type=int
               Stmts:
-                LetStmt [2.20:2.77]
+                LetStmt [2.20:2.74]
                   Defns:
                     VarDefn b [2.24:2.32] type=int offset=-16 size=8 depth=1
                       AtomType INT [2.30:2.32] type=int
                   Stmts:
-                    LetStmt [2.37:2.73]
+                    LetStmt [2.37:2.70]
                       Defns:
                         FunDefn f [2.41:2.61] type=(int):void depth=1 locsSize=0 argsSize=0 size=16
                           Pars:
@@ -808,10 +1081,7 @@ cases:
                             ExprStmt [2.61:2.61]
                               NameExpr c [2.61:2.61] def@[2.47:2.51] lval type=int
                       Stmts:
-                        ExprStmt [2.66:2.69]
-                          CallExpr [2.66:2.69] type=void
-                            NameExpr f [2.66:2.66] def@[2.41:2.61] type=(int):void
-                            Args:
-                              NameExpr a [2.68:2.68] def@[2.7:2.15] lval type=int
+                        ExprStmt [2.66:2.66]
+                          NameExpr a [2.66:2.66] def@[2.7:2.15] lval type=int
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int

@@ -321,6 +321,14 @@ cases:
     twin: |
       '\''
 
+  - name: char-not-ascii
+    rule: lex.char
+    source: |
+      'č'
+    error: {line: 1}
+    twin: |
+      'c'
+
   - name: string-plain
     rule: lex.string
     source: |
@@ -366,6 +374,15 @@ cases:
     twin: |
       "abc"
 
+  - name: string-of-two-lines
+    rule: lex.string
+    source: |
+      "a
+      b"
+    error: {line: 1}
+    twin: |
+      "ab"
+
   - name: string-with-a-tab
     rule: lex.string
     source: "\"a\tb\"\n"
@@ -395,10 +412,18 @@ cases:
   - name: escape-in-string
     rule: lex.escape
     source: |
-      "a\"b" "\0x41\0x00"
+      "a\"b" "\"\""
     dump: |
       [1.1:1.6] STRINGCONST("a\"b")
-      [1.8:1.19] STRINGCONST("\0x41\0x00")
+      [1.8:1.13] STRINGCONST("\"\"")
+      [0.0:0.0] EOF
+
+  - name: escape-of-each-digit
+    rule: lex.escape
+    source: |
+      "\0x00\0x12\0x34\0x56\0x78\0x09\0x1A\0x2B\0x3C\0x4D\0x5E\0x6F"
+    dump: |
+      [1.1:1.62] STRINGCONST("\0x00\0x12\0x34\0x56\0x78\0x09\0x1A\0x2B\0x3C\0x4D\0x5E\0x6F")
       [0.0:0.0] EOF
 
   - name: escape-ends-a-string
@@ -427,6 +452,14 @@ cases:
     twin: |
       '\0x0A'
 
+  - name: escape-lower-case-in-string
+    rule: lex.escape
+    source: |
+      "\0x0a"
+    error: {line: 1}
+    twin: |
+      "\0x0A"
+
   - name: escape-one-digit
     rule: lex.escape
     source: |
@@ -434,6 +467,14 @@ cases:
     error: {line: 1}
     twin: |
       "\0x09"
+
+  - name: escape-x
+    rule: lex.escape
+    source: |
+      "a\x" b"
+    error: {line: 1}
+    twin: |
+      "a b"
 
   - name: escape-double-quote-in-char
     rule: lex.escape
@@ -479,8 +520,16 @@ cases:
       [3.1:3.1] IDENTIFIER(b)
       [0.0:0.0] EOF
 
-  - name: comment-not-ascii
+  - name: comment-ends-at-cr
     rule: lex.comment
+    source: "a #\rb\n"
+    dump: |
+      [1.1:1.1] IDENTIFIER(a)
+      [1.5:1.5] IDENTIFIER(b)
+      [0.0:0.0] EOF
+
+  - name: comment-not-ascii
+    rule: lex.comment-bytes
     source: |
       # čšž
       a
@@ -550,6 +599,13 @@ cases:
       a
 
       b / c
+
+  - name: stray-form-feed
+    rule: lex.stray
+    source: "a\fb\n"
+    error: {line: 1}
+    twin: |
+      a b
 
   - name: stray-not-ascii
     rule: lex.stray

@@ -1,4 +1,5 @@
-# Which definition a name means. The programs are well typed too, since the course checks both at once.
+# Which definition a name means. The course runs its type checker in the same phase, once there is one.
+# So the programs are well typed too, and ask as little of it as they can.
 language: prev25
 phase: names
 cases:
@@ -111,14 +112,14 @@ cases:
     rule: names.defined
     source: |
       typ T = int
-      typ U = <a:[2]T, b:{c:^T}, d:(T):T>
+      typ U = <a:[2]T, b:{c:^T}, d:(^T):^T>
       fun main():int = return 0
     dump: |
       Program:
         TypDefn T [1.1:1.11]
           AtomType INT [1.9:1.11]
-        TypDefn U [2.1:2.35]
-          StrType [2.9:2.35]
+        TypDefn U [2.1:2.37]
+          StrType [2.9:2.37]
             Comps:
               CompDefn a [2.10:2.15]
                 ArrType 2 [2.12:2.15]
@@ -129,11 +130,13 @@ cases:
                     CompDefn c [2.21:2.24]
                       PtrType [2.23:2.24]
                         NameType T [2.24:2.24] def@[1.1:1.11]
-              CompDefn d [2.28:2.34]
-                FunType [2.30:2.34]
+              CompDefn d [2.28:2.36]
+                FunType [2.30:2.36]
                   ParTypes:
-                    NameType T [2.31:2.31] def@[1.1:1.11]
-                  NameType T [2.34:2.34] def@[1.1:1.11]
+                    PtrType [2.31:2.32]
+                      NameType T [2.32:2.32] def@[1.1:1.11]
+                  PtrType [2.35:2.36]
+                    NameType T [2.36:2.36] def@[1.1:1.11]
         FunDefn main [3.1:3.25]
           Pars:
           AtomType INT [3.12:3.14]
@@ -145,12 +148,12 @@ cases:
     rule: names.defined
     source: |
       typ T = int
-      typ U = <a:[2]T, b:{c:^T}, d:(T):V>
+      typ U = <a:[2]T, b:{c:^T}, d:(^T):^V>
       fun main():int = return 0
     error: {line: 2}
     twin: |
       typ T = int
-      typ U = <a:[2]T, b:{c:^T}, d:(T):T>
+      typ U = <a:[2]T, b:{c:^T}, d:(^T):^T>
       fun main():int = return 0
 
   - name: names-within-expressions
@@ -179,6 +182,65 @@ cases:
                 NameType T [3.16:3.16] def@[1.1:1.11]
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10]
+
+  - name: names-within-operands
+    rule: names.defined
+    source: |
+      var v:[2]int var i:int var p:^int fun f(a:int, b:int):int
+      fun main():int =
+        v[i] = -i + f(i, p^), p = ^i,
+        if i < i then i = i end,
+        return 0
+    dump: |
+      Program:
+        VarDefn v [1.1:1.12]
+          ArrType 2 [1.7:1.12]
+            AtomType INT [1.10:1.12]
+        VarDefn i [1.14:1.22]
+          AtomType INT [1.20:1.22]
+        VarDefn p [1.24:1.33]
+          PtrType [1.30:1.33]
+            AtomType INT [1.31:1.33]
+        FunDefn f [1.35:1.57]
+          Pars:
+            ParDefn a [1.41:1.45]
+              AtomType INT [1.43:1.45]
+            ParDefn b [1.48:1.52]
+              AtomType INT [1.50:1.52]
+          AtomType INT [1.55:1.57]
+          Stmts:
+        FunDefn main [2.1:5.10]
+          Pars:
+          AtomType INT [2.12:2.14]
+          Stmts:
+            AssignStmt [3.3:3.22]
+              ArrExpr [3.3:3.6]
+                NameExpr v [3.3:3.3] def@[1.1:1.12]
+                NameExpr i [3.5:3.5] def@[1.14:1.22]
+              BinExpr ADD [3.10:3.22]
+                PfxExpr SUB [3.10:3.11]
+                  NameExpr i [3.11:3.11] def@[1.14:1.22]
+                CallExpr [3.15:3.22]
+                  NameExpr f [3.15:3.15] def@[1.35:1.57]
+                  Args:
+                    NameExpr i [3.17:3.17] def@[1.14:1.22]
+                    SfxExpr PTR [3.20:3.21]
+                      NameExpr p [3.20:3.20] def@[1.24:1.33]
+            AssignStmt [3.25:3.30]
+              NameExpr p [3.25:3.25] def@[1.24:1.33]
+              PfxExpr PTR [3.29:3.30]
+                NameExpr i [3.30:3.30] def@[1.14:1.22]
+            IfStmt [4.3:4.25]
+              BinExpr LTH [4.6:4.10]
+                NameExpr i [4.6:4.6] def@[1.14:1.22]
+                NameExpr i [4.10:4.10] def@[1.14:1.22]
+              Then:
+                AssignStmt [4.17:4.21]
+                  NameExpr i [4.17:4.17] def@[1.14:1.22]
+                  NameExpr i [4.21:4.21] def@[1.14:1.22]
+              Else:
+            ReturnStmt [5.3:5.10]
+              AtomExpr 0 [5.10:5.10]
 
   - name: undefined-within-a-cast
     rule: names.defined
@@ -243,20 +305,19 @@ cases:
   - name: later-variable-and-type
     rule: names.whole-scope
     source: |
-      fun main():int = x = 1, return 0
+      fun main():int = x, return 0
       var x:T
       typ T = int
     dump: |
       Program:
-        FunDefn main [1.1:1.32]
+        FunDefn main [1.1:1.28]
           Pars:
           AtomType INT [1.12:1.14]
           Stmts:
-            AssignStmt [1.18:1.22]
+            ExprStmt [1.18:1.18]
               NameExpr x [1.18:1.18] def@[2.1:2.7]
-              AtomExpr 1 [1.22:1.22]
-            ReturnStmt [1.25:1.32]
-              AtomExpr 0 [1.32:1.32]
+            ReturnStmt [1.21:1.28]
+              AtomExpr 0 [1.28:1.28]
         VarDefn x [2.1:2.7]
           NameType T [2.7:2.7] def@[3.1:3.11]
         TypDefn T [3.1:3.11]
@@ -321,6 +382,73 @@ cases:
                   CallExpr [2.65:2.67]
                     NameExpr f [2.65:2.65] def@[2.22:2.43]
                     Args:
+
+  - name: later-type-in-a-signature
+    rule: names.whole-scope
+    source: |
+      fun f(a:^T):^T = a
+      fun g(b:^T):^T
+      typ T = int
+      fun main():int = return 0
+    dump: |
+      Program:
+        FunDefn f [1.1:1.18]
+          Pars:
+            ParDefn a [1.7:1.10]
+              PtrType [1.9:1.10]
+                NameType T [1.10:1.10] def@[3.1:3.11]
+          PtrType [1.13:1.14]
+            NameType T [1.14:1.14] def@[3.1:3.11]
+          Stmts:
+            ExprStmt [1.18:1.18]
+              NameExpr a [1.18:1.18] def@[1.7:1.10]
+        FunDefn g [2.1:2.14]
+          Pars:
+            ParDefn b [2.7:2.10]
+              PtrType [2.9:2.10]
+                NameType T [2.10:2.10] def@[3.1:3.11]
+          PtrType [2.13:2.14]
+            NameType T [2.14:2.14] def@[3.1:3.11]
+          Stmts:
+        TypDefn T [3.1:3.11]
+          AtomType INT [3.9:3.11]
+        FunDefn main [4.1:4.25]
+          Pars:
+          AtomType INT [4.12:4.14]
+          Stmts:
+            ReturnStmt [4.18:4.25]
+              AtomExpr 0 [4.25:4.25]
+
+  - name: later-parameter-type-in-a-let
+    rule: names.whole-scope
+    source: |
+      typ T = int
+      fun main():int =
+        let fun f(a:^T):void = a typ T = char in return 0 end
+    dump: |
+      Program:
+        TypDefn T [1.1:1.11]
+          AtomType INT [1.9:1.11]
+        FunDefn main [2.1:3.55]
+          Pars:
+          AtomType INT [2.12:2.14]
+          Stmts:
+            LetStmt [3.3:3.55]
+              Defns:
+                FunDefn f [3.7:3.26]
+                  Pars:
+                    ParDefn a [3.13:3.16]
+                      PtrType [3.15:3.16]
+                        NameType T [3.16:3.16] def@[3.28:3.39]
+                  AtomType VOID [3.19:3.22]
+                  Stmts:
+                    ExprStmt [3.26:3.26]
+                      NameExpr a [3.26:3.26] def@[3.13:3.16]
+                TypDefn T [3.28:3.39]
+                  AtomType CHAR [3.36:3.39]
+              Stmts:
+                ReturnStmt [3.44:3.51]
+                  AtomExpr 0 [3.51:3.51]
 
   - name: type-refers-to-itself
     rule: names.whole-scope
@@ -538,22 +666,52 @@ cases:
     rule: names.function
     source: |
       typ T = int
-      fun f(T:T, u:T):T = return T
+      fun f(T:^T, u:^T):^T = T
       fun main():int = return 0
     dump: |
       Program:
         TypDefn T [1.1:1.11]
           AtomType INT [1.9:1.11]
-        FunDefn f [2.1:2.28]
+        FunDefn f [2.1:2.24]
           Pars:
-            ParDefn T [2.7:2.9]
-              NameType T [2.9:2.9] def@[1.1:1.11]
-            ParDefn u [2.12:2.14]
-              NameType T [2.14:2.14] def@[1.1:1.11]
-          NameType T [2.17:2.17] def@[1.1:1.11]
+            ParDefn T [2.7:2.10]
+              PtrType [2.9:2.10]
+                NameType T [2.10:2.10] def@[1.1:1.11]
+            ParDefn u [2.13:2.16]
+              PtrType [2.15:2.16]
+                NameType T [2.16:2.16] def@[1.1:1.11]
+          PtrType [2.19:2.20]
+            NameType T [2.20:2.20] def@[1.1:1.11]
           Stmts:
-            ReturnStmt [2.21:2.28]
-              NameExpr T [2.28:2.28] def@[2.7:2.9]
+            ExprStmt [2.24:2.24]
+              NameExpr T [2.24:2.24] def@[2.7:2.10]
+        FunDefn main [3.1:3.25]
+          Pars:
+          AtomType INT [3.12:3.14]
+          Stmts:
+            ReturnStmt [3.18:3.25]
+              AtomExpr 0 [3.25:3.25]
+
+  - name: parameter-named-as-a-type-without-a-body
+    rule: names.function
+    source: |
+      typ T = int
+      fun f(T:int, u:^T):^T
+      fun main():int = return 0
+    dump: |
+      Program:
+        TypDefn T [1.1:1.11]
+          AtomType INT [1.9:1.11]
+        FunDefn f [2.1:2.21]
+          Pars:
+            ParDefn T [2.7:2.11]
+              AtomType INT [2.9:2.11]
+            ParDefn u [2.14:2.17]
+              PtrType [2.16:2.17]
+                NameType T [2.17:2.17] def@[1.1:1.11]
+          PtrType [2.20:2.21]
+            NameType T [2.21:2.21] def@[1.1:1.11]
+          Stmts:
         FunDefn main [3.1:3.25]
           Pars:
           AtomType INT [3.12:3.14]
@@ -643,12 +801,12 @@ cases:
     rule: names.function
     source: |
       typ U = int
-      fun f(x:T):void = let typ T = int in x end
+      fun f(x:^T):void = let typ T = int in x end
       fun main():int = return 0
     error: {line: 2}
     twin: |
       typ U = int
-      fun f(x:U):void = let typ T = int in x end
+      fun f(x:^U):void = let typ T = int in x end
       fun main():int = return 0
 
   - name: duplicate-variables
@@ -755,8 +913,32 @@ cases:
             ReturnStmt [5.3:5.10]
               AtomExpr 0 [5.10:5.10]
 
-  - name: duplicate-in-a-struct
+  - name: component-named-as-its-type
     rule: names.component
+    source: |
+      typ T = int
+      var r:<T:T, u:T>
+      fun main():int = return 0
+    dump: |
+      Program:
+        TypDefn T [1.1:1.11]
+          AtomType INT [1.9:1.11]
+        VarDefn r [2.1:2.16]
+          StrType [2.7:2.16]
+            Comps:
+              CompDefn T [2.8:2.10]
+                NameType T [2.10:2.10] def@[1.1:1.11]
+              CompDefn u [2.13:2.15]
+                NameType T [2.15:2.15] def@[1.1:1.11]
+        FunDefn main [3.1:3.25]
+          Pars:
+          AtomType INT [3.12:3.14]
+          Stmts:
+            ReturnStmt [3.18:3.25]
+              AtomExpr 0 [3.25:3.25]
+
+  - name: duplicate-in-a-struct
+    rule: names.component-twice
     source: |
       var r:<a:int, a:char>
       fun main():int = return 0
@@ -766,7 +948,7 @@ cases:
       fun main():int = return 0
 
   - name: duplicate-in-a-union
-    rule: names.component
+    rule: names.component-twice
     source: |
       var r:{a:int, a:char}
       fun main():int = return 0

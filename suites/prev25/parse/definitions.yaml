@@ -37,6 +37,15 @@ cases:
             ReturnStmt [2.18:2.25]
               AtomExpr 0 [2.25:2.25]
 
+  - name: program-with-comments
+    rule: syntax.program
+    source: |
+      # before
+      var x:int # between
+      fun main():int = # within
+        return 0
+    valid: true
+
   - name: program-with-commas
     rule: syntax.program
     source: |
@@ -194,6 +203,16 @@ cases:
     rule: syntax.definition
     source: |
       fun f(a:int,):void
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      fun f(a:int):void
+      fun main():int = return 0
+
+  - name: function-leading-comma
+    rule: syntax.definition
+    source: |
+      fun f(, a:int):void
       fun main():int = return 0
     error: {line: 1}
     twin: |
@@ -414,6 +433,26 @@ cases:
       typ A = {a:int}
       fun main():int = return 0
 
+  - name: type-struct-trailing-comma
+    rule: syntax.type
+    source: |
+      typ A = <a:int,>
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      typ A = <a:int>
+      fun main():int = return 0
+
+  - name: type-union-leading-comma
+    rule: syntax.type
+    source: |
+      typ A = {, a:int}
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      typ A = {a:int}
+      fun main():int = return 0
+
   - name: type-length-as-expression
     rule: syntax.type
     source: |
@@ -458,6 +497,26 @@ cases:
     rule: syntax.type
     source: |
       typ A = (a:int):int
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      typ A = (int):int
+      fun main():int = return 0
+
+  - name: type-function-leading-comma
+    rule: syntax.type
+    source: |
+      typ A = (, int):int
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      typ A = (int):int
+      fun main():int = return 0
+
+  - name: type-function-trailing-comma
+    rule: syntax.type
+    source: |
+      typ A = (int,):int
       fun main():int = return 0
     error: {line: 1}
     twin: |

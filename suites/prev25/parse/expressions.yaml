@@ -391,6 +391,20 @@ cases:
         f(1, 2),
         return 0
 
+  - name: postfix-leading-comma
+    rule: syntax.postfix
+    source: |
+      fun f(a:int):void
+      fun main():int =
+        f(, 1),
+        return 0
+    error: {line: 3}
+    twin: |
+      fun f(a:int):void
+      fun main():int =
+        f(1),
+        return 0
+
   - name: postfix-two-indices
     rule: syntax.postfix
     source: |
@@ -905,6 +919,40 @@ cases:
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10]
 
+  - name: grouping-sums-in-each-order
+    rule: syntax.grouping
+    source: |
+      var a:int var b:int var c:int
+      fun main():int =
+        a + b - c, a - b + c,
+        return 0
+    dump: |
+      Program:
+        VarDefn a [1.1:1.9]
+          AtomType INT [1.7:1.9]
+        VarDefn b [1.11:1.19]
+          AtomType INT [1.17:1.19]
+        VarDefn c [1.21:1.29]
+          AtomType INT [1.27:1.29]
+        FunDefn main [2.1:4.10]
+          Pars:
+          AtomType INT [2.12:2.14]
+          Stmts:
+            ExprStmt [3.3:3.11]
+              BinExpr SUB [3.3:3.11]
+                BinExpr ADD [3.3:3.7]
+                  NameExpr a [3.3:3.3]
+                  NameExpr b [3.7:3.7]
+                NameExpr c [3.11:3.11]
+            ExprStmt [3.14:3.22]
+              BinExpr ADD [3.14:3.22]
+                BinExpr SUB [3.14:3.18]
+                  NameExpr a [3.14:3.14]
+                  NameExpr b [3.18:3.18]
+                NameExpr c [3.22:3.22]
+            ReturnStmt [4.3:4.10]
+              AtomExpr 0 [4.10:4.10]
+
   - name: grouping-products
     rule: syntax.grouping
     source: |
@@ -936,6 +984,64 @@ cases:
                     NameExpr b [3.7:3.7]
                   NameExpr c [3.11:3.11]
                 NameExpr a [3.15:3.15]
+            ReturnStmt [4.3:4.10]
+              AtomExpr 0 [4.10:4.10]
+
+  - name: grouping-products-in-each-order
+    rule: syntax.grouping
+    source: |
+      var a:int var b:int var c:int
+      fun main():int =
+        a * b / c, a / b * c, a * b % c, a % b * c, a / b % c, a % b / c,
+        return 0
+    dump: |
+      Program:
+        VarDefn a [1.1:1.9]
+          AtomType INT [1.7:1.9]
+        VarDefn b [1.11:1.19]
+          AtomType INT [1.17:1.19]
+        VarDefn c [1.21:1.29]
+          AtomType INT [1.27:1.29]
+        FunDefn main [2.1:4.10]
+          Pars:
+          AtomType INT [2.12:2.14]
+          Stmts:
+            ExprStmt [3.3:3.11]
+              BinExpr DIV [3.3:3.11]
+                BinExpr MUL [3.3:3.7]
+                  NameExpr a [3.3:3.3]
+                  NameExpr b [3.7:3.7]
+                NameExpr c [3.11:3.11]
+            ExprStmt [3.14:3.22]
+              BinExpr MUL [3.14:3.22]
+                BinExpr DIV [3.14:3.18]
+                  NameExpr a [3.14:3.14]
+                  NameExpr b [3.18:3.18]
+                NameExpr c [3.22:3.22]
+            ExprStmt [3.25:3.33]
+              BinExpr MOD [3.25:3.33]
+                BinExpr MUL [3.25:3.29]
+                  NameExpr a [3.25:3.25]
+                  NameExpr b [3.29:3.29]
+                NameExpr c [3.33:3.33]
+            ExprStmt [3.36:3.44]
+              BinExpr MUL [3.36:3.44]
+                BinExpr MOD [3.36:3.40]
+                  NameExpr a [3.36:3.36]
+                  NameExpr b [3.40:3.40]
+                NameExpr c [3.44:3.44]
+            ExprStmt [3.47:3.55]
+              BinExpr MOD [3.47:3.55]
+                BinExpr DIV [3.47:3.51]
+                  NameExpr a [3.47:3.47]
+                  NameExpr b [3.51:3.51]
+                NameExpr c [3.55:3.55]
+            ExprStmt [3.58:3.66]
+              BinExpr DIV [3.58:3.66]
+                BinExpr MOD [3.58:3.62]
+                  NameExpr a [3.58:3.58]
+                  NameExpr b [3.62:3.62]
+                NameExpr c [3.66:3.66]
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10]
 

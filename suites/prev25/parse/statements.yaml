@@ -39,6 +39,20 @@ cases:
         if b then a = 1 end,
         return 0
 
+  - name: statements-leading-comma
+    rule: syntax.statements
+    source: |
+      var a:int var b:bool
+      fun main():int =
+        if b then , a = 1 end,
+        return 0
+    error: {line: 3}
+    twin: |
+      var a:int var b:bool
+      fun main():int =
+        if b then a = 1 end,
+        return 0
+
   - name: statements-without-comma
     rule: syntax.statements
     source: |
@@ -58,12 +72,12 @@ cases:
     source: |
       var a:int var b:bool
       fun main():int =
-        while b do end return 0
+        while b do a = 1 end return 0
     error: {line: 3}
     twin: |
       var a:int var b:bool
       fun main():int =
-        while b do end, return 0
+        while b do a = 1 end, return 0
 
   - name: assignment-chained
     rule: syntax.statements

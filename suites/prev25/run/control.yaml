@@ -450,7 +450,7 @@ cases:
     exit: 42
 
   - name: function-of-the-library
-    rule: run.function-value
+    rule: library.value
     source: |
       fun putint(n:int):void
       var f:(int):void

@@ -3,7 +3,7 @@ language: prev25
 phase: [code, run]
 cases:
   - name: library-declared-in-a-let
-    rule: library.binding
+    rule: library.local
     source: |
       fun main():int =
         let fun putint(n:int):void in putint(5) end,
@@ -30,14 +30,19 @@ cases:
       fun main():int = return 1
     exit: 1
 
+  # The course's interpreter returns only the lowest byte of this result, and leaves the rest as it
+  # was. So scored cases store it in a variable before they use it.
   - name: getchar
     rule: library.input
     source: |
       fun putint(n:int):void
       fun putchar(c:char):void
       fun getchar():char
+      var c:char
       fun main():int =
-        putint({getchar():int}), putchar(getchar()), putchar(getchar()),
+        c = getchar(), putint({c:int}),
+        c = getchar(), putchar(c),
+        c = getchar(), putchar(c),
         return 0
     stdin: "A b\n"
     stdout: "65 b"
@@ -62,7 +67,7 @@ cases:
     exit: 0
 
   - name: getint-skips-and-consumes
-    rule: library.input
+    rule: library.later
     source: |
       fun putint(n:int):void
       fun putchar(c:char):void
@@ -86,7 +91,7 @@ cases:
     exit: 0
 
   - name: gets-a-line
-    rule: library.strings
+    rule: library.later
     source: |
       fun putint(n:int):void
       fun puts(s:^char):void
@@ -102,7 +107,7 @@ cases:
     exit: 0
 
   - name: gets-up-to-its-size
-    rule: library.strings
+    rule: library.later
     source: |
       fun putint(n:int):void
       fun putchar(c:char):void
@@ -133,7 +138,7 @@ cases:
     exit: 0
 
   - name: heap-malloc
-    rule: library.heap
+    rule: library.later
     source: |
       fun putint(n:int):void
       fun malloc(n:int):^[2]int

@@ -93,6 +93,24 @@ cases:
       fun main():int = p = ^v, i = 2, p^[i] = 9, return v[2]
     exit: 9
 
+  - name: array-of-a-named-type
+    rule: run.array
+    source: |
+      typ V = [3]int var v:V
+      fun main():int = v[1] = 4, v[2] = 5, return v[1]
+    exit: 4
+
+  - name: array-of-one-byte
+    rule: run.array
+    source: |
+      fun putchar(c:char):void
+      var v:[1]char
+      fun main():int =
+        v[0] = 'a', putchar(v[0]),
+        return 0
+    stdout: "a"
+    exit: 0
+
   - name: array-index-unchecked
     rule: run.array
     source: |
@@ -164,6 +182,30 @@ cases:
     stdout: "01"
     exit: 0
 
+  - name: bytes-behind-a-pointer
+    rule: run.bytes
+    source: |
+      fun putint(n:int):void
+      var v:[8]char var p:^char
+      fun main():int =
+        v[1] = 'b', p = ^v[0], p^ = 'a',
+        putint({p^:int}), putint({v[1]:int}),
+        return 0
+    stdout: "9798"
+    exit: 0
+
+  - name: bytes-of-a-named-type
+    rule: run.bytes
+    source: |
+      fun putint(n:int):void
+      typ C = char var v:[8]C var p:^C
+      fun main():int =
+        v[0] = 'a', v[1] = 'b', p = ^v[0],
+        putint({p^:int}),
+        return 0
+    stdout: "97"
+    exit: 0
+
   - name: bytes-are-little-endian
     rule: run.bytes
     source: |
@@ -177,7 +219,7 @@ cases:
     exit: 0
 
   - name: cast-as-a-target
-    rule: run.bytes
+    rule: decision.cast-address
     source: |
       fun putint(n:int):void
       var x:int
@@ -188,7 +230,7 @@ cases:
     exit: 0
 
   - name: cast-to-an-array
-    rule: run.bytes
+    rule: decision.cast-address
     source: |
       fun putchar(c:char):void
       fun main():int =
@@ -198,7 +240,7 @@ cases:
     exit: 0
 
   - name: bool-byte-of-two
-    rule: run.bytes
+    rule: decision.bool-byte
     source: |
       fun putint(n:int):void
       var u:{n:int, b:bool}
@@ -243,6 +285,13 @@ cases:
         return 0
     stdout: "ab"
     exit: 0
+
+  - name: string-in-a-condition
+    rule: run.string
+    source: |
+      fun first(s:^char):char = return s^
+      fun main():int = if first("yes") == 'y' then return 1 end, return 2
+    exit: 1
 
   - name: string-is-writable-and-static
     rule: run.string

@@ -35,9 +35,8 @@ cases:
       fun putchar(c:char):void
       fun getint():int
       fun newline():void = putchar('\0x0A')
-      typ Order = (int, int):bool
       var items:[20]int
-      fun sort(count:int, before:Order):void =
+      fun sort(count:int, before:(int, int):bool):void =
         let
           fun swap(a:^int, b:^int):void = let var t:int in t = a^, a^ = b^, b^ = t end
           fun part(low:int, high:int):void =
@@ -65,7 +64,7 @@ cases:
         let var count:int var i:int in
           count = getint(), i = 0,
           while i < count do items[i] = getint(), i = i + 1 end,
-          sort(count, {rising:Order}), sort(count, {falling:Order}),
+          sort(count, rising), sort(count, falling),
           return 0
         end
     stdin: |

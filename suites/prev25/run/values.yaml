@@ -65,12 +65,18 @@ cases:
         putint(a / b), putchar(' '),
         putint(a % b), putchar(' '),
         putint(-a), putchar(' '),
-        putint(+b), putchar(' '),
         putint(100 - a), putchar(' '),
         putint(100 / b), putchar(' '),
         return 0
-    stdout: "22 -12 85 3 2 -17 5 83 20 "
+    stdout: "22 -12 85 3 2 -17 83 20 "
     exit: 0
+
+  - name: plus-keeps-its-operand
+    rule: run.arithmetic
+    source: |
+      var a:int
+      fun main():int = a = 5, return +a
+    exit: 5
 
   - name: arithmetic-grouping
     rule: run.arithmetic
@@ -221,10 +227,20 @@ cases:
         putint({false < true:int}),
         putint({^x == ^x:int}),
         putint({^x == ^y:int}),
-        putint({^x != null:int}),
-        putint({null == null:int}),
         return 0
-    stdout: "111011"
+    stdout: "1110"
+    exit: 0
+
+  - name: compare-with-null
+    rule: run.comparison
+    source: |
+      fun putint(n:int):void
+      var x:int var p:^int
+      fun main():int =
+        p = ^x, putint({p == null:int}),
+        p = null, putint({p == null:int}),
+        return 0
+    stdout: "01"
     exit: 0
 
   - name: logic-tables
@@ -277,7 +293,7 @@ cases:
       fun putint(n:int):void
       fun note(n:int, b:bool):bool = putint(n), return b
       fun main():int =
-        while !(note(1, true) | note(2, true)) do end,
+        while !(note(1, true) | note(2, true)) do putint(3) end,
         return 0
     stdout: "12"
     exit: 0
@@ -363,7 +379,7 @@ cases:
     exit: 0
 
   - name: sizeof-padded
-    rule: run.sizeof
+    rule: layout.padding
     source: |
       fun putint(n:int):void
       fun putchar(c:char):void

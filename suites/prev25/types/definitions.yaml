@@ -88,7 +88,7 @@ cases:
               AtomExpr 0 [2.25:2.25] const type=int
 
   - name: cycle-through-a-pointer
-    rule: type.definition
+    rule: type.recursion
     source: |
       typ L = <v:int, next:^L>
       fun main():int = return 0
@@ -110,7 +110,7 @@ cases:
               AtomExpr 0 [2.25:2.25] const type=int
 
   - name: cycle-through-a-struct
-    rule: type.definition
+    rule: type.cycle
     source: |
       typ L = <v:int, next:L>
       fun main():int = return 0
@@ -120,7 +120,7 @@ cases:
       fun main():int = return 0
 
   - name: two-types-through-a-pointer
-    rule: type.definition
+    rule: type.recursion
     source: |
       typ A = [2]<b:B> typ B = {a:^A}
       fun main():int = return 0
@@ -146,7 +146,7 @@ cases:
               AtomExpr 0 [2.25:2.25] const type=int
 
   - name: cycle-of-two
-    rule: type.definition
+    rule: type.cycle
     source: |
       typ A = [2]<b:B> typ B = {a:A}
       fun main():int = return 0
@@ -156,7 +156,7 @@ cases:
       fun main():int = return 0
 
   - name: cycle-of-one-name
-    rule: type.definition
+    rule: type.cycle
     source: |
       typ A = A
       fun main():int = return 0
@@ -166,7 +166,7 @@ cases:
       fun main():int = return 0
 
   - name: cycle-of-names
-    rule: type.definition
+    rule: type.cycle
     source: |
       typ A = B typ B = C typ C = A
       fun main():int = return 0
@@ -199,15 +199,11 @@ cases:
     rule: type.variable
     source: |
       var x:void
-      fun main():int =
-        x,
-        return 0
+      fun main():int = return 0
     error: {line: 1}
     twin: |
       var x:char
-      fun main():int =
-        x,
-        return 0
+      fun main():int = return 0
 
   - name: variable-of-a-name
     rule: type.variable
@@ -235,15 +231,11 @@ cases:
     rule: type.variable
     source: |
       typ V = void var x:V
-      fun main():int =
-        x,
-        return 0
+      fun main():int = return 0
     error: {line: 1}
     twin: |
       typ V = bool var x:V
-      fun main():int =
-        x,
-        return 0
+      fun main():int = return 0
 
   - name: local-of-void
     rule: type.variable
@@ -256,6 +248,40 @@ cases:
       fun main():int =
         let var x:int in 1 end,
         return 0
+
+  - name: type-as-a-value
+    rule: type.kind
+    source: |
+      typ T = int var x:int
+      fun main():int =
+        x = T,
+        return 0
+    error: {line: 3}
+    twin: |
+      typ T = int var x:int
+      fun main():int =
+        x = x,
+        return 0
+
+  - name: variable-as-a-type
+    rule: type.kind
+    source: |
+      typ T = int var x:int var y:x
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      typ T = int var x:int var y:T
+      fun main():int = return 0
+
+  - name: function-as-a-type
+    rule: type.kind
+    source: |
+      typ T = int fun f():int var y:f
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      typ T = int fun f():int var y:T
+      fun main():int = return 0
 
   - name: scalar-parameters
     rule: type.function
@@ -395,6 +421,16 @@ cases:
       fun f():int
       fun main():int = return 0
 
+  - name: wrong-type-in-a-result
+    rule: type.function
+    source: |
+      fun f():^<a:void>
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      fun f():^<a:int>
+      fun main():int = return 0
+
   - name: pointer
     rule: type.pointer
     source: |
@@ -424,7 +460,7 @@ cases:
       fun main():int = return 0
 
   - name: pointer-to-named-void
-    rule: type.pointer
+    rule: type.pointer-to-named-void
     source: |
       typ V = void var p:^V
       fun main():int = return 0
@@ -469,6 +505,16 @@ cases:
     error: {line: 1}
     twin: |
       typ A = [2]int
+      fun main():int = return 0
+
+  - name: array-of-named-void
+    rule: type.array
+    source: |
+      typ V = void typ A = [2]V
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      typ V = char typ A = [2]V
       fun main():int = return 0
 
   - name: array-of-negative-length
@@ -543,6 +589,36 @@ cases:
     error: {line: 1}
     twin: |
       var u:{a:^int, b:bool}
+      fun main():int = return 0
+
+  - name: struct-with-named-void
+    rule: type.record
+    source: |
+      typ V = void var r:<a:int, b:V>
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      typ V = char var r:<a:int, b:V>
+      fun main():int = return 0
+
+  - name: struct-with-a-component-twice
+    rule: type.component-twice
+    source: |
+      var r:<a:int, a:char>
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      var r:<a:int, b:char>
+      fun main():int = return 0
+
+  - name: union-with-a-component-twice
+    rule: type.component-twice
+    source: |
+      var u:{a:int, a:char}
+      fun main():int = return 0
+    error: {line: 1}
+    twin: |
+      var u:{a:int, b:char}
       fun main():int = return 0
 
   - name: function-type

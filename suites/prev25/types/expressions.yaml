@@ -897,7 +897,7 @@ cases:
     source: |
       var i:int var c:char var b:bool var p:^int
       fun main():int =
-        ^i, ^p^,
+        ^i,
         return 0
     dump: |
       Program:
@@ -917,10 +917,29 @@ cases:
             ExprStmt [3.3:3.4]
               PfxExpr PTR [3.3:3.4] type=^int
                 NameExpr i [3.4:3.4] def@[1.1:1.9] lval type=int
-            ExprStmt [3.7:3.9]
-              PfxExpr PTR [3.7:3.9] type=^int
-                SfxExpr PTR [3.8:3.9] lval type=int
-                  NameExpr p [3.8:3.8] def@[1.33:1.42] lval type=^int
+            ReturnStmt [4.3:4.10]
+              AtomExpr 0 [4.10:4.10] const type=int
+
+  - name: address-of-a-dereference
+    rule: type.address
+    source: |
+      var p:^int
+      fun main():int =
+        ^p^,
+        return 0
+    dump: |
+      Program:
+        VarDefn p [1.1:1.10] type=^int
+          PtrType [1.7:1.10] type=^int
+            AtomType INT [1.8:1.10] type=int
+        FunDefn main [2.1:4.10] type=():int
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            ExprStmt [3.3:3.5]
+              PfxExpr PTR [3.3:3.5] type=^int
+                SfxExpr PTR [3.4:3.5] lval type=int
+                  NameExpr p [3.4:3.4] def@[1.1:1.10] lval type=^int
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
 
@@ -929,13 +948,13 @@ cases:
     source: |
       var i:int var c:char var b:bool var p:^int
       fun main():int =
-        ^1, ^p^,
+        ^1,
         return 0
     error: {line: 3}
     twin: |
       var i:int var c:char var b:bool var p:^int
       fun main():int =
-        ^i, ^p^,
+        ^i,
         return 0
 
   - name: address-of-an-address
@@ -1181,15 +1200,15 @@ cases:
   - name: component-without-an-address
     rule: type.component
     source: |
-      var r:<a:int, u:{c:char, b:bool}> var p:^<a:int>
+      var i:int
       fun main():int =
         {1:<x:int>}.x,
         return 0
     error: {line: 3}
     twin: |
-      var r:<a:int, u:{c:char, b:bool}> var p:^<a:int>
+      var i:int
       fun main():int =
-        {r.a:<x:int>}.x,
+        {i:<x:int>}.x,
         return 0
 
   - name: component-of-each-type
@@ -1230,6 +1249,65 @@ cases:
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
 
+  - name: component-of-a-result
+    rule: type.component
+    source: |
+      fun f():^<a:int>
+      fun main():int =
+        f()^.a = 1,
+        return 0
+    dump: |
+      Program:
+        FunDefn f [1.1:1.16] type=():^<int>
+          Pars:
+          PtrType [1.9:1.16] type=^<int>
+            StrType [1.10:1.16] type=<int>
+              Comps:
+                CompDefn a [1.11:1.15] type=int
+                  AtomType INT [1.13:1.15] type=int
+          Stmts:
+        FunDefn main [2.1:4.10] type=():int
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            AssignStmt [3.3:3.12]
+              CompExpr a [3.3:3.8] lval type=int
+                SfxExpr PTR [3.3:3.6] lval type=<int>
+                  CallExpr [3.3:3.5] type=^<int>
+                    NameExpr f [3.3:3.3] def@[1.1:1.16] type=():^<int>
+                    Args:
+              AtomExpr 1 [3.12:3.12] const type=int
+            ReturnStmt [4.3:4.10]
+              AtomExpr 0 [4.10:4.10] const type=int
+
+  - name: component-of-a-later-type
+    rule: type.component
+    source: |
+      fun main():int =
+        r.a = 1,
+        return 0
+      var r:R
+      typ R = <a:int>
+    dump: |
+      Program:
+        FunDefn main [1.1:3.10] type=():int
+          Pars:
+          AtomType INT [1.12:1.14] type=int
+          Stmts:
+            AssignStmt [2.3:2.9]
+              CompExpr a [2.3:2.5] lval type=int
+                NameExpr r [2.3:2.3] def@[4.1:4.7] lval type=R
+              AtomExpr 1 [2.9:2.9] const type=int
+            ReturnStmt [3.3:3.10]
+              AtomExpr 0 [3.10:3.10] const type=int
+        VarDefn r [4.1:4.7] type=R
+          NameType R [4.7:4.7] def@[5.1:5.15] type=R
+        TypDefn R [5.1:5.15] type=R
+          StrType [5.9:5.15] type=<int>
+            Comps:
+              CompDefn a [5.10:5.14] type=int
+                AtomType INT [5.12:5.14] type=int
+
   - name: call
     rule: type.call
     source: |
@@ -1262,6 +1340,35 @@ cases:
                   AtomExpr 'a' [4.8:4.10] const type=char
             ReturnStmt [5.3:5.10]
               AtomExpr 0 [5.10:5.10] const type=int
+
+  - name: call-of-a-later-function
+    rule: type.call
+    source: |
+      fun main():int =
+        f(1),
+        return 0
+      fun f(a:int):bool = return true
+    dump: |
+      Program:
+        FunDefn main [1.1:3.10] type=():int
+          Pars:
+          AtomType INT [1.12:1.14] type=int
+          Stmts:
+            ExprStmt [2.3:2.6]
+              CallExpr [2.3:2.6] type=bool
+                NameExpr f [2.3:2.3] def@[4.1:4.31] type=(int):bool
+                Args:
+                  AtomExpr 1 [2.5:2.5] const type=int
+            ReturnStmt [3.3:3.10]
+              AtomExpr 0 [3.10:3.10] const type=int
+        FunDefn f [4.1:4.31] type=(int):bool
+          Pars:
+            ParDefn a [4.7:4.11] type=int
+              AtomType INT [4.9:4.11] type=int
+          AtomType BOOL [4.14:4.17] type=bool
+          Stmts:
+            ReturnStmt [4.21:4.31]
+              AtomExpr true [4.28:4.31] const type=bool
 
   - name: call-with-swapped-arguments
     rule: type.call
@@ -1344,7 +1451,7 @@ cases:
         return 0
 
   - name: call-of-a-named-type
-    rule: type.call
+    rule: type.call-through-a-name
     source: |
       typ F = (int):int var g:F var p:^F
       fun main():int =
@@ -1383,15 +1490,15 @@ cases:
   - name: call-of-a-pointer
     rule: type.call
     source: |
-      typ F = (int):int var g:F var p:^F
+      var p:^(int):int
       fun main():int =
-        g(1), p(2),
+        p(2),
         return 0
     error: {line: 3}
     twin: |
-      typ F = (int):int var g:F var p:^F
+      var p:^(int):int
       fun main():int =
-        g(1), p^(2),
+        p^(2),
         return 0
 
   - name: sizeof
@@ -1442,7 +1549,7 @@ cases:
     source: |
       var i:int var c:char var b:bool var p:^int
       fun main():int =
-        {1:char}, {p:int}, {main:^char},
+        {1:char}, {p:int},
         return 0
     dump: |
       Program:
@@ -1467,26 +1574,41 @@ cases:
               CastExpr [3.13:3.19] lval type=int
                 NameExpr p [3.14:3.14] def@[1.33:1.42] lval type=^int
                 AtomType INT [3.16:3.18] type=int
-            ExprStmt [3.22:3.33]
-              CastExpr [3.22:3.33] type=^char
-                NameExpr main [3.23:3.26] def@[2.1:4.10] type=():int
-                PtrType [3.28:3.32] type=^char
-                  AtomType CHAR [3.29:3.32] type=char
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
+
+  - name: cast-of-a-function
+    rule: type.cast
+    source: |
+      fun main():int =
+        {main:^char},
+        return 0
+    dump: |
+      Program:
+        FunDefn main [1.1:3.10] type=():int
+          Pars:
+          AtomType INT [1.12:1.14] type=int
+          Stmts:
+            ExprStmt [2.3:2.14]
+              CastExpr [2.3:2.14] type=^char
+                NameExpr main [2.4:2.7] def@[1.1:3.10] type=():int
+                PtrType [2.9:2.13] type=^char
+                  AtomType CHAR [2.10:2.13] type=char
+            ReturnStmt [3.3:3.10]
+              AtomExpr 0 [3.10:3.10] const type=int
 
   - name: cast-to-void
     rule: type.cast
     source: |
       var i:int var c:char var b:bool var p:^int
       fun main():int =
-        {1:void}, {p:int}, {main:^char},
+        {1:void}, {p:int},
         return 0
     error: {line: 3}
     twin: |
       var i:int var c:char var b:bool var p:^int
       fun main():int =
-        {1:char}, {p:int}, {main:^char},
+        {1:char}, {p:int},
         return 0
 
   - name: cast-of-void
@@ -1501,6 +1623,20 @@ cases:
       fun f():void
       fun main():int =
         {main():int},
+        return 0
+
+  - name: cast-to-a-wrong-type
+    rule: type.cast
+    source: |
+      var i:int
+      fun main():int =
+        {i:<a:void>},
+        return 0
+    error: {line: 3}
+    twin: |
+      var i:int
+      fun main():int =
+        {i:<a:int>},
         return 0
 
   - name: cast-as-a-target

@@ -70,6 +70,35 @@ cases:
             ReturnStmt [2.18:2.25]
               AtomExpr 0 [2.25:2.25] const type=int
 
+  - name: same-long-arrays
+    rule: coerce.structure
+    source: |
+      fun f(x:^[1000]int, y:^[1000]int):void = x = y
+      fun main():int = return 0
+    dump: |
+      Program:
+        FunDefn f [1.1:1.46] type=(^[1000]int,^[1000]int):void
+          Pars:
+            ParDefn x [1.7:1.18] type=^[1000]int
+              PtrType [1.9:1.18] type=^[1000]int
+                ArrType 1000 [1.10:1.18] type=[1000]int
+                  AtomType INT [1.16:1.18] type=int
+            ParDefn y [1.21:1.32] type=^[1000]int
+              PtrType [1.23:1.32] type=^[1000]int
+                ArrType 1000 [1.24:1.32] type=[1000]int
+                  AtomType INT [1.30:1.32] type=int
+          AtomType VOID [1.35:1.38] type=void
+          Stmts:
+            AssignStmt [1.42:1.46]
+              NameExpr x [1.42:1.42] def@[1.7:1.18] lval type=^[1000]int
+              NameExpr y [1.46:1.46] def@[1.21:1.32] lval type=^[1000]int
+        FunDefn main [2.1:2.25] type=():int
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            ReturnStmt [2.18:2.25]
+              AtomExpr 0 [2.25:2.25] const type=int
+
   - name: arrays-of-other-lengths
     rule: coerce.structure
     source: |
@@ -299,32 +328,81 @@ cases:
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
 
+  - name: null-as-an-argument
+    rule: coerce.null
+    source: |
+      fun f(p:^int):void
+      fun main():int =
+        f(null),
+        return 0
+    dump: |
+      Program:
+        FunDefn f [1.1:1.18] type=(^int):void
+          Pars:
+            ParDefn p [1.7:1.12] type=^int
+              PtrType [1.9:1.12] type=^int
+                AtomType INT [1.10:1.12] type=int
+          AtomType VOID [1.15:1.18] type=void
+          Stmts:
+        FunDefn main [2.1:4.10] type=():int
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            ExprStmt [3.3:3.9]
+              CallExpr [3.3:3.9] type=void
+                NameExpr f [3.3:3.3] def@[1.1:1.18] type=(^int):void
+                Args:
+                  AtomExpr null [3.5:3.8] const type=^void
+            ReturnStmt [4.3:4.10]
+              AtomExpr 0 [4.10:4.10] const type=int
+
+  - name: null-as-a-result
+    rule: coerce.null
+    source: |
+      fun f():^int = return null
+      fun main():int = return 0
+    dump: |
+      Program:
+        FunDefn f [1.1:1.26] type=():^int
+          Pars:
+          PtrType [1.9:1.12] type=^int
+            AtomType INT [1.10:1.12] type=int
+          Stmts:
+            ReturnStmt [1.16:1.26]
+              AtomExpr null [1.23:1.26] const type=^void
+        FunDefn main [2.1:2.25] type=():int
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            ReturnStmt [2.18:2.25]
+              AtomExpr 0 [2.25:2.25] const type=int
+
   - name: null-to-an-int
     rule: coerce.null
     source: |
-      typ P = ^int var p:P var q:^char var i:int
+      var i:int
       fun main():int =
-        p = null, i = null,
+        i = null,
         return 0
     error: {line: 3}
     twin: |
-      typ P = ^int var p:P var q:^char var i:int
+      var i:int
       fun main():int =
-        p = null, q = null,
+        i = 0,
         return 0
 
   - name: null-to-a-function
     rule: coerce.null
     source: |
-      var p:^int var g:():int
+      var g:():int
       fun main():int =
         g = null,
         return 0
     error: {line: 3}
     twin: |
-      var p:^int var g:():int
+      var g:():int
       fun main():int =
-        p = null,
+        g = main,
         return 0
 
   - name: atom-into-a-name
@@ -352,6 +430,35 @@ cases:
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
 
+  - name: atom-as-an-argument-for-a-name
+    rule: coerce.into-name
+    source: |
+      typ Age = int fun f(a:Age):void
+      fun main():int =
+        f(1),
+        return 0
+    dump: |
+      Program:
+        TypDefn Age [1.1:1.13] type=Age
+          AtomType INT [1.11:1.13] type=int
+        FunDefn f [1.15:1.31] type=(Age):void
+          Pars:
+            ParDefn a [1.21:1.25] type=Age
+              NameType Age [1.23:1.25] def@[1.1:1.13] type=Age
+          AtomType VOID [1.28:1.31] type=void
+          Stmts:
+        FunDefn main [2.1:4.10] type=():int
+          Pars:
+          AtomType INT [2.12:2.14] type=int
+          Stmts:
+            ExprStmt [3.3:3.6]
+              CallExpr [3.3:3.6] type=void
+                NameExpr f [3.3:3.3] def@[1.15:1.31] type=(Age):void
+                Args:
+                  AtomExpr 1 [3.5:3.5] const type=int
+            ReturnStmt [4.3:4.10]
+              AtomExpr 0 [4.10:4.10] const type=int
+
   - name: atom-into-a-name-for-another
     rule: coerce.into-name
     source: |
@@ -369,34 +476,26 @@ cases:
   - name: name-into-itself
     rule: coerce.into-name
     source: |
-      typ P = ^<next:P> var p:P var q:P
+      typ P = ^int var p:P var q:P
       fun main():int =
-        p = q, p = p^.next,
+        p = q,
         return 0
     dump: |
       Program:
-        TypDefn P [1.1:1.17] type=P
-          PtrType [1.9:1.17] type=^<P>
-            StrType [1.10:1.17] type=<P>
-              Comps:
-                CompDefn next [1.11:1.16] type=P
-                  NameType P [1.16:1.16] def@[1.1:1.17] type=P
-        VarDefn p [1.19:1.25] type=P
-          NameType P [1.25:1.25] def@[1.1:1.17] type=P
-        VarDefn q [1.27:1.33] type=P
-          NameType P [1.33:1.33] def@[1.1:1.17] type=P
+        TypDefn P [1.1:1.12] type=P
+          PtrType [1.9:1.12] type=^int
+            AtomType INT [1.10:1.12] type=int
+        VarDefn p [1.14:1.20] type=P
+          NameType P [1.20:1.20] def@[1.1:1.12] type=P
+        VarDefn q [1.22:1.28] type=P
+          NameType P [1.28:1.28] def@[1.1:1.12] type=P
         FunDefn main [2.1:4.10] type=():int
           Pars:
           AtomType INT [2.12:2.14] type=int
           Stmts:
             AssignStmt [3.3:3.7]
-              NameExpr p [3.3:3.3] def@[1.19:1.25] lval type=P
-              NameExpr q [3.7:3.7] def@[1.27:1.33] lval type=P
-            AssignStmt [3.10:3.20]
-              NameExpr p [3.10:3.10] def@[1.19:1.25] lval type=P
-              CompExpr next [3.14:3.20] lval type=P
-                SfxExpr PTR [3.14:3.15] lval type=<P>
-                  NameExpr p [3.14:3.14] def@[1.19:1.25] lval type=P
+              NameExpr p [3.3:3.3] def@[1.14:1.20] lval type=P
+              NameExpr q [3.7:3.7] def@[1.22:1.28] lval type=P
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
 
@@ -525,6 +624,20 @@ cases:
       var a:Age var s:Size var i:int var p:P
       fun main():int =
         return {a:int}
+
+  - name: name-as-an-argument
+    rule: coerce.out-of-name
+    source: |
+      typ Age = int var a:Age fun f(n:int):void
+      fun main():int =
+        f(a),
+        return 0
+    error: {line: 3}
+    twin: |
+      typ Age = int var a:Age fun f(n:int):void
+      fun main():int =
+        f({a:int}),
+        return 0
 
   - name: join-with-an-int
     rule: coerce.join
@@ -656,7 +769,7 @@ cases:
       fun main():int = return 0
 
   - name: recursive-types-alike
-    rule: type.equivalence
+    rule: type.recursive-equivalence
     source: |
       typ T = <v:int, next:^T> var x:^T fun f():void = let typ T = <v:int, next:^<v:int, next:^T>> var y:^T in x = y end
       fun main():int = return 0
@@ -708,7 +821,7 @@ cases:
               AtomExpr 0 [2.25:2.25] const type=int
 
   - name: recursive-types-apart
-    rule: type.equivalence
+    rule: type.recursive-equivalence
     source: |
       typ T = <v:int, next:^T> var x:^T fun f():void = let typ T = <v:int, next:^<v:char, next:^T>> var y:^T in x = y end
       fun main():int = return 0
@@ -848,8 +961,7 @@ cases:
         return 0
 
   - name: length-too-large
-    rule: type.range
-    reference_only: true
+    rule: type.array
     source: |
       typ A = [9223372036854775808]char
       fun main():int = return 0

@@ -331,19 +331,19 @@ cases:
     rule: type.return
     source: |
       fun main():int =
-        while true do if true then else return true end end,
+        while true do if true then 1 else return true end end,
         return 0
     error: {line: 2}
     twin: |
       fun main():int =
-        while true do if true then else return 1 end end,
+        while true do if true then 1 else return 1 end end,
         return 0
 
   - name: while-bool
     rule: type.condition
     source: |
       fun main():int =
-        while false do end,
+        while false do 1 end,
         return 0
     dump: |
       Program:
@@ -351,9 +351,11 @@ cases:
           Pars:
           AtomType INT [1.12:1.14] type=int
           Stmts:
-            WhileStmt [2.3:2.20]
+            WhileStmt [2.3:2.22]
               AtomExpr false [2.9:2.13] const type=bool
               Stmts:
+                ExprStmt [2.18:2.18]
+                  AtomExpr 1 [2.18:2.18] const type=int
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
 
@@ -361,12 +363,12 @@ cases:
     rule: type.condition
     source: |
       fun main():int =
-        while 0 do end,
+        while 0 do 1 end,
         return 0
     error: {line: 2}
     twin: |
       fun main():int =
-        while false do end,
+        while false do 1 end,
         return 0
 
   - name: if-bool
@@ -374,7 +376,7 @@ cases:
     source: |
       var p:^int
       fun main():int =
-        if p != null then end,
+        if p == p then 1 end,
         return 0
     dump: |
       Program:
@@ -385,11 +387,13 @@ cases:
           Pars:
           AtomType INT [2.12:2.14] type=int
           Stmts:
-            IfStmt [3.3:3.23]
-              BinExpr NEQ [3.6:3.14] type=bool
+            IfStmt [3.3:3.22]
+              BinExpr EQU [3.6:3.11] type=bool
                 NameExpr p [3.6:3.6] def@[1.1:1.10] lval type=^int
-                AtomExpr null [3.11:3.14] const type=^void
+                NameExpr p [3.11:3.11] def@[1.1:1.10] lval type=^int
               Then:
+                ExprStmt [3.18:3.18]
+                  AtomExpr 1 [3.18:3.18] const type=int
               Else:
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
@@ -399,13 +403,13 @@ cases:
     source: |
       var p:^int
       fun main():int =
-        if p then end,
+        if p then 1 end,
         return 0
     error: {line: 3}
     twin: |
       var p:^int
       fun main():int =
-        if p != null then end,
+        if p == p then 1 end,
         return 0
 
   - name: if-else-bool
@@ -448,7 +452,7 @@ cases:
     source: |
       typ B = bool var b:B
       fun main():int =
-        if b then end, while b do end,
+        if b then 1 end, while b do 2 end,
         return 0
     dump: |
       Program:
@@ -460,13 +464,17 @@ cases:
           Pars:
           AtomType INT [2.12:2.14] type=int
           Stmts:
-            IfStmt [3.3:3.15]
+            IfStmt [3.3:3.17]
               NameExpr b [3.6:3.6] def@[1.14:1.20] lval type=B
               Then:
+                ExprStmt [3.13:3.13]
+                  AtomExpr 1 [3.13:3.13] const type=int
               Else:
-            WhileStmt [3.18:3.31]
-              NameExpr b [3.24:3.24] def@[1.14:1.20] lval type=B
+            WhileStmt [3.20:3.35]
+              NameExpr b [3.26:3.26] def@[1.14:1.20] lval type=B
               Stmts:
+                ExprStmt [3.31:3.31]
+                  AtomExpr 2 [3.31:3.31] const type=int
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
 
@@ -522,7 +530,7 @@ cases:
     source: |
       var v:[2]int fun f():void
       fun main():int =
-        v, f(), f, null,
+        v, f(), f,
         return 0
     dump: |
       Program:
@@ -545,7 +553,5 @@ cases:
                 Args:
             ExprStmt [3.11:3.11]
               NameExpr f [3.11:3.11] def@[1.14:1.25] type=():void
-            ExprStmt [3.14:3.17]
-              AtomExpr null [3.14:3.17] const type=^void
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
