@@ -1,6 +1,7 @@
 package harness_test
 
 import (
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -8,12 +9,55 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"github.com/pinsgrade/pinsgrade/harness"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
+
+// editedJavaExample writes the Java example with edits, and without the named classes.
+func editedJavaExample(t *testing.T, edits []catalogue.Edit, without ...string) string {
+	t.Helper()
+	dir := filepath.Join(t.TempDir(), "hand-in")
+	if err := (catalogue.Entry{Edits: edits}).Write(javaExample(t, without...).Write(t), dir); err != nil {
+		t.Fatal(err)
+	}
+	return dir
+}
+
+func TestTheHabitsOfTheThirdWeeksClassesCostNothing(t *testing.T) {
+	t.Parallel()
+	handIn := editedJavaExample(t, []catalogue.Edit{
+		{Class: "AST", Find: `"AtomExpr " + type + "(" + text + ")"`, With: `"AtomExpr " + text`},
+		{
+			Class: "SynAn", Find: "if (!parser.at(Kind.EOF)) {\nthrow parser.expected(\"a definition\");",
+			With: `if (!parser.at(Kind.EOF)) { System.out.println(":-o " + parser.token + " Unexpected text.");`,
+		},
+	}, "SemAn", "Memory", "CodeGen", "Machine")
+	expectFullMarks(t, grade(t, harness.Config{Submission: handIn, Checkpoint: "parse", Jobs: 1})[0])
+}
+
+// Each edit takes out what the student is to write in that week.
+func TestAnUnfilledPins24TemplateEarnsNextToNothing(t *testing.T) {
+	t.Parallel()
+	for checkpoint, edits := range map[string][]catalogue.Edit{
+		"parse": {{Class: "SynAn", Find: "return program;", With: `return new Group<>("Program", List.<Def>of());`}},
+		"names": {
+			{Class: "SemAn", Find: "checkLValues(node);"},
+			{Class: "SemAn", Find: `isLValue(node) ? binding + " lval" : binding`, With: "binding"},
+		},
+	} {
+		handIn := editedJavaExample(t, edits, "Memory", "CodeGen", "Machine")
+		s := grade(t, harness.Config{Submission: handIn, Checkpoint: checkpoint, Jobs: 1})[0]
+		if s.Status != result.Graded || s.Score == 0 || s.Score > 5 {
+			t.Errorf("%s: %s with %v, want above 0 and at most 5: %s", checkpoint, s.Status, s.Score, s.BuildLog)
+		}
+	}
+}
 
 // A corner is a valid form that real compilers get wrong in one phase.
 type corner struct {

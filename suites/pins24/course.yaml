@@ -12,6 +12,7 @@ checkpoints:
   - name: parse
     title: "Homework 3: abstract syntax (Abstr)"
     phases: [parse]
+    verdict_weight: 0.02 # homework 2 has paid for the verdicts
   - name: names
     title: "Homework 4: semantic analysis (SemAn)"
     phases: [names]

@@ -62,7 +62,11 @@ func (t Trees) Names(want, got *dump.Node) (d *Difference, ambiguous bool) {
 		}
 		// A language with types finds its l-values in that phase.
 		if w.LValue != g.LValue && !t.Typed {
-			return wrongMark(w, "an l-value", w.LValue), false
+			d := wrongMark(w, "an l-value", w.LValue)
+			if w.LValue && w.Def != nil { // whichever rule of scope the case is about
+				d.Cause = "a variable is not marked as an l-value"
+			}
+			return d, false
 		}
 	}
 	return nil, ambiguous

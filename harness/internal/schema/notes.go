@@ -105,6 +105,7 @@ var notes = map[string]node{
 	"suite.Settings.weights":        says("How much each phase counts. Default: 1 each. A phase of weight 0 is not run."),
 	"suite.Settings.scoring":        says("The shares of the parts of a lex case, and of a rejection."),
 	"suite.Settings.verdict_only":   says("Cases with a `dump` do not count, for a compiler that prints none."),
+	"suite.Settings.verdict_weight": says("Multiplies the points of the cases before `code` that ask only for a verdict."),
 	"suite.Settings.reference_only": says("Score what the course's definition leaves open, and the rules whose basis is `ours`."),
 	"suite.Settings.strict_build":   says("What the course's own build refuses, such as bison's conflicts, fails the build. Otherwise it gets a note."),
 	"suite.Settings.hidden":         says("Regular expressions. Cases whose names match are counted in a student's report, but not shown."),

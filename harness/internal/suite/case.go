@@ -53,6 +53,8 @@ func Behavioural(phase toolchain.Phase) bool {
 	return phase == toolchain.Code || phase == toolchain.Run || phase == toolchain.Machine
 }
 
+func (t *Test) asksOnlyForVerdict() bool { return t.Rejection != nil || t.Valid }
+
 // Input is what a person would call the test's input.
 func (t *Test) Input() string {
 	if t.Script != "" {

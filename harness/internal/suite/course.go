@@ -35,6 +35,7 @@ type Settings struct {
 	Weights       map[toolchain.Phase]float64 `yaml:"weights"`
 	Scoring       Scoring                     `yaml:"scoring"`
 	VerdictOnly   bool                        `yaml:"verdict_only"`
+	VerdictWeight float64                     `yaml:"verdict_weight"`
 	ReferenceOnly bool                        `yaml:"reference_only"`
 	StrictBuild   bool                        `yaml:"strict_build"`
 	Hidden        []Pattern                   `yaml:"hidden"`
@@ -73,8 +74,9 @@ type Scoring struct {
 // DefaultSettings hold where a course file says nothing.
 func DefaultSettings() Settings {
 	return Settings{
-		Points:  100,
-		Scoring: Scoring{Kinds: 50, Texts: 20, Positions: 30, Verdict: 80, Line: 20},
+		Points:        100,
+		VerdictWeight: 1,
+		Scoring:       Scoring{Kinds: 50, Texts: 20, Positions: 30, Verdict: 80, Line: 20},
 		Judging: Judging{Limits: Limits{
 			Time: Duration(5 * time.Second), BuildTime: Duration(3 * time.Minute),
 			Memory: 512 << 20, Output: 8 << 20, Disk: 1 << 30, Processes: 512, Steps: 20_000_000,

@@ -110,6 +110,7 @@ func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp, generated []*
 	planned, scored := PlannedPhase{Phase: phase}, false
 	for _, c := range slices.Concat(p.Cases, generated) {
 		if c.Phase == phase && (run == nil || run.MatchString(c.Name)) {
+			c = p.weighed(c)
 			planned.Cases = append(planned.Cases, c)
 			scored = scored || p.WhySkipped(c) == "" && c.Points > 0
 		}
@@ -117,6 +118,16 @@ func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp, generated []*
 	if scored && p.Weight(phase) > 0 {
 		p.Phases = append(p.Phases, planned)
 	}
+}
+
+// weighed gives a case its points in this plan. Other plans share the case, so it is copied.
+func (p *Plan) weighed(c *Case) *Case {
+	if p.VerdictWeight == 1 || !c.asksOnlyForVerdict() || Behavioural(c.Phase) {
+		return c
+	}
+	weighed := *c
+	weighed.Points *= p.VerdictWeight
+	return &weighed
 }
 
 // WhySkipped tells why the course does not score a case, or "" if it does.
@@ -132,7 +143,7 @@ func (p *Plan) WhySkipped(c *Case) string {
 		return "the course leaves this open"
 	case !p.ReferenceOnly && p.OnlyOurs(c):
 		return "the course never states its rule, " + c.Rule
-	case p.VerdictOnly && c.Rejection == nil && !c.Valid && !Behavioural(c.Phase):
+	case p.VerdictOnly && !c.asksOnlyForVerdict() && !Behavioural(c.Phase):
 		return "only verdicts are graded"
 	}
 	return ""

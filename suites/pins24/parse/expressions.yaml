@@ -538,6 +538,35 @@ cases:
                 UnExpr ADD [5.4:5.5]
                   NameExpr x [5.5:5.5]
 
+  - name: prefix-within-operand
+    rule: syntax.prefix
+    source: |
+      fun f(x) =
+        -(-x),
+        !f(+x)
+      fun main() = 1
+    dump: |
+      Program:
+        FunDef f [1.1:3.8]
+          Pars:
+            ParDef x [1.7:1.7]
+          Stmts:
+            ExprStmt [2.3:2.7]
+              UnExpr SUB [2.3:2.7]
+                UnExpr SUB [2.4:2.7]
+                  NameExpr x [2.6:2.6]
+            ExprStmt [3.3:3.8]
+              UnExpr NOT [3.3:3.8]
+                CallExpr f [3.4:3.8]
+                  Args:
+                    UnExpr ADD [3.6:3.7]
+                      NameExpr x [3.7:3.7]
+        FunDef main [4.1:4.14]
+          Pars:
+          Stmts:
+            ExprStmt [4.14:4.14]
+              AtomExpr INTCONST(1) [4.14:4.14]
+
   - name: prefix-not-before-every-binary
     rule: syntax.prefix
     hint: A prefix operator binds tighter than a comparison, so !a == b is (!a) == b.
