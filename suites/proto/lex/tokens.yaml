@@ -110,7 +110,7 @@ cases:
       [0.0:0.0] EOF
 
   - name: digits-then-a-name
-    rule: lex.int
+    rule: lex.number-limits
     reference_only: true
     source: |
       12ab
@@ -120,7 +120,7 @@ cases:
       [0.0:0.0] EOF
 
   - name: int-too-large
-    rule: lex.int
+    rule: lex.number-limits
     source: |
       1
       2147483648
@@ -130,7 +130,7 @@ cases:
       214748364
 
   - name: int-beyond-64-bits
-    rule: lex.int
+    rule: lex.number-limits
     source: |
       18446744073709551617
     error: {line: 1}
@@ -158,7 +158,7 @@ cases:
       [0.0:0.0] EOF
 
   - name: no-exponent
-    rule: lex.float
+    rule: lex.number-limits
     reference_only: true
     source: |
       1.5e3
@@ -168,7 +168,7 @@ cases:
       [0.0:0.0] EOF
 
   - name: float-without-fraction
-    rule: lex.float
+    rule: lex.number-limits
     source: |
       x = 1. ;
     error: {line: 1}
@@ -176,7 +176,7 @@ cases:
       x = 1.0 ;
 
   - name: float-without-whole-part
-    rule: lex.float
+    rule: lex.number-limits
     source: |
       x
       .5
@@ -186,7 +186,7 @@ cases:
       0.5
 
   - name: float-too-large
-    rule: lex.float
+    rule: lex.number-limits
     reference_only: true
     source: |
       400000000000000000000000000000000000000.0
@@ -213,7 +213,7 @@ cases:
       [0.0:0.0] EOF
 
   - name: escaped-quote
-    rule: lex.string
+    rule: lex.escape
     source: |
       "say \"hi\"" x
     dump: |
@@ -222,7 +222,7 @@ cases:
       [0.0:0.0] EOF
 
   - name: string-ends-in-backslash
-    rule: lex.string
+    rule: lex.escape
     source: |
       "a\\" "b"
     dump: |
@@ -249,7 +249,7 @@ cases:
       "text"
 
   - name: string-over-two-lines
-    rule: lex.string
+    rule: lex.escape
     source: |
       "one
       two"
@@ -258,7 +258,7 @@ cases:
       "one two"
 
   - name: unknown-escape
-    rule: lex.string
+    rule: lex.escape
     reference_only: true
     source: |
       "a\q"
@@ -368,7 +368,7 @@ cases:
       [0.0:0.0] EOF
 
   - name: tabs
-    rule: lex.space
+    rule: lex.tab
     reference_only: true
     source: "\ta\tb\n"
     dump: |

@@ -38,9 +38,9 @@ cases:
       0
       0
       2
-      WRITE_STR "a  // b\t\"c\"\\\n"
+      WRITE_STR "a  // b\tc\n"
       RET
-    stdout: "a  // b\t\"c\"\\\n"
+    stdout: "a  // b\tc\n"
 
   - name: starts-at-main
     rule: machine.format
@@ -176,12 +176,12 @@ cases:
       3
       0
       5
-      ILOAD -17 0
+      ILOAD 17 0
       ILOAD 5 1
       IDIV 0 1 2
       WRITE_INT 2
       RET
-    stdout: "-3"
+    stdout: "3"
 
   - name: imod
     rule: machine.arithmetic
@@ -191,12 +191,29 @@ cases:
       3
       0
       5
-      ILOAD -17 0
+      ILOAD 17 0
       ILOAD 5 1
       IMOD 0 1 2
       WRITE_INT 2
       RET
-    stdout: "-2"
+    stdout: "2"
+
+  - name: idiv-and-imod-below-zero
+    rule: int.negative-division
+    source: |
+      1
+      main
+      3
+      0
+      7
+      ILOAD -17 0
+      ILOAD 5 1
+      IDIV 0 1 2
+      WRITE_INT 2
+      IMOD 0 1 2
+      WRITE_INT 2
+      RET
+    stdout: "-3-2"
 
   - name: fadd
     rule: machine.arithmetic
@@ -772,7 +789,7 @@ cases:
     stdout: "-7 0.25"
 
   - name: float-formats
-    rule: machine.io
+    rule: float.digits
     source: |
       1
       main

@@ -331,7 +331,7 @@ cases:
                 Args:
 
   - name: later-function
-    rule: names.function
+    rule: names.forward
     source: |
       void main() { f(); }
       void f() {}
@@ -383,7 +383,7 @@ cases:
                   AtomExpr INTCONST(1) [4.5:4.5]
 
   - name: variable-named-as-function
-    rule: names.function
+    rule: names.spaces
     reference_only: true
     source: |
       int f() { return 1; }
@@ -438,7 +438,7 @@ cases:
       void main() {}
 
   - name: function-named-write
-    rule: names.function
+    rule: names.spaces
     source: |
       void write(int n) {}
       void main() {}

@@ -55,7 +55,7 @@ cases:
       }
 
   - name: float-remainder
-    rule: types.ints-only
+    rule: types.remainder
     source: |
       void main() {
         write(5.0 % 2.0);

@@ -79,7 +79,7 @@ cases:
       void main() {}
 
   - name: void-parameter
-    rule: parse.function
+    rule: parse.void
     source: |
       void f(void a) {}
       void main() {}

@@ -65,7 +65,7 @@ cases:
       }
 
   - name: void-variable
-    rule: parse.declaration
+    rule: parse.void
     source: |
       void main() {
         void v;
@@ -155,7 +155,7 @@ cases:
       void main() { write(1); write(2); }
 
   - name: chained-assignment
-    rule: parse.simple
+    rule: parse.no-other
     reference_only: true
     source: |
       void main() {
@@ -172,7 +172,7 @@ cases:
       }
 
   - name: empty-statement
-    rule: parse.simple
+    rule: parse.no-other
     reference_only: true
     source: |
       void main() {
@@ -185,7 +185,7 @@ cases:
       }
 
   - name: free-block
-    rule: parse.simple
+    rule: parse.no-other
     reference_only: true
     source: |
       void main() {
@@ -274,7 +274,7 @@ cases:
                   AtomExpr INTCONST(2) [3.9:3.9]
 
   - name: else-if
-    rule: parse.if
+    rule: parse.bare-body
     source: |
       void main() {
         if (0) write(1);
@@ -324,16 +324,16 @@ cases:
     rule: parse.if
     source: |
       void main() {
-        write(1); else write(2);
+        write(1); else { write(2); }
       }
     error: {line: 2}
     twin: |
       void main() {
-        if (1) write(1); else write(2);
+        if (1) write(1); else { write(2); }
       }
 
   - name: declaration-as-body
-    rule: parse.if
+    rule: parse.bare-body
     source: |
       void main() {
         if (1) int n;
@@ -348,36 +348,7 @@ cases:
     rule: parse.dangling-else
     source: |
       void main() {
-        if (1) if (0) write(1); else write(2);
-      }
-    dump: |
-      Program:
-        FunDef main [1.1:3.1]
-          AtomType VOID [1.1:1.4]
-          Pars:
-          Stmts:
-            IfStmt [2.3:2.40]
-              AtomExpr INTCONST(1) [2.7:2.7]
-              IfThenStmts:
-                IfStmt [2.10:2.40]
-                  AtomExpr INTCONST(0) [2.14:2.14]
-                  IfThenStmts:
-                    ExprStmt [2.17:2.25]
-                      CallExpr write [2.17:2.24]
-                        Args:
-                          AtomExpr INTCONST(1) [2.23:2.23]
-                  IfElseStmts:
-                    ExprStmt [2.32:2.40]
-                      CallExpr write [2.32:2.39]
-                        Args:
-                          AtomExpr INTCONST(2) [2.38:2.38]
-              IfElseStmts:
-
-  - name: else-after-braces
-    rule: parse.dangling-else
-    source: |
-      void main() {
-        if (1) { if (0) write(1); } else write(2);
+        if (1) if (0) write(1); else { write(2); }
       }
     dump: |
       Program:
@@ -386,6 +357,35 @@ cases:
           Pars:
           Stmts:
             IfStmt [2.3:2.44]
+              AtomExpr INTCONST(1) [2.7:2.7]
+              IfThenStmts:
+                IfStmt [2.10:2.44]
+                  AtomExpr INTCONST(0) [2.14:2.14]
+                  IfThenStmts:
+                    ExprStmt [2.17:2.25]
+                      CallExpr write [2.17:2.24]
+                        Args:
+                          AtomExpr INTCONST(1) [2.23:2.23]
+                  IfElseStmts:
+                    ExprStmt [2.34:2.42]
+                      CallExpr write [2.34:2.41]
+                        Args:
+                          AtomExpr INTCONST(2) [2.40:2.40]
+              IfElseStmts:
+
+  - name: else-after-braces
+    rule: parse.dangling-else
+    source: |
+      void main() {
+        if (1) { if (0) write(1); } else { write(2); }
+      }
+    dump: |
+      Program:
+        FunDef main [1.1:3.1]
+          AtomType VOID [1.1:1.4]
+          Pars:
+          Stmts:
+            IfStmt [2.3:2.48]
               AtomExpr INTCONST(1) [2.7:2.7]
               IfThenStmts:
                 IfStmt [2.12:2.27]
@@ -397,10 +397,10 @@ cases:
                           AtomExpr INTCONST(1) [2.25:2.25]
                   IfElseStmts:
               IfElseStmts:
-                ExprStmt [2.36:2.44]
-                  CallExpr write [2.36:2.43]
+                ExprStmt [2.38:2.46]
+                  CallExpr write [2.38:2.45]
                     Args:
-                      AtomExpr INTCONST(2) [2.42:2.42]
+                      AtomExpr INTCONST(2) [2.44:2.44]
 
   - name: while-block
     rule: parse.while
@@ -424,7 +424,7 @@ cases:
                   AtomExpr INTCONST(1) [2.26:2.26]
 
   - name: while-without-braces
-    rule: parse.while
+    rule: parse.bare-body
     source: |
       void main() {
         while (0) write(1);

@@ -270,7 +270,7 @@ cases:
     stdout: "246"
 
   - name: mutual-recursion
-    rule: call.recursion
+    rule: names.forward
     source: |
       int even(int n) { if (n == 0) return 1; return odd(n - 1); }
       int odd(int n) { if (n == 0) return 0; return even(n - 1); }
@@ -282,7 +282,7 @@ cases:
     stdout: "10"
 
   - name: main-comes-first
-    rule: call.recursion
+    rule: names.forward
     source: |
       void main() { write(later()); }
       int later() { return 8; }

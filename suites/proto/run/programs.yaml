@@ -53,7 +53,7 @@ cases:
     stdout: "11"
 
   - name: read-exponent
-    rule: io.read
+    rule: float.digits
     reference_only: true
     source: |
       void main() {
@@ -89,7 +89,7 @@ cases:
       int prime(int n) {
         int d;
         d = 2;
-        while (d * d <= n && n % d != 0) d = d + 1;
+        while (d * d <= n && n % d != 0) { d = d + 1; }
         return d * d > n;
       }
 
@@ -115,9 +115,9 @@ cases:
       }
 
       void main() {
-        write(root(2.0, 8));
+        write(root(6.25, 8));
       }
-    stdout: "1.41421"
+    stdout: "2.5"
 
   - name: towers-of-hanoi
     rule: program.whole
@@ -166,3 +166,243 @@ cases:
       }
     stdin: "1.5\n2\n4\n0\n"
     stdout: "? ? ? ? 2.5"
+
+  - name: digit-sum-and-reversal
+    rule: program.whole
+    source: |
+      int digitSum(int n) {
+        int sum;
+        sum = 0;
+        while (n > 0) { sum = sum + n % 10; n = n / 10; }
+        return sum;
+      }
+
+      int reversed(int n) {
+        int result;
+        result = 0;
+        while (n != 0) { result = result * 10 + n % 10; n = n / 10; }
+        return result;
+      }
+
+      void main() {
+        int sum;
+        int n;
+        read(n);
+        sum = digitSum(n);
+        write(sum); write(" "); write(reversed(n));
+      }
+    stdin: "4721\n"
+    stdout: "14 1274"
+
+  - name: collatz-steps
+    rule: program.whole
+    source: |
+      int next(int n) {
+        if (n % 2 == 0) { n = n / 2; } else { n = 3 * n + 1; }
+        return n;
+      }
+
+      int steps(int n) {
+        int count;
+        count = 0;
+        while (n != 1) { n = next(n); count = count + 1; }
+        return count;
+      }
+
+      void main() {
+        int n;
+        read(n);
+        write(steps(n)); write(" "); write(steps(1));
+      }
+    stdin: "6\n"
+    stdout: "8 0"
+
+  - name: median-of-three
+    rule: program.whole
+    source: |
+      int smaller(int a, int b) {
+        if (a < b) { return a; } else { return b; }
+      }
+
+      int larger(int a, int b) {
+        int result;
+        if (a > b) { result = a; } else { result = b; }
+        return result;
+      }
+
+      void main() {
+        int a;
+        int b;
+        int c;
+        read(a); read(b); read(c);
+        write(larger(smaller(a, b), smaller(larger(a, b), c)));
+      }
+    stdin: "9 2 5\n"
+    stdout: "5"
+
+  - name: power-by-squaring
+    rule: program.whole
+    source: |
+      int power(int base, int n) {
+        int result;
+        result = 1;
+        while (n > 0) {
+          if (n % 2 == 1) { result = result * base; }
+          base = base * base;
+          n = n / 2;
+        }
+        return result;
+      }
+
+      void main() {
+        write(power(3, 5)); write(" "); write(power(7, 0));
+      }
+    stdout: "243 1"
+
+  - name: leap-years
+    rule: program.whole
+    source: |
+      int divides(int d, int n) {
+        return !(n % d);
+      }
+
+      int leap(int year) {
+        int result;
+        result = divides(4, year) && !divides(100, year) || divides(400, year);
+        return result;
+      }
+
+      void main() {
+        int year;
+        year = 1900;
+        while (year <= 2000) {
+          if (leap(year)) { write("y"); } else { write("n"); }
+          year = year + 10;
+        }
+      }
+    stdout: "nnynynynyny"
+
+  - name: fibonacci-in-a-loop
+    rule: program.whole
+    source: |
+      int fibonacci(int n) {
+        int a;
+        int b;
+        a = 0;
+        b = 1;
+        while (n > 0) {
+          int sum;
+          sum = a + b;
+          a = b;
+          b = sum;
+          n = n - 1;
+        }
+        return a;
+      }
+
+      void main() {
+        int first;
+        int n;
+        read(n);
+        first = fibonacci(0);
+        write(first); write(" "); write(fibonacci(n));
+      }
+    stdin: "10\n"
+    stdout: "0 55"
+
+  - name: compound-interest
+    rule: program.whole
+    source: |
+      float gain(float amount, float rate) {
+        return amount * rate;
+      }
+
+      float grown(float amount, float rate, int years) {
+        float total;
+        total = amount;
+        while (years > 0) { total = total + gain(total, rate); years = years - 1; }
+        return total;
+      }
+
+      void main() {
+        float amount;
+        float rate;
+        int years;
+        read(amount); read(rate); read(years);
+        write(grown(amount, rate, years) - amount);
+      }
+    stdin: "4.5 0.5 2\n"
+    stdout: "5.625"
+
+  - name: clamped-floats
+    rule: program.whole
+    source: |
+      float clamp(float x, float low, float high) {
+        if (x < low) return low;
+        if (x > high) { x = high; }
+        return x;
+      }
+
+      float distance(float a, float b) {
+        float d;
+        if (a >= b) { d = a - b; } else { d = b - a; }
+        return d;
+      }
+
+      void main() {
+        write(clamp(0.5, 1.5, 2.5)); write(" ");
+        write(clamp(9.5, 1.5, 2.5)); write(" ");
+        write(distance(4.25, 1.5));
+      }
+    stdout: "1.5 2.5 2.75"
+
+  - name: perfect-numbers
+    rule: program.whole
+    source: |
+      int divisorSum(int n) {
+        int d;
+        int sum;
+        d = 1;
+        sum = 0;
+        while (d < n) {
+          if (n % d == 0) { sum = sum + d; }
+          d = d + 1;
+        }
+        return sum;
+      }
+
+      void main() {
+        int n;
+        n = 1;
+        while (n < 30) {
+          if (divisorSum(n) == n) { write(n); write(" "); }
+          n = n + 1;
+        }
+        write("end");
+      }
+    stdout: "6 28 end"
+
+  - name: extremes-of-the-input
+    rule: program.whole
+    source: |
+      int spread(int low, int high) {
+        high = high - low;
+        return high;
+      }
+
+      void main() {
+        int count;
+        int low;
+        int high;
+        read(count); read(low);
+        high = low;
+        while (count > 1) {
+          int n;
+          read(n);
+          if (n < low) { low = n; } else { if (n > high && n < 100) { high = n; } }
+          count = count - 1;
+        }
+        write(low); write(" "); write(high); write(" "); write(spread(low, high));
+      }
+    stdin: "4 7 -3 12 5\n"
+    stdout: "-3 12 15"

@@ -220,12 +220,12 @@ cases:
     rule: control.if
     source: |
       void main() {
-        if (2 < 2) write("y"); else write("n");
-        if (2 > 2) write("y"); else write("n");
-        if (2 <= 2) write("y"); else write("n");
-        if (2 >= 2) write("y"); else write("n");
-        if (2 == 2) write("y"); else write("n");
-        if (2 != 2) write("y"); else write("n");
+        if (2 < 2) { write("y"); } else { write("n"); }
+        if (2 > 2) { write("y"); } else { write("n"); }
+        if (2 <= 2) { write("y"); } else { write("n"); }
+        if (2 >= 2) { write("y"); } else { write("n"); }
+        if (2 == 2) { write("y"); } else { write("n"); }
+        if (2 != 2) { write("y"); } else { write("n"); }
       }
     stdout: "nnyyyn"
 
@@ -233,8 +233,8 @@ cases:
     rule: control.if
     source: |
       void main() {
-        if (1) if (0) write("a"); else write("b");
-        if (0) if (1) write("c"); else write("d");
+        if (1) if (0) write("a"); else { write("b"); }
+        if (0) if (1) write("c"); else { write("d"); }
       }
     stdout: "b"
 
@@ -288,7 +288,7 @@ cases:
     stdout: "b"
 
   - name: count-down-without-braces
-    rule: control.while
+    rule: parse.bare-body
     source: |
       void main() {
         int n;
@@ -319,7 +319,7 @@ cases:
       void main() {
         float x;
         x = 1.0;
-        while (x > 0.2) x = x / 2.0;
+        while (x > 0.2) { x = x / 2.0; }
         write(x);
       }
     stdout: "0.125"

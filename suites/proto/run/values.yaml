@@ -38,7 +38,7 @@ cases:
     stdout: "a\tb\nc"
 
   - name: write-quote-and-backslash
-    rule: io.write
+    rule: lex.escape
     source: |
       void main() {
         write("\"\\n\\");
@@ -116,7 +116,7 @@ cases:
     stdout: "3 2"
 
   - name: negative-quotients
-    rule: int.division
+    rule: int.negative-division
     source: |
       void main() {
         write((0 - 7) / 2); write(" ");
@@ -126,7 +126,7 @@ cases:
     stdout: "-3 -3 3"
 
   - name: negative-remainders
-    rule: int.division
+    rule: int.negative-division
     source: |
       void main() {
         write((0 - 7) % 2); write(" ");
@@ -313,7 +313,7 @@ cases:
     stdout: "2 0 100000"
 
   - name: six-digits
-    rule: float.write
+    rule: float.digits
     source: |
       void main() {
         write(3.14159265); write(" ");
@@ -322,7 +322,7 @@ cases:
     stdout: "3.14159 1234.57"
 
   - name: large-and-small-floats
-    rule: float.write
+    rule: float.digits
     source: |
       void main() {
         write(1000000.0); write(" ");
@@ -347,9 +347,9 @@ cases:
       void main() {
         write(1.5 * 2.5); write(" ");
         write(7.0 / 2.0); write(" ");
-        write(1.0 / 3.0);
+        write(1.0 / 8.0);
       }
-    stdout: "3.75 3.5 0.333333"
+    stdout: "3.75 3.5 0.125"
 
   - name: float-subexpressions
     rule: float.arithmetic
