@@ -1,6 +1,7 @@
 package course
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -38,6 +39,9 @@ func TestRead(t *testing.T) {
 		"a dropped stray":    {parse, toolchain.Output{Stdout: stray}, toolchain.Accepted, "", 0},
 		"a stray and others": {names, toolchain.Output{Stdout: stray + semantic, Status: 1}, toolchain.Rejected, names, 2},
 		"a fatal stray":      {parse, toolchain.Output{Stdout: stray, Status: 1}, toolchain.Rejected, lex, 1},
+		"after a print":      {lex, toolchain.Output{Stdout: "14" + stray}, toolchain.Rejected, lex, 1},
+		"a print of a line":  {names, toolchain.Output{Stderr: "a block at line 1" + semantic, Status: 1}, toolchain.Rejected, names, 2},
+		"another form":       {names, toolchain.Output{Stderr: "error in line 2: no such name", Status: 1}, toolchain.Rejected, names, 2},
 		"no registers":       {code, toolchain.Output{Stderr: "Compiler error! No free registers!", Status: 1}, toolchain.Rejected, code, 0},
 	} {
 		c.out.Input = input
@@ -75,8 +79,35 @@ func TestWhichFoldersAreProjects(t *testing.T) {
 			dir[name] = &fstest.MapFile{}
 		}
 		recipe := Recipe(dir)
-		if (recipe == nil) != (program == "") || recipe != nil && !strings.Contains(recipe.Calls[toolchain.Code][0].Line, "/"+program+" ") {
+		if (recipe == nil) != (program == "") || recipe != nil && !strings.Contains(recipe.Calls[toolchain.Names][0].Line, "/"+program+" ") {
 			t.Errorf("%s: got %+v", files, recipe)
+		}
+	}
+}
+
+func TestReview(t *testing.T) {
+	const (
+		english = "\"int\" { yylval.i = INT; return _TYPE; }\n\"return\" { return _RETURN; }\n"
+		spanish = "\"entero\" { yylval.i = INT; return _TYPE; } // int\n\"devuelve\"\t{return _RETURN;} // return\n"
+		shift   = "micko.y: warning: 2 shift/reduce conflicts [-Wconflicts-sr]\n"
+		reduce  = "micko.y: warning: 1 reduce/reduce conflict [-Wconflicts-rr]\n"
+		refused = " The course's Makefile refuses a grammar with conflicts."
+	)
+	for name, c := range map[string]struct {
+		scanner, log string
+		want         []toolchain.Remark
+	}{
+		"nothing":         {english, "micko.y:3:1: warning: unused variable 'conflicts'\n", nil},
+		"both, twice":     {english, shift + reduce + shift + reduce, []toolchain.Remark{{Text: "Bison finds 2 shift/reduce and 1 reduce/reduce conflicts." + refused, Refused: true}}},
+		"an old bison":    {english, "micko.y: conflicts: 1 shift/reduce\n", []toolchain.Remark{{Text: "Bison finds 1 shift/reduce conflict." + refused, Refused: true}}},
+		"a failed make":   {english, makeFailed + "\n", []toolchain.Remark{{Text: makeFailed}}},
+		"more keywords":   {spanish + english, "", nil},
+		"one misspelling": {strings.Replace(english, `"return"`, `"retrun"`, 1), "", nil},
+		"other keywords":  {spanish, "", []toolchain.Remark{{Text: `Its scanner has "entero" for int and "devuelve" for return, so only tests in its own words can grade it.`}}},
+	} {
+		recipe := Recipe(fstest.MapFS{"micko.l": {Data: []byte(c.scanner)}, "micko.y": {}})
+		if got := recipe.Review(c.log); !slices.Equal(got, c.want) {
+			t.Errorf("%s: got %+v", name, got)
 		}
 	}
 }

@@ -21,14 +21,18 @@ const (
 
 const (
 	longestMessage = 500
+	errorMark      = ": ERROR: "
 	strayMark      = "LEXICAL ERROR"
 	fatalMark      = "Compiler error!"
 )
 
+var diagnosticStart = text.Pattern(`line \d+: (?:LEXICAL ERROR|ERROR|WARNING)`)
+
 // Read interprets one run of a course's compiler, which does all phases at once.
 // From Code on the dump is its listing; before that there is none.
 func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
-	said := printed.Plain(out.Stderr + "\n" + out.Stdout)
+	// A diagnostic may follow a debugging print that has no line end.
+	said := diagnosticStart().ReplaceAllString(printed.Plain(out.Stderr+"\n"+out.Stdout), "\n$0")
 	stray := firstWith(said, strayMark) // it is reported, but not counted as an error
 	countsWarnings := mostErrors < out.Status && out.Status < syntaxError
 	switch {
@@ -42,19 +46,14 @@ func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
 	case phase != toolchain.Code && phase != toolchain.Run:
 		return toolchain.Outcome{Kind: toolchain.Accepted}
 	case strings.TrimSpace(out.Product) == "":
-		return toolchain.Outcome{Kind: toolchain.Unreadable, Message: "it wrote no code to output.asm"}
+		return toolchain.Outcome{Kind: toolchain.Unreadable, Message: "it wrote no code to " + listingFile}
 	}
 	return toolchain.Outcome{Kind: toolchain.Accepted, Dump: &dump.Listing{Text: out.Product}}
 }
 
 // failed reads a run whose status stands for errors.
 func failed(said string, out toolchain.Output) toolchain.Outcome {
-	first, line := printed.Diagnostic(printed.MapLines(said, func(line string) string {
-		if strings.Contains(line, strayMark) {
-			return ""
-		}
-		return line
-	}), "")
+	first, line := firstError(said)
 	switch stray, fatal := firstWith(said, strayMark), firstWith(said, fatalMark); {
 	case fatal != "" && line == 0:
 		return rejected(toolchain.Code, fatal, out)
@@ -66,6 +65,19 @@ func failed(said string, out toolchain.Output) toolchain.Outcome {
 		return rejected(toolchain.Parse, cmp.Or(firstWith(said, "syntax error"), first), out)
 	}
 	return rejected(toolchain.Names, first, out)
+}
+
+// firstError prefers the course's own form, since a debugging print may name a line too.
+func firstError(said string) (message string, line int) {
+	if message = firstWith(said, errorMark); printed.Line(message) > 0 {
+		return message, printed.Line(message)
+	}
+	return printed.Diagnostic(printed.MapLines(said, func(line string) string {
+		if strings.Contains(line, strayMark) {
+			return ""
+		}
+		return line
+	}), "")
 }
 
 func firstWith(s, mark string) string {

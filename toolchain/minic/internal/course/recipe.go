@@ -5,6 +5,7 @@ package course
 
 import (
 	"cmp"
+	"io"
 	"io/fs"
 	"slices"
 	"strings"
@@ -13,18 +14,19 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
-const usualName = "micko"
+const (
+	usualName   = "micko"
+	listingFile = "output.asm"
+)
 
-// lenient makes gcc and clang take the C that they took before 2020: globals
-// that are defined in a header, and functions that are never declared.
-const lenient = "-std=gnu17 -fcommon -Wno-error=implicit-function-declaration -Wno-error=implicit-int " +
-	"-Wno-error=int-conversion -Wno-error=incompatible-pointer-types"
+// longestSource bounds how much of a scanner or a grammar is read.
+const longestSource = 1 << 20
 
 // Recipe tells how to build and call a hand-in in the course's layout. It
 // returns nil if dir is not the root of one.
 func Recipe(dir fs.FS) *toolchain.Recipe {
 	entries, _ := fs.ReadDir(dir, ".") // a folder that cannot be read is no project
-	var p project
+	p := project{dir: dir}
 	for _, entry := range entries {
 		if !entry.IsDir() {
 			p.files = append(p.files, entry.Name())
@@ -37,19 +39,24 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 	// exec, a crash is a signal, and not a status that could mean warnings.
 	compile := []toolchain.Call{{
 		Line:    `root=$PWD; cd "$(dirname {file})" && exec "$root"/` + text.ShellQuote(p.name) + ` < {file}`,
-		Product: "output.asm",
+		Product: listingFile,
 	}}
 	recipe := &toolchain.Recipe{
-		Name: "the course's flex and bison layout", Tools: []string{"sh", "flex", "bison", "gcc", "make"},
-		Build: p.build(), Calls: map[toolchain.Phase][]toolchain.Call{}, Read: Read,
+		Name: "the course's flex and bison layout", Tools: []string{"sh", "flex", "bison", "gcc", "ar", "make"},
+		Build: p.build(), Review: p.review, Calls: map[toolchain.Phase][]toolchain.Call{}, Read: Read,
 	}
-	for _, phase := range []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Code, toolchain.Run} {
+	phases := []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names}
+	if p.generatesCode() {
+		phases = append(phases, toolchain.Code, toolchain.Run)
+	}
+	for _, phase := range phases {
 		recipe.Calls[phase] = compile
 	}
 	return recipe
 }
 
 type project struct {
+	dir   fs.FS
 	files []string
 	name  string // of the scanner, the parser and the program that they make
 }
@@ -72,20 +79,21 @@ func (p *project) findName() (name string) {
 	return name
 }
 
-// build removes what was generated on the student's machine, and runs the
-// Makefile with lenient compilers. A Makefile may be absent or fail over what is
-// no concern of ours, such as its line ends; the usual three commands follow then.
-func (p *project) build() string {
-	named := func(ending string) string { return text.ShellQuote("./" + p.name + ending) }
-	clean := "rm -f lex.yy.c ./*.tab.c ./*.tab.h ./*.o " + named("")
-	steps := []string{
-		"mkdir -p .lenient",
-		`printf '#!/bin/sh\nexec "%s" ` + lenient + ` "$@"\n' "$(command -v gcc)" > .lenient/gcc`,
-		"chmod +x .lenient/gcc", "cp .lenient/gcc .lenient/cc", `PATH="$PWD/.lenient:$PATH"`, clean,
+// source returns the text of the scanner or of the grammar, by its file's ending.
+func (p *project) source(ending string) string {
+	file, err := p.dir.Open(p.name + ending)
+	if err != nil {
+		return "" // the build tells why
 	}
-	direct := "bison -d " + named(".y") + " && flex " + named(".l") + " && gcc -o " + named("") + " ./*.c"
-	if p.has("Makefile") || p.has("makefile") || p.has("GNUmakefile") {
-		direct = "{ make -- " + text.ShellQuote(p.name) + " && test -x " + named("") + " || { " + clean + " && " + direct + "; }; }"
-	}
-	return strings.Join(append(steps, direct), " && ")
+	defer file.Close()
+	data, _ := io.ReadAll(io.LimitReader(file, longestSource))
+	return string(data)
+}
+
+// generatesCode is false for the exercises on semantics. Their grammar holds
+// main, as that of every week does, but it opens no listing.
+func (p *project) generatesCode() bool {
+	grammar := p.source(".y")
+	return strings.EqualFold(p.name, usualName) || p.has("codegen.c") ||
+		strings.Contains(grammar, listingFile) || !strings.Contains(grammar, "yyparse()")
 }
