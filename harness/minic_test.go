@@ -76,6 +76,25 @@ func TestMiniCAsItReallyArrives(t *testing.T) {
 	}
 }
 
+func TestMiniCBuildsWhatItsParserReaches(t *testing.T) {
+	files := micko(t, [3]string{"micko.y", "fclose(output);", "finish();"})
+	delete(files, "Makefile")
+	maps.Copy(files, intaketest.Files{
+		"helper.c":        "#include \"defs.h\"\nvoid finish(void) { fclose(output); }\n",
+		"a test.c":        "int main(void) { return 3; }\n",
+		"broken.c":        "this is not C\n",
+		"codegen (old).c": strings.ReplaceAll(files["codegen.c"], "live++", "live"),
+	})
+	config := harness.Config{Submission: files.Write(t), Run: "^(two-registers|second-else|no-main)$"}
+	expectFullMarks(t, grade(t, config)[0])
+
+	files["symtab.c"] = "#error needed\n"
+	config.Submission = files.Write(t)
+	if s := grade(t, config)[0]; s.Status != result.BuildFailed || !strings.Contains(s.Message, "symtab.c:1:2: error") {
+		t.Errorf("%s: %s", s.Status, s.Message)
+	}
+}
+
 func TestAnInheritedMiniCBugCostsOnlyIfTheCourseAsks(t *testing.T) {
 	dir := micko(t, [3]string{"micko.y", "save_registers()", "0"}).Write(t)
 	config := harness.Config{Submission: dir, Checkpoint: "code", Run: "^fibonacci"}
@@ -83,6 +102,20 @@ func TestAnInheritedMiniCBugCostsOnlyIfTheCourseAsks(t *testing.T) {
 	config.Checkpoint = "mended"
 	if lost := lostInMiniC(t, grade(t, config)[0]); len(lost) != 1 || !strings.Contains(lost["fibonacci-in-one-sum"], "expected exit code 55") {
 		t.Errorf("got %q", lost)
+	}
+}
+
+func TestAFaultInPlainMiniCCodeCostsATenthOrMore(t *testing.T) {
+	for name, change := range map[string][3]string{
+		"every returned local is the first": {"micko.y", "$2.operand, functions->name", `$2.operand[0] == '-' ? "-4(%14)" : $2.operand, functions->name`},
+		"every passed local is the first":   {"micko.y", "argument.operand, name", `argument.operand[0] == '-' ? "-4(%14)" : argument.operand, name`},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := grade(t, harness.Config{Submission: micko(t, change).Write(t), Checkpoint: "code"})[0]
+			if lost := lostInMiniC(t, s); s.Score > 90 || s.Score < 50 {
+				t.Errorf("got %v: %q", s.Score, lost)
+			}
+		})
 	}
 }
 

@@ -13,6 +13,9 @@ checkpoints:
   - name: names
     title: Semantic checks, by their verdicts
     phases: [names]
+  - name: semantic
+    title: The whole front end, for an exercise without a code generator
+    phases: [lex, parse, names]
   - name: code
     title: Code generation
     phases: [code]
@@ -30,4 +33,3 @@ checkpoints:
   - name: machine
     title: The hypothetical machine alone, on listings
     phases: [machine]
-    reference_only: true

@@ -13,6 +13,23 @@ cases:
       }
     exit: 7
 
+  - name: three-functions-to-choose-from
+    rule: code.call
+    source: |
+      int f() {
+        return 1;
+      }
+      int g() {
+        return 38;
+      }
+      int h() {
+        return 3;
+      }
+      int main() {
+        return g();
+      }
+    exit: 38
+
   - name: number-as-argument
     rule: code.call
     source: |
@@ -36,6 +53,35 @@ cases:
         return f(a - 1 + 20);
       }
     exit: 24
+
+  - name: second-local-as-argument
+    rule: code.call
+    source: |
+      int f(int n) {
+        return n + 1;
+      }
+      int main() {
+        int a;
+        int b;
+        a = 5;
+        b = 36;
+        return f(b);
+      }
+    exit: 37
+
+  - name: parameter-as-argument
+    rule: code.call
+    source: |
+      int f(int n) {
+        return n + 1;
+      }
+      int g(int n) {
+        return f(n);
+      }
+      int main() {
+        return g(45);
+      }
+    exit: 46
 
   - name: parameter-beside-locals
     rule: code.call
@@ -87,6 +133,37 @@ cases:
         return a + b + c;
       }
     exit: 321
+
+  - name: locals-survive-two-calls
+    rule: code.call
+    source: |
+      int f() {
+        return 4;
+      }
+      int main() {
+        int a;
+        int b;
+        b = 61;
+        a = f();
+        a = f();
+        return a + b;
+      }
+    exit: 65
+
+  - name: released-by-calls
+    rule: code.registers
+    source: |
+      int f() {
+        return 3;
+      }
+      int main() {
+        int a;
+        a = f(); a = a + f(); a = a + f(); a = a + f(); a = a + f();
+        a = a + f(); a = a + f(); a = a + f(); a = a + f(); a = a + f();
+        a = a + f(); a = a + f(); a = a + f(); a = a + f(); a = a + f();
+        return a;
+      }
+    exit: 45
 
   - name: result-is-kept
     rule: code.call
@@ -165,12 +242,12 @@ cases:
   - name: sum-to-ten
     rule: code.recursion
     source: |
-      int sum(int n) {
+      int sumTo(int n) {
         if (n == 0) return 0;
-        return n + sum(n - 1);
+        return n + sumTo(n - 1);
       }
       int main() {
-        return sum(10);
+        return sumTo(10);
       }
     exit: 55
 
@@ -205,13 +282,14 @@ cases:
   - name: unsigned-recursion
     rule: code.recursion
     source: |
-      unsigned power(unsigned n) {
-        unsigned half;
+      unsigned twoTo(unsigned n) {
+        unsigned h;
         if (n == 0u) return 1u;
-        half = power(n - 1u);
-        return half + half;
+        h = twoTo(n - 1u);
+        return h + h;
       }
-      unsigned main() {
-        return power(10u);
+      int main() {
+        if (twoTo(10u) == 1024u) return 54;
+        return 2;
       }
-    exit: 1024
+    exit: 54

@@ -73,19 +73,33 @@ cases:
       }
     exit: 23
 
+  - name: parameter-on-the-right
+    rule: code.if
+    source: |
+      int f(int n) {
+        int a;
+        a = 3;
+        if (a < n) return 39;
+        return 2;
+      }
+      int main() {
+        return f(4);
+      }
+    exit: 39
+
   - name: int-less
     rule: code.signed
     source: |
       int main() {
+        int lo;
+        int hi;
         int r;
-        int low;
-        int high;
         r = 0;
-        low = -1;
-        high = 1;
-        if (low < high) r = r + 1;
-        if (low < low) r = r + 10;
-        if (high < low) r = r + 100;
+        lo = -1;
+        hi = 1;
+        if (lo < hi) r = r + 1;
+        if (lo < lo) r = r + 10;
+        if (hi < lo) r = r + 100;
         return r;
       }
     exit: 1
@@ -95,14 +109,14 @@ cases:
     source: |
       int main() {
         int r;
-        int low;
-        int high;
+        int lo;
+        int hi;
         r = 0;
-        low = -1;
-        high = 1;
-        if (low <= high) r = r + 1;
-        if (low <= low) r = r + 10;
-        if (high <= low) r = r + 100;
+        lo = -1;
+        hi = 1;
+        if (lo <= hi) r = r + 1;
+        if (lo <= lo) r = r + 10;
+        if (hi <= lo) r = r + 100;
         return r;
       }
     exit: 11
@@ -112,14 +126,14 @@ cases:
     source: |
       int main() {
         int r;
-        int low;
-        int high;
+        int lo;
+        int hi;
         r = 0;
-        low = -1;
-        high = 1;
-        if (low > high) r = r + 1;
-        if (low > low) r = r + 10;
-        if (high > low) r = r + 100;
+        lo = -1;
+        hi = 1;
+        if (lo > hi) r = r + 1;
+        if (lo > lo) r = r + 10;
+        if (hi > lo) r = r + 100;
         return r;
       }
     exit: 100
@@ -129,14 +143,14 @@ cases:
     source: |
       int main() {
         int r;
-        int low;
-        int high;
+        int lo;
+        int hi;
         r = 0;
-        low = -1;
-        high = 1;
-        if (low >= high) r = r + 1;
-        if (low >= low) r = r + 10;
-        if (high >= low) r = r + 100;
+        lo = -1;
+        hi = 1;
+        if (lo >= hi) r = r + 1;
+        if (lo >= lo) r = r + 10;
+        if (hi >= lo) r = r + 100;
         return r;
       }
     exit: 110
@@ -145,15 +159,15 @@ cases:
     rule: code.signed
     source: |
       int main() {
+        int lo;
         int r;
-        int low;
-        int high;
+        int hi;
         r = 0;
-        low = -1;
-        high = 1;
-        if (low == high) r = r + 1;
-        if (low == low) r = r + 10;
-        if (high == low) r = r + 100;
+        lo = -1;
+        hi = 1;
+        if (lo == hi) r = r + 1;
+        if (lo == lo) r = r + 10;
+        if (hi == lo) r = r + 100;
         return r;
       }
     exit: 10
@@ -163,14 +177,14 @@ cases:
     source: |
       int main() {
         int r;
-        int low;
-        int high;
+        int lo;
+        int hi;
         r = 0;
-        low = -1;
-        high = 1;
-        if (low != high) r = r + 1;
-        if (low != low) r = r + 10;
-        if (high != low) r = r + 100;
+        lo = -1;
+        hi = 1;
+        if (lo != hi) r = r + 1;
+        if (lo != lo) r = r + 10;
+        if (hi != lo) r = r + 100;
         return r;
       }
     exit: 101
@@ -180,14 +194,14 @@ cases:
     source: |
       int main() {
         int r;
-        unsigned low;
-        unsigned high;
+        unsigned lo;
+        unsigned hi;
         r = 0;
-        low = 1u;
-        high = 4294967295u;
-        if (low < high) r = r + 1;
-        if (low < low) r = r + 10;
-        if (high < low) r = r + 100;
+        lo = 1u;
+        hi = 4294967295u;
+        if (lo < hi) r = r + 1;
+        if (lo < lo) r = r + 10;
+        if (hi < lo) r = r + 100;
         return r;
       }
     exit: 1
@@ -197,14 +211,14 @@ cases:
     source: |
       int main() {
         int r;
-        unsigned low;
-        unsigned high;
+        unsigned lo;
+        unsigned hi;
         r = 0;
-        low = 1u;
-        high = 4294967295u;
-        if (low <= high) r = r + 1;
-        if (low <= low) r = r + 10;
-        if (high <= low) r = r + 100;
+        lo = 1u;
+        hi = 4294967295u;
+        if (lo <= hi) r = r + 1;
+        if (lo <= lo) r = r + 10;
+        if (hi <= lo) r = r + 100;
         return r;
       }
     exit: 11
@@ -214,14 +228,14 @@ cases:
     source: |
       int main() {
         int r;
-        unsigned low;
-        unsigned high;
+        unsigned lo;
+        unsigned hi;
         r = 0;
-        low = 1u;
-        high = 4294967295u;
-        if (low > high) r = r + 1;
-        if (low > low) r = r + 10;
-        if (high > low) r = r + 100;
+        lo = 1u;
+        hi = 4294967295u;
+        if (lo > hi) r = r + 1;
+        if (lo > lo) r = r + 10;
+        if (hi > lo) r = r + 100;
         return r;
       }
     exit: 100
@@ -231,14 +245,14 @@ cases:
     source: |
       int main() {
         int r;
-        unsigned low;
-        unsigned high;
+        unsigned lo;
+        unsigned hi;
         r = 0;
-        low = 1u;
-        high = 4294967295u;
-        if (low >= high) r = r + 1;
-        if (low >= low) r = r + 10;
-        if (high >= low) r = r + 100;
+        lo = 1u;
+        hi = 4294967295u;
+        if (lo >= hi) r = r + 1;
+        if (lo >= lo) r = r + 10;
+        if (hi >= lo) r = r + 100;
         return r;
       }
     exit: 110
@@ -248,14 +262,14 @@ cases:
     source: |
       int main() {
         int r;
-        unsigned low;
-        unsigned high;
+        unsigned lo;
+        unsigned hi;
         r = 0;
-        low = 1u;
-        high = 4294967295u;
-        if (low == high) r = r + 1;
-        if (low == low) r = r + 10;
-        if (high == low) r = r + 100;
+        lo = 1u;
+        hi = 4294967295u;
+        if (lo == hi) r = r + 1;
+        if (lo == lo) r = r + 10;
+        if (hi == lo) r = r + 100;
         return r;
       }
     exit: 10
@@ -265,14 +279,14 @@ cases:
     source: |
       int main() {
         int r;
-        unsigned low;
-        unsigned high;
+        unsigned lo;
+        unsigned hi;
         r = 0;
-        low = 1u;
-        high = 4294967295u;
-        if (low != high) r = r + 1;
-        if (low != low) r = r + 10;
-        if (high != low) r = r + 100;
+        lo = 1u;
+        hi = 4294967295u;
+        if (lo != hi) r = r + 1;
+        if (lo != lo) r = r + 10;
+        if (hi != lo) r = r + 100;
         return r;
       }
     exit: 101

@@ -66,8 +66,9 @@ cases:
   - name: capital-suffix
     rule: lex.number
     source: |
-      unsigned main() {
-        return 12U;
+      int main() {
+        if (12U == 12u) return 12;
+        return 2;
       }
     exit: 12
 
@@ -122,6 +123,34 @@ cases:
         return a;
       }
     exit: 9
+
+  - name: second-local-returned
+    rule: code.variable
+    source: |
+      int main() {
+        int a;
+        int b;
+        int c;
+        a = 11;
+        b = 47;
+        c = 13;
+        return b;
+      }
+    exit: 47
+
+  - name: last-local-returned
+    rule: code.variable
+    source: |
+      int main() {
+        int a;
+        int b;
+        int c;
+        c = 48;
+        b = 13;
+        a = 11;
+        return c;
+      }
+    exit: 48
 
   - name: locals-do-not-overlap
     rule: code.variable
@@ -239,18 +268,33 @@ cases:
   - name: unsigned-wraps-up
     rule: code.arithmetic
     source: |
-      unsigned main() {
-        return 4294967295u + 3u;
+      int main() {
+        if (4294967295u + 3u == 2u) return 51;
+        return 2;
       }
-    exit: 2
+    exit: 51
 
   - name: unsigned-wraps-down
     rule: code.arithmetic
     source: |
-      unsigned main() {
-        return 1u - 3u;
+      int main() {
+        if (1u - 3u == 4294967294u) return 52;
+        return 2;
       }
-    exit: -2
+    exit: 52
+
+  - name: unsigned-difference
+    rule: code.arithmetic
+    source: |
+      int main() {
+        unsigned u;
+        unsigned w;
+        u = 50u;
+        w = 8u;
+        if (u - w == 42u) return 53;
+        return 2;
+      }
+    exit: 53
 
   - name: two-registers
     rule: code.registers

@@ -118,16 +118,22 @@ cases:
 
   - name: tabs-and-line-ends
     rule: lex.space
-    source: "\ta\tb\n\n  c"
+    source: "a\t\n\n  c"
     dump: |
-      [1.9:1.9] IDENTIFIER(a)
-      [1.17:1.17] IDENTIFIER(b)
+      [1.1:1.1] IDENTIFIER(a)
       [3.3:3.3] IDENTIFIER(c)
       [0.0:0.0] EOF
 
+  - name: columns-after-tabs
+    rule: lex.layout
+    source: "\ta\tb"
+    dump: |
+      [1.9:1.9] IDENTIFIER(a)
+      [1.17:1.17] IDENTIFIER(b)
+      [0.0:0.0] EOF
+
   - name: carriage-returns
-    rule: lex.space
-    reference_only: true
+    rule: lex.layout
     source: "a\r\nb\r\n"
     dump: |
       [1.1:1.1] IDENTIFIER(a)

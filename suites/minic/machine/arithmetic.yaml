@@ -67,7 +67,7 @@ cases:
     trap: division_by_zero
 
   - name: least-by-minus-one
-    rule: machine.arithmetic
+    rule: machine.edges
     reference_only: true
     source: |
       main:

@@ -254,7 +254,7 @@ cases:
     exit: 4
 
   - name: return-out-of-the-code
-    rule: machine.jump
+    rule: machine.edges
     reference_only: true
     source: |
       main:

@@ -152,7 +152,7 @@ cases:
       g: RET
 
   - name: register-sixteen
-    rule: machine.syntax
+    rule: machine.edges
     reference_only: true
     source: |
       main:

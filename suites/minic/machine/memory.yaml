@@ -130,7 +130,7 @@ cases:
     trap: bad_address
 
   - name: word-across-the-end
-    rule: machine.memory
+    rule: machine.edges
     reference_only: true
     source: |
       main:

@@ -50,6 +50,48 @@ cases:
         return a;
       }
 
+  - name: undeclared-argument
+    rule: names.variable
+    source: |
+      int f(int n) {
+        return n;
+      }
+      int main() {
+        int a;
+        a = 1;
+        return f(b);
+      }
+    error: {line: 7}
+    twin: |
+      int f(int n) {
+        return n;
+      }
+      int main() {
+        int a;
+        a = 1;
+        return f(a);
+      }
+
+  - name: undeclared-beside-parameter
+    rule: names.variable
+    source: |
+      int f(int n) {
+        n = n + m;
+        return n;
+      }
+      int main() {
+        return 1;
+      }
+    error: {line: 2}
+    twin: |
+      int f(int n) {
+        n = n + n;
+        return n;
+      }
+      int main() {
+        return 1;
+      }
+
   - name: case-matters
     rule: names.variable
     source: |
@@ -70,16 +112,16 @@ cases:
     rule: names.variable
     source: |
       int main() {
-        int count;
-        count = 1;
-        return count1;
+        int abc;
+        abc = 1;
+        return abc1;
       }
     error: {line: 4}
     twin: |
       int main() {
-        int count;
-        count = 1;
-        return count;
+        int abc;
+        abc = 1;
+        return abc;
       }
 
   - name: local-of-earlier-function
@@ -201,7 +243,7 @@ cases:
       int g() {
         return 1;
       }
-      unsigned f(int n) { return 2u; }
+      unsigned f() { return 2u; }
       int main() {
         return 1;
       }
@@ -213,7 +255,7 @@ cases:
       int g() {
         return 1;
       }
-      unsigned F(int n) { return 2u; }
+      unsigned h() { return 2u; }
       int main() {
         return 1;
       }
@@ -345,7 +387,7 @@ cases:
   - name: main-is-a-variable
     rule: names.main
     source: |
-      unsigned f(int n) { int main; return 1u; }
+      int f() { int main; return 1; }
     error: {line: 1}
     twin: |
-      unsigned main(int n) { int main; return 1u; }
+      int main() { int f; return 1; }

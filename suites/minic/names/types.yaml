@@ -42,7 +42,7 @@ cases:
         unsigned u;
         a = 1;
         u = 1u;
-        u = 2U;
+        u = 2u;
         return a;
       }
 
@@ -156,6 +156,30 @@ cases:
         return a;
       }
 
+  - name: call-as-operand
+    rule: types.arithmetic
+    source: |
+      unsigned g(int n) {
+        return 1u;
+      }
+      int main() {
+        unsigned u;
+        u = 1u;
+        u = u + g(1) - 1;
+        return 1;
+      }
+    error: {line: 7}
+    twin: |
+      unsigned g(int n) {
+        return 1u;
+      }
+      int main() {
+        unsigned u;
+        u = 1u;
+        u = u + g(1) - 1u;
+        return 1;
+      }
+
   - name: type-of-unsigned-sum
     rule: types.arithmetic
     source: |
@@ -266,6 +290,46 @@ cases:
         return a;
       }
 
+  - name: call-in-comparison
+    rule: types.comparison
+    source: |
+      unsigned g() {
+        return 1u;
+      }
+      int main() {
+        if (g() != 1) return 2;
+        return 1;
+      }
+    error: {line: 5}
+    twin: |
+      unsigned g() {
+        return 1u;
+      }
+      int main() {
+        if (g() != 1u) return 2;
+        return 1;
+      }
+
+  - name: parameter-in-comparison
+    rule: types.comparison
+    source: |
+      int f(unsigned n) {
+        if (1 > n) n = n - 1u;
+        return 1;
+      }
+      int main() {
+        return 1;
+      }
+    error: {line: 2}
+    twin: |
+      int f(unsigned n) {
+        if (1u > n) n = n - 1u;
+        return 1;
+      }
+      int main() {
+        return 1;
+      }
+
   - name: error-in-else
     rule: types.assignment
     source: |
@@ -303,6 +367,56 @@ cases:
       int f(unsigned n) {
         n = 1u;
         return 1;
+      }
+      int main() {
+        return 1;
+      }
+
+  - name: parameter-as-value
+    rule: types.assignment
+    source: |
+      int f(unsigned n) {
+        int a;
+        unsigned u;
+        a = n;
+        return 1;
+      }
+      int main() {
+        return 1;
+      }
+    error: {line: 4}
+    twin: |
+      int f(unsigned n) {
+        int a;
+        unsigned u;
+        u = n;
+        return 1;
+      }
+      int main() {
+        return 1;
+      }
+
+  - name: call-to-parameter
+    rule: types.assignment
+    source: |
+      int f(unsigned n) {
+        return 1;
+      }
+      unsigned g(int n) {
+        n = g(1);
+        return 1u;
+      }
+      int main() {
+        return 1;
+      }
+    error: {line: 5}
+    twin: |
+      int f(unsigned n) {
+        return 1;
+      }
+      unsigned g(int n) {
+        n = f(1u);
+        return 1u;
       }
       int main() {
         return 1;
@@ -358,6 +472,64 @@ cases:
         return 2;
       }
 
+  - name: variable-returned
+    rule: types.return
+    source: |
+      int main() {
+        unsigned u;
+        int a;
+        u = 1u;
+        a = 1;
+        return u;
+      }
+    error: {line: 6}
+    twin: |
+      int main() {
+        unsigned u;
+        int a;
+        u = 1u;
+        a = 1;
+        return a;
+      }
+
+  - name: parameter-returned
+    rule: types.return
+    source: |
+      int f(unsigned n) { return n + 1u; }
+      int main() {
+        return 1;
+      }
+    error: {line: 1}
+    twin: |
+      unsigned f(unsigned n) { return n + 1u; }
+      int main() {
+        return 1;
+      }
+
+  - name: call-returned
+    rule: types.return
+    source: |
+      int f(unsigned n) {
+        return 1;
+      }
+      unsigned g(int n) {
+        return f(1u);
+      }
+      int main() {
+        return 1;
+      }
+    error: {line: 5}
+    twin: |
+      int f(unsigned n) {
+        return 1;
+      }
+      unsigned g(int n) {
+        return g(n);
+      }
+      int main() {
+        return 1;
+      }
+
   - name: unsigned-argument
     rule: types.call
     source: |
@@ -394,6 +566,38 @@ cases:
         return f(1u + 2u);
       }
 
+  - name: variable-as-argument
+    rule: types.call
+    source: |
+      int f(int n) {
+        return n;
+      }
+      int g(unsigned n) {
+        return 1;
+      }
+      int main() {
+        int a;
+        unsigned u;
+        a = 1;
+        u = 1u;
+        return g(a);
+      }
+    error: {line: 12}
+    twin: |
+      int f(int n) {
+        return n;
+      }
+      int g(unsigned n) {
+        return 1;
+      }
+      int main() {
+        int a;
+        unsigned u;
+        a = 1;
+        u = 1u;
+        return g(u);
+      }
+
   - name: argument-lacks
     rule: types.call
     source: |
@@ -410,6 +614,28 @@ cases:
       }
       int main() {
         return f(1);
+      }
+
+  - name: argument-lacks-after-a-call
+    rule: types.call
+    source: |
+      int f(int n) {
+        return n;
+      }
+      int main() {
+        int a;
+        a = f(1);
+        return f();
+      }
+    error: {line: 7}
+    twin: |
+      int f(int n) {
+        return n;
+      }
+      int main() {
+        int a;
+        a = f(1);
+        return f(a);
       }
 
   - name: argument-too-many
@@ -503,17 +729,21 @@ cases:
     error: {line: 2}
     twin: |
       int main() {
-        return 0000000001;
+        return 1;
       }
 
   - name: unsigned-too-large
     rule: types.range
     source: |
-      unsigned main() {
-        return 4294967296u;
+      int main() {
+        unsigned u;
+        u = 4294967296u;
+        return 1;
       }
-    error: {line: 2}
+    error: {line: 3}
     twin: |
-      unsigned main() {
-        return 4294967295u;
+      int main() {
+        unsigned u;
+        u = 4294967295u;
+        return 1;
       }

@@ -159,3 +159,84 @@ cases:
         if (1 != 0) a = 1;
         return a;
       }
+
+  - name: eleven-digits
+    rule: lex.number
+    reference_only: true
+    source: |
+      int main() {
+        int a;
+        a = 1;
+        return 00000000001;
+      }
+    error: {line: 4}
+    twin: |
+      int main() {
+        int a;
+        a = 1;
+        return 0000000001;
+      }
+
+  - name: minus-touches-digits
+    rule: lex.sign
+    reference_only: true
+    source: |
+      int main() {
+        int a;
+        a = 1;
+        return a -1;
+      }
+    error: {line: 4}
+    twin: |
+      int main() {
+        int a;
+        a = 1;
+        return a - 1;
+      }
+
+  - name: plus-touches-digits
+    rule: lex.sign
+    reference_only: true
+    source: |
+      int main() {
+        int a;
+        a = 1;
+        return a+1;
+      }
+    error: {line: 4}
+    twin: |
+      int main() {
+        int a;
+        a = 1;
+        return a+ +1;
+      }
+
+  - name: signed-unsigned
+    rule: lex.sign
+    reference_only: true
+    source: |
+      unsigned main() {
+        return +1u;
+      }
+    error: {line: 2}
+    twin: |
+      unsigned main() {
+        return 1u;
+      }
+
+  - name: chained-comparison
+    rule: syntax.if
+    reference_only: true
+    source: |
+      int main() {
+        int a;
+        if (1 < 2 < 3) a = 1;
+        return a;
+      }
+    error: {line: 3}
+    twin: |
+      int main() {
+        int a;
+        if (1 < 2 + 3) a = 1;
+        return a;
+      }

@@ -42,76 +42,20 @@ cases:
         return 1;
       }
 
-  - name: eleven-digits
-    rule: lex.number
-    source: |
-      int main() {
-        int a;
-        a = 1;
-        return 00000000001;
-      }
-    error: {line: 4}
-    twin: |
-      int main() {
-        int a;
-        a = 1;
-        return 0000000001;
-      }
-
   - name: detached-suffix
     rule: lex.number
     source: |
-      unsigned main() {
-        return 1 u;
-      }
-    error: {line: 2}
-    twin: |
-      unsigned main() {
-        return 1u;
-      }
-
-  - name: minus-touches-digits
-    rule: lex.sign
-    source: |
       int main() {
-        int a;
-        a = 1;
-        return a -1;
+        unsigned a;
+        a = 1 u;
+        return 1;
       }
-    error: {line: 4}
+    error: {line: 3}
     twin: |
       int main() {
-        int a;
-        a = 1;
-        return a - 1;
-      }
-
-  - name: plus-touches-digits
-    rule: lex.sign
-    source: |
-      int main() {
-        int a;
-        a = 1;
-        return a+1;
-      }
-    error: {line: 4}
-    twin: |
-      int main() {
-        int a;
-        a = 1;
-        return a+ +1;
-      }
-
-  - name: signed-unsigned
-    rule: lex.sign
-    source: |
-      unsigned main() {
-        return +1u;
-      }
-    error: {line: 2}
-    twin: |
-      unsigned main() {
-        return 1u;
+        unsigned a;
+        a = 1u;
+        return 1;
       }
 
   - name: split-comparison
@@ -505,22 +449,6 @@ cases:
       int main() {
         int a;
         if (1 != 2) a = 1;
-        return a;
-      }
-
-  - name: chained-comparison
-    rule: syntax.if
-    source: |
-      int main() {
-        int a;
-        if (1 < 2 < 3) a = 1;
-        return a;
-      }
-    error: {line: 3}
-    twin: |
-      int main() {
-        int a;
-        if (1 < 2 + 3) a = 1;
         return a;
       }
 
