@@ -69,6 +69,10 @@ func (c *class) grade(ctx context.Context, handIn intake.HandIn, s *result.Submi
 			s.Notes = append(s.Notes, fmt.Sprintf("Graded as %s, while the class hands in %s.", plan.Language.Info().Title, c.usual.Language.Info().Title))
 		}
 		desk.prepare(plan.Judging, c.jobs)
+		notes, err = desk.checkBuild(ctx, plan.Plan)
+		if s.Notes = append(s.Notes, notes...); err != nil {
+			return err
+		}
 		e := exam{
 			plan: plan, judge: judge.New(plan.Language, plan.Judging, desk), journal: desk.journal, jobs: c.jobs, repeat: c.repeat,
 			advance: func(part float64) { c.advance(&done, part, nil) },

@@ -13,6 +13,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/submission"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
 // A desk is one hand-in, unpacked in the sandbox. As a judge.Compiler it builds
@@ -36,7 +37,8 @@ type desk struct {
 // A record is what the cache holds: a test's judgement, or why the build failed.
 type record struct {
 	judge.Judgement
-	Fault *fault.Fault `json:",omitempty"`
+	Fault *fault.Fault            `json:",omitempty"`
+	Build *submission.BuildReport `json:",omitempty"`
 }
 
 const buildKey cache.Key = "build"
@@ -69,25 +71,57 @@ func (d *desk) prepare(settings suite.Judging, jobs int) {
 	}
 }
 
-// Call implements judge.Compiler.
-func (d *desk) Call(ctx context.Context, request judge.Request) (judge.Reply, error) {
-	d.built.Do(func() { d.compiler, d.buildErr = d.build(ctx) })
-	if d.buildErr != nil {
-		return judge.Reply{}, d.buildErr
+// checkBuild returns the notes on the build, and fails if that is of no use for the plan.
+func (d *desk) checkBuild(ctx context.Context, plan *suite.Plan) (notes []string, err error) {
+	known, found := d.journal.Get(buildKey)
+	if !found {
+		if known, err = d.recordBuild(ctx); err != nil {
+			return nil, err
+		}
 	}
-	return d.compiler.Call(ctx, request)
-}
-
-func (d *desk) build(ctx context.Context) (*submission.Compiler, error) {
-	if known, failed := d.journal.Get(buildKey); failed {
+	if known.Fault != nil {
 		return nil, known.Fault
 	}
-	compiler, err := d.project.Build(ctx, d.room.host, d.limits, d.jobs)
-	// What is not the student's fault may be mended by the next run.
-	if f, ok := errors.AsType[*fault.Fault](err); ok && f.Status == result.BuildFailed {
-		d.journal.Put(buildKey, record{Fault: f})
+	var phases []toolchain.Phase
+	for _, planned := range plan.Phases {
+		phases = append(phases, planned.Phase)
 	}
-	return compiler, err
+	if failure := known.Build.Failure(d.project.Recipe, phases, plan.VerdictOnly); failure != nil {
+		return nil, failure
+	}
+	for _, remark := range known.Build.Remarks {
+		if remark.Refused && plan.StrictBuild {
+			return nil, fault.Theirs("the build failed, as the course's own would: %s", remark.Text)
+		}
+		notes = append(notes, remark.Text)
+	}
+	return notes, nil
+}
+
+// recordBuild remembers only what is the student's doing. The rest may be mended by the next run.
+func (d *desk) recordBuild(ctx context.Context) (built record, err error) {
+	if err = d.build(ctx); err == nil {
+		built.Build = &d.compiler.Report
+	} else if f, ok := errors.AsType[*fault.Fault](err); ok && f.Status == result.BuildFailed {
+		built.Fault = f
+	} else {
+		return built, err
+	}
+	d.journal.Put(buildKey, built)
+	return built, nil
+}
+
+func (d *desk) build(ctx context.Context) error {
+	d.built.Do(func() { d.compiler, d.buildErr = d.project.Build(ctx, d.room.host, d.limits, d.jobs) })
+	return d.buildErr
+}
+
+// Call implements judge.Compiler.
+func (d *desk) Call(ctx context.Context, request judge.Request) (judge.Reply, error) {
+	if err := d.build(ctx); err != nil {
+		return judge.Reply{}, err
+	}
+	return d.compiler.Call(ctx, request)
 }
 
 func (d *desk) close() {

@@ -46,8 +46,10 @@ func (e *exam) sit(ctx context.Context, s *result.Submission) error {
 		}
 		s.Phases = append(s.Phases, phase)
 		for _, o := range scored {
-			if o.Note != "" && !slices.Contains(s.Notes, o.Note) {
-				s.Notes = append(s.Notes, o.Note)
+			for _, note := range o.Notes {
+				if !slices.Contains(s.Notes, note) {
+					s.Notes = append(s.Notes, note)
+				}
 			}
 		}
 	}

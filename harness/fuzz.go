@@ -92,7 +92,7 @@ func (f *fuzzing) find(ctx context.Context) ([]*finding.Finding, error) {
 	err := each(ctx, f.atOnce, f.searches, func(ctx context.Context, s *search) error {
 		started := time.Now()
 		s.Submission = result.Submission{ID: s.handIn.ID, Name: s.handIn.Name, LMS: s.handIn.LMS}
-		trouble := f.seated(s.handIn, func(e *exam, notes []string) error {
+		trouble := f.seated(ctx, s.handIn, func(e *exam, notes []string) error {
 			s.exam, s.Notes = e, notes
 			return s.run(ctx)
 		})
@@ -120,7 +120,7 @@ func (f *fuzzing) find(ctx context.Context) ([]*finding.Finding, error) {
 }
 
 // seated gives work an exam of the hand-in, which lasts until it returns.
-func (f *fuzzing) seated(handIn intake.HandIn, work func(e *exam, notes []string) error) error {
+func (f *fuzzing) seated(ctx context.Context, handIn intake.HandIn, work func(e *exam, notes []string) error) error {
 	return guarded(func() error {
 		desk, notes, err := f.class.seat(handIn)
 		if err != nil {
@@ -136,6 +136,10 @@ func (f *fuzzing) seated(handIn intake.HandIn, work func(e *exam, notes []string
 		settings := plan.Judging
 		settings.Limits.Steps = min(settings.Limits.Steps, enoughSteps)
 		desk.prepare(settings, f.class.jobs)
+		remarks, err := desk.checkBuild(ctx, plan.Plan)
+		if notes = append(notes, remarks...); err != nil {
+			return err
+		}
 		return work(&exam{plan: plan, judge: judge.New(plan.Language, settings, desk), journal: cache.InMemory[record](), jobs: f.class.jobs}, notes)
 	})
 }
@@ -149,7 +153,7 @@ func (f *fuzzing) census(ctx context.Context, findings []*finding.Finding) error
 		if s.Status != result.Graded || len(findings) == 0 {
 			return nil
 		}
-		trouble := f.seated(s.handIn, func(e *exam, _ []string) error {
+		trouble := f.seated(ctx, s.handIn, func(e *exam, _ []string) error {
 			return each(ctx, e.jobs, findings, func(ctx context.Context, found *finding.Finding) error {
 				if f.planOf(found) != e.plan {
 					return nil

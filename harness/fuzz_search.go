@@ -155,7 +155,9 @@ func (s *search) enter(t *track, trial trial) {
 		return
 	}
 	s.Answered++
-	s.note(trial.Note != "", "%s", trial.Note)
+	for _, note := range trial.Notes {
+		s.note(true, "%s", note)
+	}
 	// What spoils a twin spoils valid programs too, and those shrink better.
 	if trial.Verdict == result.Pass || trial.OnTwin || verdictOnly && trial.Expected != "" {
 		return

@@ -77,6 +77,7 @@ func Grade(ctx context.Context, config Config) (*result.Results, error) {
 	if err := cmp.Or(ctx.Err(), err); err != nil {
 		return nil, err
 	}
+	results.NoteWarnings()
 	return results, nil
 }
 

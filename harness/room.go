@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -41,10 +40,11 @@ func openRoom(ctx context.Context, config Config) (*room, error) {
 		return nil, err
 	}
 	r.prepareCache()
-	if reference, err := exec.LookPath("pins"); err == nil && r.Class != "" {
-		r.warn(fmt.Sprintf("hand-ins can call the reference compiler, %s; for grades that count, take it off the PATH", reference))
+	withheld, spared := submission.Withheld(r.profile)
+	if len(spared) > 0 && r.Class != "" {
+		r.warn(fmt.Sprintf("the profile names %s, so hand-ins can call the reference too", spared[0]))
 	}
-	options := sandbox.Options{Tier: sandbox.Tier(r.Sandbox), Cache: r.Cache, Secrets: append(absolute([]string{r.Submission, r.Class}), r.private...)}
+	options := sandbox.Options{Tier: sandbox.Tier(r.Sandbox), Cache: r.Cache, Withheld: withheld, Secrets: append(absolute([]string{r.Submission, r.Class}), r.private...)}
 	if jdks := jvm.Find(); len(jdks) > 0 {
 		r.host.JDK, options.Tools = &jdks[0], []string{jdks[0].Home}
 	}

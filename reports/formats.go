@@ -23,15 +23,16 @@ type format struct {
 	name    string
 	prepare func(*Writer) error // checks the options that it uses, if any
 	write   func(*output) error
+	grades  bool // it goes into a gradebook
 }
 
 var formats = []format{
 	{name: "html", write: writeHTML},
-	{name: "csv", write: writeCSV},
-	{name: "moodle", prepare: prepareMoodle, write: writeMoodle},
+	{name: "csv", write: writeCSV, grades: true},
+	{name: "moodle", prepare: prepareMoodle, write: writeMoodle, grades: true},
 	{name: "moodle-feedback", write: writeMoodleFeedback},
-	{name: "canvas", prepare: prepareCanvas, write: writeCanvas},
-	{name: "gradescope", prepare: prepareGradescope, write: writeGradescope},
+	{name: "canvas", prepare: prepareCanvas, write: writeCanvas, grades: true},
+	{name: "gradescope", prepare: prepareGradescope, write: writeGradescope, grades: true},
 	{name: "junit", write: writeJUnit},
 	{name: "tap", write: writeTAP},
 	{name: "markdown", write: writeMarkdown},
@@ -115,6 +116,11 @@ func (o Options) validate() error {
 // returns their paths. A report that fails does not stop the others.
 func (w *Writer) Write(dir string, results *result.Results) (paths []string, err error) {
 	o := &output{Writer: w, dir: dir, results: results}
+	if slices.ContainsFunc(w.formats, func(f format) bool { return f.grades }) && w.options.Warn != nil {
+		for _, warning := range results.ClassWarnings() {
+			w.options.Warn("check before you upload: " + inert(strings.ReplaceAll(warning, "\n", " ")))
+		}
+	}
 	for _, f := range w.formats {
 		if failure := f.write(o); failure != nil {
 			err = errors.Join(err, fmt.Errorf("report %s: %w", f.name, failure))

@@ -23,10 +23,25 @@ type classPage struct {
 	Spread      scoreSpread
 	Causes      []*sharedCause
 	Hard        shortList[*caseTally]
+	Warnings    []classWarning
 	Concerns    []*concern
 	Notes       shortList[string]
 	Flagged     int // rows that need attention
 	HasPassMark bool
+}
+
+// A classWarning is one of the results' ClassWarnings, taken apart.
+type classWarning struct {
+	Lines   []string
+	Setting string // a line for course.yaml, or ""
+}
+
+func newClassWarning(warning string) classWarning {
+	lines := strings.Split(warning, "\n")
+	if last := len(lines) - 1; strings.HasPrefix(lines[last], "exclude:") {
+		return classWarning{lines[:last], inert(lines[last])}
+	}
+	return classWarning{Lines: lines}
 }
 
 // A classRow is a submission in the heat map.
@@ -43,12 +58,15 @@ func (r *classRow) Filters() string { return strings.Join(r.Groups, " ") }
 func writeClassPage(w io.Writer, results *result.Results) error {
 	page := &classPage{
 		pageAssets: classAssets, Results: results, Title: "Class report", Noun: "hand-in",
-		Phases: phasesOf(results), Notes: shorten(results.Notes, pageNotes),
+		Phases: phasesOf(results), Notes: shorten(results.OtherNotes(), pageNotes),
 	}
 	for i, title := range titles(results) {
 		s := &results.Submissions[i]
 		page.HasPassMark = page.HasPassMark || s.PassMark != nil
 		page.Rows = append(page.Rows, newClassRow(s, title, page.Phases))
+	}
+	for _, warning := range results.ClassWarnings() {
+		page.Warnings = append(page.Warnings, newClassWarning(warning))
 	}
 	if isConformance(results) {
 		page.Title, page.Noun = "Conformance", "compiler"

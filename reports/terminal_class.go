@@ -45,6 +45,7 @@ func phasesOf(results *result.Results) (phases []toolchain.Phase) {
 // class puts the figures first and the name last, so that no name can disturb
 // the columns or start a line.
 func (p printer) class(results *result.Results) {
+	warnings := p.warnings(results)
 	phases, heading := phasesOf(results), fmt.Sprintf("%7s", "score")
 	for _, phase := range phases {
 		heading += fmt.Sprintf(" %7s", oneLine(string(phase)))
@@ -72,9 +73,26 @@ func (p printer) class(results *result.Results) {
 		}
 		p.line("%s", row)
 	}
-	for _, note := range results.Notes {
+	for _, note := range results.OtherNotes() {
 		p.line("Note: %s", oneLine(note))
 	}
 	p.line("\n%s: %d graded, %d did not build, %d not graded", text.Count(len(results.Submissions), "hand-in"),
 		statuses[result.Graded], statuses[result.BuildFailed], statuses[result.NotGraded])
+	if warnings > 0 {
+		p.line("%s", p.paint("Before you give out these grades, read the warning above the table.", color.FgYellow, color.Bold))
+	}
+}
+
+// warnings prints those about the whole class, and returns their number.
+func (p printer) warnings(results *result.Results) int {
+	warnings := results.ClassWarnings()
+	for _, warning := range warnings {
+		first, rest, _ := strings.Cut(warning, "\n")
+		p.line("%s", p.paint("Warning: "+inert(first), color.FgYellow, color.Bold))
+		for line := range strings.Lines(rest) { // not cut, since one is to be copied
+			p.line("  %s", inert(strings.TrimSuffix(line, "\n")))
+		}
+		p.line("")
+	}
+	return len(warnings)
 }

@@ -19,6 +19,8 @@ type Outcome struct {
 	// Blames is the phase to which a Rejected program's error belongs, from a
 	// compiler that runs all its phases at once and tells which one failed.
 	Blames Phase
+	// Note is a sentence that a person should read, once for a whole hand-in.
+	Note string
 }
 
 // An OutcomeKind classifies an Output.
@@ -31,4 +33,5 @@ const (
 	Rejected                      // it refused the program, with a diagnostic
 	Unreadable                    // it ended well, but printed no dump of this phase
 	Missing                       // the phase has not been written
+	Undecided                     // it may be right or wrong, and a person must look; the hand-in gets no grade
 )

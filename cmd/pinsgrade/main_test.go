@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"testing"
 
@@ -15,15 +16,20 @@ import (
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"pinsgrade": main}) }
 
+// pathWithPins has pins a second time, as own-cc: hand-ins may not call it by its name.
 func pathWithPins(t *testing.T) string {
 	bin := filepath.Join(t.TempDir(), "bin")
 	if out, err := exec.Command("go", "build", "-o", bin+string(filepath.Separator), "../pins").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
+	suffix := map[bool]string{true: ".exe"}[runtime.GOOS == "windows"]
+	if err := os.Link(filepath.Join(bin, "pins"+suffix), filepath.Join(bin, "own-cc"+suffix)); err != nil {
+		t.Fatal(err)
+	}
 	return bin + string(filepath.ListSeparator) + os.Getenv("PATH")
 }
 
-// The scripts make hand-ins out of pins and a little shell.
+// The scripts make hand-ins out of own-cc and a little shell.
 func TestScripts(t *testing.T) {
 	testenv.Need(t, "sh")
 	path := pathWithPins(t)

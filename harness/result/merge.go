@@ -56,6 +56,7 @@ func Merge(paths ...string) (*Results, error) {
 		}
 	}
 	slices.SortFunc(whole.Submissions, func(a, b Submission) int { return strings.Compare(a.ID, b.ID) })
+	whole.NoteWarnings()
 	return &whole, whole.validate()
 }
 

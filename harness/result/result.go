@@ -21,7 +21,7 @@ type Results struct {
 	Checkpoint  string       `json:"checkpoint,omitempty"`
 	Sandbox     *Sandbox     `json:"sandbox,omitempty"` // nil if no hand-in was run
 	Shard       *Shard       `json:"shard,omitempty"`   // nil unless these are a part of a class
-	Notes       []string     `json:"notes,omitempty"`   // about what belongs to no submission
+	Notes       []string     `json:"notes,omitempty"`   // the ClassWarnings, and what belongs to no submission
 	Submissions []Submission `json:"submissions"`
 }
 

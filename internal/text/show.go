@@ -81,3 +81,18 @@ func ShellLine(words []string) string {
 	}
 	return strings.Join(quoted, " ")
 }
+
+// Name shows, in quotes, the name of a file that came from outside.
+func Name(name string) string { return `"` + Line(name, 200) + `"` }
+
+// Names shows the first so many of a list of names, and counts the rest.
+func Names(names []string, most int) string {
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, Name(name))
+	}
+	if len(names) > most {
+		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-most))
+	}
+	return strings.Join(quoted, ", ")
+}

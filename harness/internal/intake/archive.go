@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 // An origin is an archive that entries come from.
@@ -32,7 +33,7 @@ func (o origin) damaged(entry string, err error) error {
 	case entry == "":
 		return o.blame("%s is damaged: %s", o.name, damage(err))
 	}
-	return o.blame("%s is damaged at %s: %s", o.name, quote(entry), damage(err))
+	return o.blame("%s is damaged at %s: %s", o.name, text.Name(entry), damage(err))
 }
 
 func damage(err error) string {
@@ -50,7 +51,7 @@ func damage(err error) string {
 // add puts an archive's entry in the copy. A link's content is its target.
 func (w *writer) add(from origin, name string, mode fs.FileMode, content io.Reader) error {
 	if escapes(name) {
-		return refusal{fault.Theirs("%s in %s leads outside the hand-in", quote(name), from.name)}
+		return refusal{fault.Theirs("%s in %s leads outside the hand-in", text.Name(name), from.name)}
 	}
 	place := path.Join(from.base, name)
 	blamed := readerFunc(func(p []byte) (int, error) {
@@ -61,7 +62,7 @@ func (w *writer) add(from origin, name string, mode fs.FileMode, content io.Read
 		return n, err
 	})
 	switch {
-	case isJunk(name), place == path.Clean(from.base):
+	case w.skips(name), place == path.Clean(from.base):
 		return nil
 	case mode.IsDir(), strings.HasSuffix(name, "/"):
 		return w.addFolder(place)
@@ -80,7 +81,7 @@ func (w *writer) addArchivedLink(from origin, name string, content io.Reader) er
 		return err
 	}
 	if len(raw) > longestTarget {
-		return from.blame("%s is damaged at %s: the link's target is too long", from.name, quote(name))
+		return from.blame("%s is damaged at %s: the link's target is too long", from.name, text.Name(name))
 	}
 	written := slashed(w.charset.decode(string(raw)))
 	if target := path.Join(path.Dir(name), written); !rooted.MatchString(written) && !escapes(target) {
@@ -91,7 +92,7 @@ func (w *writer) addArchivedLink(from origin, name string, content io.Reader) er
 
 // extract unpacks a student's archive into the folder base.
 func (w *writer) extract(file *os.File, a archive, base string) error {
-	from := origin{name: quote(a.name), base: base, blame: fault.Theirs}
+	from := origin{name: text.Name(a.name), base: base, blame: fault.Theirs}
 	info, err := file.Stat()
 	before := w.entries
 	switch {

@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 // maxWrappers bounds the folders and zips that a class may be wrapped in.
@@ -55,7 +57,7 @@ type listing struct {
 }
 
 func (l *listing) stray(name, why string) {
-	l.notes = append(l.notes, fmt.Sprintf("%s was not graded: %s", quote(name), why))
+	l.notes = append(l.notes, fmt.Sprintf("%s was not graded: %s", text.Name(name), why))
 }
 
 func (r classReader) find(top node) (listing, error) {

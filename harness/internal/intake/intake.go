@@ -10,9 +10,12 @@ package intake
 import (
 	"errors"
 	"io"
+	"os"
+	"path/filepath"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 // Options say how to read the input.
@@ -92,19 +95,36 @@ type Contents struct {
 // folders that exclude names. While hasProject finds none in dir, it opens the
 // archives inside and arranges loose Java files; a hand-in that is nothing but
 // an archive is always opened. Having no files is an error, but having no
-// project is for the caller to report.
+// project is for the caller to report. A hand-in past a limit on its size is
+// unpacked again, without folders such as node_modules.
 //
 // Every error is a *fault.Fault, and comes with the notes made so far. Unpack
 // may be called concurrently.
 func (h HandIn) Unpack(dir string, exclude []string, hasProject func() bool) (Contents, error) {
 	if len(h.parts) == 0 {
-		return Contents{}, fault.Theirs("the hand-in is only online text or a link (%s)", quoteAll(h.unread))
+		return Contents{}, fault.Theirs("the hand-in is only online text or a link (%s)", text.Names(h.unread, 3))
 	}
+	contents, _, err := h.unpack(dir, exclude, hasProject, false)
+	if _, tooLarge := errors.AsType[excess](err); !tooLarge {
+		return contents, asFault(err)
+	}
+	if err := empty(dir); err != nil {
+		return contents, asFault(err)
+	}
+	if lean, leftOut, leanErr := h.unpack(dir, exclude, hasProject, true); leftOut {
+		return lean, asFault(leanErr)
+	}
+	return contents, asFault(err)
+}
+
+// unpack with lean leaves out what package managers and builds make, and tells if there was any.
+func (h HandIn) unpack(dir string, exclude []string, hasProject func() bool, lean bool) (_ Contents, leftOut bool, err error) {
 	w, err := newWriter(dir, h.charset, h.limits)
 	if err != nil {
-		return Contents{}, asFault(err)
+		return Contents{}, false, err
 	}
 	defer w.root.Close()
+	w.lean = lean
 
 	var digest [32]byte
 	err = h.copyParts(w, statAll(append([]string{dir}, exclude...)))
@@ -114,12 +134,20 @@ func (h HandIn) Unpack(dir string, exclude []string, hasProject func() bool) (Co
 	if err == nil {
 		digest, err = w.seal()
 	}
-	return Contents{Digest: digest, Notes: w.allNotes()}, asFault(err)
+	return Contents{Digest: digest, Notes: w.allNotes()}, w.lastLeftOut != "", err
+}
+
+func empty(dir string) error {
+	entries, err := os.ReadDir(dir)
+	for _, entry := range entries {
+		err = errors.Join(err, os.RemoveAll(filepath.Join(dir, entry.Name())))
+	}
+	return err
 }
 
 func (h HandIn) copyParts(w *writer, exclude fileSet) error {
 	for _, name := range h.unread {
-		w.note("%s is online text or a link, and was not read", quote(name))
+		w.note("%s is online text or a link, and was not read", text.Name(name))
 	}
 	parts := h.parts
 	if h.LMS != nil && h.LMS.System == result.Canvas {

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 // A javaSource is a Java file of the copy, and the place where it belongs.
@@ -61,7 +62,7 @@ func (w *writer) arrangeJava(sources []javaSource) (rivals []string, err error) 
 		case path.Dir(winner.name) != path.Dir(s.name):
 			rivals = []string{winner.name, s.name}
 		default:
-			w.note("%s was used in place of %s", quote(winner.name), quote(s.name))
+			w.note("%s was used in place of %s", text.Name(winner.name), text.Name(s.name))
 			err = errors.Join(err, w.root.Remove(s.name))
 		}
 	}

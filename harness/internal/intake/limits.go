@@ -50,11 +50,11 @@ func (a *allowance) foresee(size int64, name string) error {
 }
 
 func (a *allowance) spent(name string) error {
-	return refusal{fault.Ungraded("the hand-in unpacks to more than the limit of %s, at %s", text.Size(a.limit), quote(name))}
+	return exceeds("the hand-in unpacks to more than the limit of %s, at %s", text.Size(a.limit), text.Name(name))
 }
 
 func (l limits) tooMany(name string) error {
-	return refusal{fault.Ungraded("the hand-in has more than the limit of %d files and folders, at %s", l.entries, quote(name))}
+	return exceeds("the hand-in has more than the limit of %d files and folders, at %s", l.entries, text.Name(name))
 }
 
 type readerFunc func([]byte) (int, error)
@@ -66,3 +66,12 @@ func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 type refusal struct{ *fault.Fault }
 
 func (r refusal) Unwrap() error { return r.Fault }
+
+// An excess is a refusal for size, which fewer files may avoid.
+type excess struct{ refusal }
+
+func (e excess) Unwrap() error { return e.refusal }
+
+func exceeds(format string, args ...any) error {
+	return excess{refusal{fault.Ungraded(format, args...)}}
+}

@@ -173,7 +173,7 @@ func undoCanvasNumbers(parts []part, w *writer) []part {
 	for i, p := range parts {
 		own := withoutCanvasNumber(p.place)
 		if own != p.place && (path.Ext(own) == ".java" || !strings.Contains(profile, p.place)) {
-			w.note("%s was renamed to %s, as Canvas numbers files that are uploaded again", quote(p.place), quote(own))
+			w.note("%s was renamed to %s, as Canvas numbers files that are uploaded again", text.Name(p.place), text.Name(own))
 			parts[i].place = own
 		}
 	}

@@ -108,6 +108,22 @@ func isJunk(name string) bool {
 	return false
 }
 
+// toolFolders are filled by package managers and builds. A virtual environment of
+// Python may have any name, but its packages lie in site-packages.
+var toolFolders = []string{"node_modules", "target", "site-packages", ".venv", "venv", "_build", "_opam", ".stack-work", "dist-newstyle", ".zig-cache"}
+
+// toolFolder is the one of toolFolders that a path is or lies in, or "". Below
+// src, target is a compiler's back end.
+func toolFolder(name string) string {
+	parts := strings.Split(name, "/")
+	for i, part := range parts {
+		if slices.Contains(toolFolders, part) && (part != "target" || !slices.Contains(parts[:i], "src")) {
+			return path.Join(parts[:i+1]...)
+		}
+	}
+	return ""
+}
+
 // storable returns a clean path with each name changed, if need be, to one that
 // the file system can hold.
 func storable(name string) string {
@@ -157,25 +173,10 @@ func stem(name string) string {
 	return short
 }
 
-// quote shows a name that came from outside.
-func quote(name string) string { return `"` + text.Line(name, 200) + `"` }
-
-func quoteAll(names []string) string {
-	const shown = 3
-	var quoted []string
-	for _, name := range names[:min(len(names), shown)] {
-		quoted = append(quoted, quote(name))
-	}
-	if len(names) > shown {
-		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-shown))
-	}
-	return strings.Join(quoted, ", ")
-}
-
 // cause words an error for a message, without the grader's own folders.
 func cause(err error) string {
 	if e, is := errors.AsType[*fs.PathError](err); is {
-		return quote(filepath.Base(e.Path)) + ": " + text.Line(e.Err.Error(), 200)
+		return text.Name(filepath.Base(e.Path)) + ": " + text.Line(e.Err.Error(), 200)
 	}
 	return text.Line(err.Error(), 200)
 }

@@ -116,7 +116,7 @@ func (n node) copyFolder(w *writer, place string, exclude fileSet) error {
 		if source == n.path {
 			return err
 		}
-		if isJunk(entry.Name()) || exclude.has(entry) {
+		if w.skips(n.inside(source, w.charset)) || exclude.has(entry) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}

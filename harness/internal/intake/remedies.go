@@ -10,6 +10,7 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 // An archive is a file in the copy that may hold the project.
@@ -53,7 +54,7 @@ func (r *remedies) apply() error {
 		case len(s.archives) == 0:
 			return r.giveUp(s)
 		case level == maxNesting:
-			return fault.Ungraded("%s lies past the limit of %d archives within each other", quote(s.archives[0].name), maxNesting)
+			return fault.Ungraded("%s lies past the limit of %d archives within each other", text.Name(s.archives[0].name), maxNesting)
 		}
 		if err := r.openAll(s); err != nil {
 			return err
@@ -91,11 +92,11 @@ func (r *remedies) arrange(s survey) (bool, error) {
 	case err != nil, !r.hasProject():
 		return false, err
 	case rivals != nil:
-		return false, fault.Ungraded("found more than one version of a Java file (%s), and cannot tell which to grade", quoteAll(rivals))
+		return false, fault.Ungraded("found more than one version of a Java file (%s), and cannot tell which to grade", text.Names(rivals, 3))
 	}
 	r.note("the Java files were arranged under src/ by their package lines")
 	for _, a := range s.archives {
-		r.note("%s was not opened, because there are sources beside it", quote(a.name))
+		r.note("%s was not opened, because there are sources beside it", text.Name(a.name))
 	}
 	return true, r.succeed()
 }
@@ -149,14 +150,14 @@ func (s *survey) add(root *os.Root, name string) error {
 func (r *remedies) openAll(s survey) error {
 	for _, a := range s.archives {
 		if r.opened++; r.opened > maxArchives {
-			return fault.Ungraded("the hand-in has more than the limit of %d archives, at %s", maxArchives, quote(a.name))
+			return fault.Ungraded("the hand-in has more than the limit of %d archives, at %s", maxArchives, text.Name(a.name))
 		}
 		err := r.open(a, s.isLoneArchive())
 		_, refused := errors.AsType[refusal](err)
 		setback, isFault := errors.AsType[*fault.Fault](err)
 		switch {
 		case err == nil && len(s.sources) > 0:
-			r.note("%s was opened, and the Java files beside it were not merged into it", quote(a.name))
+			r.note("%s was opened, and the Java files beside it were not merged into it", text.Name(a.name))
 		case err == nil:
 		case refused, !isFault, s.isLoneArchive():
 			return err

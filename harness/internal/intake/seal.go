@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 // Files get fixed times, or else the order of an archive's entries would decide
@@ -34,7 +36,7 @@ func (w *writer) seal() ([32]byte, error) {
 	err := w.walk(func(name string, entry fs.DirEntry) error {
 		folded := path.Dir(name) + "/" + strings.ToLower(entry.Name())
 		if other, seen := spellings[folded]; seen {
-			w.note("%s and %s differ only in case; both were kept", quote(other), quote(name))
+			w.note("%s and %s differ only in case; both were kept", text.Name(other), text.Name(name))
 		}
 		spellings[folded] = name
 

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
 func (w *writer) extractGzip(from origin, file io.Reader) error {
@@ -55,7 +56,7 @@ func (w *writer) extractTar(from origin, stream io.Reader) error {
 			err = w.add(from, name, fs.ModeSymlink, strings.NewReader(header.Linkname))
 		default:
 			budget := w.written
-			if isJunk(name) {
+			if w.skips(name) {
 				budget = w.inflated
 			}
 			if err = budget.foresee(header.Size, name); err == nil {
@@ -71,7 +72,7 @@ func (w *writer) extractTar(from origin, stream io.Reader) error {
 // addHardLink copies the earlier entry that the link names.
 func (w *writer) addHardLink(from origin, name, target string) error {
 	if escapes(target) {
-		return refusal{fault.Theirs("the link %s in %s leads outside the hand-in, to %s", quote(name), from.name, quote(target))}
+		return refusal{fault.Theirs("the link %s in %s leads outside the hand-in, to %s", text.Name(name), from.name, text.Name(target))}
 	}
 	source := storable(path.Join(from.base, target))
 	if info, absent := w.root.Lstat(source); absent == nil && info.Mode().IsRegular() && !isJunk(target) {

@@ -27,6 +27,9 @@ type writer struct {
 	charset charset
 	limits  limits
 
+	lean        bool // leave out the folders that tools fill
+	lastLeftOut string
+
 	written  *allowance
 	inflated *allowance // of tars, whose junk must be read to be skipped
 	entries  int
@@ -64,6 +67,19 @@ func (w *writer) allNotes() []string {
 	return append(w.notes, fmt.Sprintf("and %s about the hand-in's files", text.Count(w.extraNotes, "more note")))
 }
 
+// skips reports whether a path stays out of the copy.
+func (w *writer) skips(name string) bool {
+	if junk := isJunk(name); junk || !w.lean {
+		return junk
+	}
+	folder := toolFolder(name)
+	if folder != "" && folder != w.lastLeftOut {
+		w.lastLeftOut = folder
+		w.note("%s was left out, because the hand-in is too large with it", text.Name(folder))
+	}
+	return folder != ""
+}
+
 func (w *writer) count(name string) error {
 	if w.entries++; w.entries > w.limits.entries {
 		return w.limits.tooMany(name)
@@ -74,14 +90,14 @@ func (w *writer) count(name string) error {
 // admit checks a path against the limits, and returns it as it will be stored.
 func (w *writer) admit(name string) (string, error) {
 	if strings.Count(name, "/") >= maxDepth {
-		return "", refusal{fault.Ungraded("%s lies deeper than the limit of %d folders", quote(name), maxDepth)}
+		return "", refusal{fault.Ungraded("%s lies deeper than the limit of %d folders", text.Name(name), maxDepth)}
 	}
 	stored := storable(name)
 	if len(stored) > maxPath {
-		return "", refusal{fault.Ungraded("the path %s is longer than the limit of %d bytes", quote(name), maxPath)}
+		return "", refusal{fault.Ungraded("the path %s is longer than the limit of %d bytes", text.Name(name), maxPath)}
 	}
 	if stored != name {
-		w.note("%s was renamed, because the file system cannot hold its name", quote(name))
+		w.note("%s was renamed, because the file system cannot hold its name", text.Name(name))
 	}
 	return stored, nil
 }
@@ -103,7 +119,7 @@ func (w *writer) makeFolder(name string) error {
 	}
 	switch info, err := w.root.Lstat(name); {
 	case w.dropped[name], err == nil && info.Mode().Type() == fs.ModeSymlink:
-		return refusal{fault.Theirs("the hand-in writes through the link %s", quote(name))}
+		return refusal{fault.Theirs("the hand-in writes through the link %s", text.Name(name))}
 	case errors.Is(err, fs.ErrNotExist):
 	case err != nil:
 		return err
@@ -124,7 +140,7 @@ func (w *writer) makeFolder(name string) error {
 }
 
 func (w *writer) noteClash(name string) {
-	w.note("%s is both a file and a folder; the file was left out", quote(name))
+	w.note("%s is both a file and a folder; the file was left out", text.Name(name))
 }
 
 // put makes room for a file or link, and has create make it under its stored name.
@@ -144,7 +160,7 @@ func (w *writer) put(name string, create func(stored string) error) error {
 		w.noteClash(name)
 		return nil
 	default:
-		w.note("%s is there more than once; the last one was used", quote(name))
+		w.note("%s is there more than once; the last one was used", text.Name(name))
 		if err := w.root.Remove(name); err != nil {
 			return err
 		}
@@ -233,12 +249,12 @@ func (w *writer) dropLink(name, target string) error {
 		return err
 	}
 	w.dropped[name] = true
-	w.note("the link %s was left out, because it leads outside the hand-in, to %s", quote(name), quote(target))
+	w.note("the link %s was left out, because it leads outside the hand-in, to %s", text.Name(name), text.Name(target))
 	return w.count(name)
 }
 
 func (w *writer) addSpecial(name string) error {
-	w.note("%s was left out, because it is neither a file nor a folder", quote(name))
+	w.note("%s was left out, because it is neither a file nor a folder", text.Name(name))
 	return w.count(name)
 }
 

@@ -62,10 +62,14 @@ func (r *rationed) ReadAt(p []byte, offset int64) (int, error) {
 }
 
 func (w *writer) extractZip(from origin, file io.ReaderAt, size int64) error {
-	ration := &rationed{ReaderAt: file, left: maxDirectory}
+	limit := int64(maxDirectory)
+	if w.lean { // the list also names the files that are left out
+		limit *= 4
+	}
+	ration := &rationed{ReaderAt: file, left: limit}
 	archive, err := openZip(ration, size)
 	if ration.left < 0 {
-		return refusal{fault.Ungraded("the list of files in %s is longer than the limit of %s", from.name, text.Size(maxDirectory))}
+		return exceeds("the list of files in %s is longer than the limit of %s", from.name, text.Size(limit))
 	} else if err != nil {
 		return from.damaged("", err)
 	}
@@ -76,7 +80,7 @@ func (w *writer) extractZip(from origin, file io.ReaderAt, size int64) error {
 func (w *writer) addMembers(from origin, list []member) error {
 	size, entries := int64(0), w.entries
 	for _, m := range list {
-		if isJunk(m.name) || m.Mode().IsDir() {
+		if w.skips(m.name) || m.Mode().IsDir() {
 			continue
 		}
 		if entries++; entries > w.limits.entries {
@@ -98,12 +102,12 @@ func (w *writer) addMembers(from origin, list []member) error {
 func (w *writer) addMember(from origin, m member) error {
 	const encrypted = 1
 	switch {
-	case isJunk(m.name), m.Mode().IsDir():
+	case w.skips(m.name), m.Mode().IsDir():
 		return w.add(from, m.name, fs.ModeDir, nil)
 	case m.Flags&encrypted != 0:
-		return fault.Ungraded("%s in %s is encrypted", quote(m.name), from.name)
+		return fault.Ungraded("%s in %s is encrypted", text.Name(m.name), from.name)
 	case m.Method != zip.Store && m.Method != zip.Deflate:
-		return fault.Ungraded("%s in %s is compressed with method %d; only stored and deflated files can be read", quote(m.name), from.name, m.Method)
+		return fault.Ungraded("%s in %s is compressed with method %d; only stored and deflated files can be read", text.Name(m.name), from.name, m.Method)
 	}
 	content, err := m.Open()
 	if err != nil {

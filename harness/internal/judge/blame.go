@@ -4,7 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/compare"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
@@ -25,4 +27,30 @@ func (j *Judge) misplaced(ctx context.Context, want *suite.Test, reply Reply) bo
 	}
 	own, err := j.Reference.Call(ctx, Request{Phase: reply.Blames, Source: want.Source, Dialect: want.Dialect})
 	return err == nil && own.Kind == toolchain.Accepted
+}
+
+// wronglyRejected judges an error on a valid program. In the run phase that may be
+// the hand-in's machine failing, which reports errors as its compiler does.
+func (j *Judge) wronglyRejected(ctx context.Context, test *suite.Test, program string, reply Reply) (Judgement, error) {
+	message := text.Line(reply.Message, messageWidth)
+	for _, stage := range []struct {
+		passed       toolchain.Phase
+		failed, many string
+	}{
+		{toolchain.Code, "failed at run time: ", "valid programs fail at run time"},
+		{toolchain.Frames, "failed in making or running its code: ", "valid programs fail after the front end"},
+	} {
+		if test.Phase != toolchain.Run || !j.before(stage.passed, toolchain.Run) {
+			continue
+		}
+		earlier, err := j.call(ctx, &suite.Test{Phase: stage.passed, Stdin: test.Stdin, Dialect: test.Dialect}, program)
+		if err != nil || earlier.Kind == toolchain.Accepted {
+			return failure(&compare.Difference{Message: stage.failed + message, Cause: stage.many, Sweeping: true}), err
+		}
+	}
+	return failure(&compare.Difference{
+		Message: "rejected a valid program: " + message,
+		Place:   wholeLine(reply.Line),
+		Cause:   "valid programs are rejected", Sweeping: true,
+	}), nil
 }

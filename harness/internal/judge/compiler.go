@@ -36,6 +36,7 @@ type Reply struct {
 	toolchain.Outcome
 	// Exceeded is the verdict for a call that was stopped at a limit, or "".
 	Exceeded result.Verdict
+	Notes    []string // on how the answer was got
 }
 
 // FileName is what a request's source is called: the same for every case, so

@@ -50,7 +50,9 @@ func (j *Judge) Judge(ctx context.Context, test *suite.Test) (Judgement, error) 
 	if err != nil {
 		return Judgement{}, err
 	}
-	return j.assess(ctx, test, reply)
+	judgement, err := j.assess(ctx, test, reply)
+	judgement.Notes = append(judgement.Notes, reply.Notes...)
+	return judgement, err
 }
 
 func (j *Judge) call(ctx context.Context, test *suite.Test, program string) (Reply, error) {
@@ -101,7 +103,7 @@ func breakdown(reply Reply) (Judgement, bool) {
 	case reply.Kind == toolchain.Crashed:
 		return judged(result.Crash, "crashed: "+message, "the compiler crashes")
 	case reply.Kind == toolchain.Unreadable:
-		j, _ := judged(result.Fail, "printed no readable dump: "+message, "what is printed is not this phase's dump")
+		j, _ := judged(result.Fail, result.Unreadable+": "+message, "what is printed is not this phase's dump")
 		j.Unreadable = true
 		return j, true
 	}
@@ -119,7 +121,7 @@ func (j *Judge) against(ctx context.Context, want *suite.Test, got observation) 
 	case want.Rejection != nil:
 		return j.rejection(ctx, want, got.Reply)
 	case got.Kind == toolchain.Rejected:
-		return wronglyRejected(got.Reply), nil
+		return j.wronglyRejected(ctx, want, want.Source, got.Reply)
 	case want.Valid:
 		return pass, nil
 	case got.Dump == nil:
@@ -128,14 +130,6 @@ func (j *Judge) against(ctx context.Context, want *suite.Test, got observation) 
 		return j.behaviour(want, got), nil
 	}
 	return j.dumps(want.Phase, want.Dump, got.Dump)
-}
-
-func wronglyRejected(reply Reply) Judgement {
-	return failure(&compare.Difference{
-		Message: "rejected a valid program: " + text.Line(reply.Message, messageWidth),
-		Place:   wholeLine(reply.Line),
-		Cause:   "valid programs are rejected", Sweeping: true,
-	})
 }
 
 func wholeLine(n int) source.Span {
@@ -166,11 +160,12 @@ func (j *Judge) rejection(ctx context.Context, want *suite.Test, reply Reply) (J
 		}
 		spoilt, is := breakdown(twin)
 		if !is && twin.Kind == toolchain.Rejected {
-			spoilt, is = wronglyRejected(twin), true
+			is = true
+			spoilt, err = j.wronglyRejected(ctx, want, want.Rejection.Twin, twin)
 		}
 		if is {
 			spoilt.OnTwin = true
-			return spoilt, nil
+			return spoilt, err
 		}
 	}
 	if reply.Line == line || line == 0 {
@@ -211,7 +206,7 @@ func (j *Judge) dumps(phase toolchain.Phase, want, got dump.Dump) (Judgement, er
 	d, ambiguous := j.trees.Names(wantTree, gotTree)
 	judgement := failure(d)
 	if ambiguous {
-		judgement.Note = "The spans in its trees cannot tell definitions of one name apart, so those bindings got the benefit of the doubt."
+		judgement.Notes = []string{"The spans in its trees cannot tell definitions of one name apart, so those bindings got the benefit of the doubt."}
 	}
 	return judgement, nil
 }

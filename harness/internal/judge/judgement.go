@@ -18,8 +18,8 @@ type Judgement struct {
 	Unreadable bool `json:",omitempty"`
 	// Call is the last that a failed script made. The difference is about its program.
 	Call *Call `json:",omitempty"`
-	// Note is worth telling once for a whole submission.
-	Note string `json:",omitempty"`
+	// Notes are worth telling once for a whole submission.
+	Notes []string `json:",omitempty"`
 }
 
 // A Call is one of the requests that a script makes.

@@ -142,7 +142,9 @@ func (r *scriptRun) pins(ts *testscript.TestScript, negated bool, args []string)
 	}
 	reply, err := r.judge.call(r.ctx, &r.last, r.last.Source)
 	r.lastReply, r.negated = reply, negated
-	r.require(ts, expectVerdict(reply, negated), err)
+	r.require(ts, pass, err)
+	judgement, err := r.expectVerdict(reply, negated)
+	r.require(ts, judgement, err)
 
 	var out, diagnostic string
 	if negated {
@@ -162,19 +164,19 @@ func (r *scriptRun) print(ts *testscript.TestScript, stdout, stderr string) {
 	r.require(ts, pass, errors.Join(outErr, errErr))
 }
 
-func expectVerdict(reply Reply, rejection bool) Judgement {
+func (r *scriptRun) expectVerdict(reply Reply, rejection bool) (Judgement, error) {
 	broken, is := breakdown(reply)
 	switch rejected := reply.Kind == toolchain.Rejected; {
 	case is:
-		return broken
+		return broken, nil
 	case rejected && !rejection:
-		return wronglyRejected(reply)
+		return r.judge.wronglyRejected(r.ctx, &r.last, r.last.Source, reply)
 	case rejection && !rejected:
-		return failure(&compare.Difference{Message: "accepted a program with an error"})
+		return failure(&compare.Difference{Message: "accepted a program with an error"}), nil
 	case !rejected && reply.Dump == nil:
-		return verdictOnly
+		return verdictOnly, nil
 	}
-	return pass
+	return pass, nil
 }
 
 // vm runs a listing on our machine, in the dialect of the compiler's latest one.

@@ -3,15 +3,12 @@ package jvm
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
@@ -35,32 +32,14 @@ const (
 func (p Project) absolute(name string) string { return filepath.Join(p.Scratch.Name(), name) }
 func (p Project) classes() string             { return p.absolute(classesDir) }
 
-// Javac readies the sources and returns the command that compiles them, to be
-// run in the root. It leaves out module-info.java, which often requires modules
-// that an IDE added and has no effect on the class path.
-func (p Project) Javac() ([]string, error) {
-	root, err := p.Scratch.OpenRoot(p.Root)
-	if err != nil {
-		return nil, err
-	}
-	defer root.Close()
-
+// Javac returns the command, to be run in the root, that compiles the files and
+// whatever they reach. It adds to the classes of earlier commands.
+func (p Project) Javac(files []string) ([]string, error) {
 	var list strings.Builder
-	for _, dir := range p.Sources {
-		err := fs.WalkDir(root.FS(), dir, func(name string, entry fs.DirEntry, err error) error {
-			base := path.Base(name)
-			if err != nil || !entry.Type().IsRegular() || path.Ext(name) != ".java" || base == "module-info.java" || base[0] == '.' {
-				return err
-			}
-			list.WriteString(`"./` + argumentEscapes.Replace(name) + "\"\n")
-			return recode(root, name)
-		})
-		if err != nil && !os.IsNotExist(err) {
-			return nil, err
-		}
+	for _, name := range files {
+		list.WriteString(`"./` + argumentEscapes.Replace(name) + "\"\n")
 	}
-	warm, err := p.writeWarm()
-	err = errors.Join(err, p.Scratch.Mkdir(classesDir, 0o755), createNew(p.Scratch, sourceList, []byte(list.String())))
+	err := errors.Join(p.Scratch.MkdirAll(classesDir, 0o755), createNew(p.Scratch, sourceList, []byte(list.String())))
 	command, young := []string{p.JDK.Tool("javac")}, min(p.heapMegabytes()/2, 96)
 	for _, option := range slices.Concat(p.baseOptions(), quickOptions, []string{
 		// With room for all that it allocates, in large pages, javac never stops to collect.
@@ -68,13 +47,18 @@ func (p Project) Javac() ([]string, error) {
 	}) {
 		command = append(command, "-J"+option)
 	}
+	warm, warmErr := p.writeWarm()
 	return slices.Concat(command, []string{
-		"-encoding", "UTF-8", "-proc:none", "-nowarn", "-implicit:none",
+		"-encoding", "UTF-8", "-proc:none", "-nowarn", "-Xprefer:source",
 		// Otherwise each + on strings would make classes at run time.
 		"-XDstringConcat=inline",
+		"-sourcepath", strings.Join(p.Sources, string(filepath.ListSeparator)),
 		"-d", p.classes(), "-cp", p.classPath(), "@" + p.absolute(sourceList),
-	}, warm), err
+	}, warm), errors.Join(err, warmErr)
 }
+
+// RemoveClasses clears away what a failed command has left.
+func (p Project) RemoveClasses() error { return p.Scratch.RemoveAll(classesDir) }
 
 // writeWarm writes the sources of the warm JVM, and returns their paths.
 func (p Project) writeWarm() (paths []string, err error) {
@@ -95,29 +79,6 @@ func createNew(root *os.Root, name string, data []byte) error {
 
 var argumentEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\r", `\r`)
 
-// recode rewrites a source as plain UTF-8: javac refuses a byte-order mark, and
-// can take only one encoding for all files.
-func recode(root *os.Root, name string) error {
-	data, err := root.ReadFile(name)
-	if decoded := text.Decode(data); err == nil && decoded != string(data) {
-		return root.WriteFile(name, []byte(decoded), 0o644)
-	}
-	return err
-}
-
-var (
-	comments    = regexp.MustCompile(`(?s)/\*.*?\*/|//[^\n]*`)
-	packageLine = regexp.MustCompile(`^\s*package\s+([\w.]+)\s*;`)
-)
-
-// PackageDir is the folder that a source belongs in, from the top of the sources.
-func PackageDir(source []byte) string {
-	if m := packageLine.FindStringSubmatch(comments.ReplaceAllString(text.Decode(source), " ")); m != nil {
-		return strings.ReplaceAll(m[1], ".", "/")
-	}
-	return "."
-}
-
 func (p Project) jars() (paths []string) {
 	for _, jar := range p.Jars {
 		paths = append(paths, p.absolute(filepath.Join(p.Root, jar)))
@@ -136,25 +97,9 @@ func (p Project) Command(class string, args []string) []string {
 
 // Has reports whether the build produced a class.
 func (p Project) Has(class string) bool {
-	_, err := p.Scratch.Lstat(filepath.Join(classesDir, strings.ReplaceAll(class, ".", "/")+".class"))
+	_, err := p.Scratch.Lstat(filepath.Join(classesDir, classPath(class)+".class"))
 	return err == nil
 }
 
 // OutOfMemory reports whether a JVM's error output tells of a full heap.
 func OutOfMemory(stderr string) bool { return strings.Contains(stderr, "java.lang.OutOfMemoryError") }
-
-var (
-	newerLanguage = regexp.MustCompile(`(?m)error: .*(preview feature|not supported in -source|invalid (source|target) release|release version \d+ not supported).*$|class file has wrong version|UnsupportedClassVersionError`)
-	// What Java 21 added, where an older javac can only be puzzled by it: sequenced
-	// collections, and record patterns.
-	java21 = regexp.MustCompile(`symbol:\s+(method (getFirst|getLast|addFirst|addLast|removeFirst|removeLast|reversed|clamp|repeat|firstEntry|lastEntry)\(|class Sequenced)` +
-		`|error: .*expected\n.*\b(case|instanceof)\s+[A-Z][\w.]*(\(|\s+\w+\s+when\b)`)
-)
-
-// oldestInUse is the oldest Java that courses write in.
-const oldestInUse = 17
-
-// TooOld reports whether a failed build's log blames the JDK and not the hand-in.
-func (j JDK) TooOld(log string) bool {
-	return j.Major < oldestInUse || newerLanguage.MatchString(log) || j.Major < 21 && java21.MatchString(log)
-}

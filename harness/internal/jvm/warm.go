@@ -48,7 +48,7 @@ func (w *Warm) start(ctx context.Context) (err error) {
 		"-XX:MetaspaceSize=48m",
 		// Snapshot.java saves what statics hold in collections and counters.
 		"--add-opens=java.base/java.util=ALL-UNNAMED", "--add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED",
-		"-cp", p.classes(), "pinsgrade.Warm", strconv.FormatInt(min(command.Limits.Output, math.MaxInt32), 10), strconv.FormatBool(!w.reload), p.classes(),
+		"-cp", p.classes(), "pinsgrade.Warm", strconv.FormatBool(!w.reload), p.classes(),
 	}, p.jars())
 	command.Limits.Output = 0 // readReply limits each stream; a reply holds both
 	// It outlives this call, until Close.
@@ -87,8 +87,8 @@ const (
 	replyNeedsCold = 2
 )
 
-// Run calls a class's main.
-func (w *Warm) Run(ctx context.Context, class string, args []string, stdin string) (exit sandbox.Exit, err error) {
+// Run calls a class's main, which may print so many bytes on each stream.
+func (w *Warm) Run(ctx context.Context, class string, args []string, stdin string, output int64) (exit sandbox.Exit, err error) {
 	if w.process == nil {
 		if err := w.start(ctx); err != nil {
 			return exit, err
@@ -97,8 +97,8 @@ func (w *Warm) Run(ctx context.Context, class string, args []string, stdin strin
 	var header replyHeader
 	var broken error
 	exceeded, err := w.process.Exchange(ctx, func(requests io.Writer, replies io.Reader) error {
-		if _, broken = requests.Write(encodeRequest(class, args, stdin)); broken == nil {
-			header, exit, broken = readReply(replies, w.command.Limits.Output)
+		if _, broken = requests.Write(encodeRequest(class, args, stdin, output)); broken == nil {
+			header, exit, broken = readReply(replies, output)
 		}
 		return nil
 	})
@@ -116,14 +116,16 @@ func (w *Warm) Run(ctx context.Context, class string, args []string, stdin strin
 	return exit, nil
 }
 
-// encodeRequest writes what DataInputStream reads: the class, the arguments, the input.
-func encodeRequest(class string, args []string, stdin string) []byte {
+// encodeRequest writes what DataInputStream reads: the class, the arguments, the
+// input, and the limit on output.
+func encodeRequest(class string, args []string, stdin string, output int64) []byte {
 	appendUTF := func(b []byte, s string) []byte { return append(binary.BigEndian.AppendUint16(b, uint16(len(s))), s...) }
 	b := binary.BigEndian.AppendUint32(appendUTF(nil, class), uint32(len(args)))
 	for _, arg := range args {
 		b = appendUTF(b, arg)
 	}
-	return append(binary.BigEndian.AppendUint32(b, uint32(len(stdin))), stdin...)
+	b = append(binary.BigEndian.AppendUint32(b, uint32(len(stdin))), stdin...)
+	return binary.BigEndian.AppendUint32(b, uint32(min(output, math.MaxInt32)))
 }
 
 // readReply trusts nothing: the student's code runs in the process that wrote it.

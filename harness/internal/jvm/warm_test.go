@@ -40,7 +40,7 @@ func built(t *testing.T, jdk JDK, more string) func(cpu time.Duration) *Warm {
 
 	p := Project{JDK: jdk, Java: toolchain.Java{Sources: []string{"."}}, Scratch: scratch, Root: ".", Memory: 256 << 20}
 	limits := sandbox.Limits{Wall: time.Minute, Output: outputLimit}
-	if exit := must(cell.Run(t.Context(), sandbox.Command{Args: must(p.Javac())(t), Limits: limits}))(t); exit.Status != 0 {
+	if exit := must(cell.Run(t.Context(), sandbox.Command{Args: must(p.Javac(must(p.Arrange())(t).All()))(t), Limits: limits}))(t); exit.Status != 0 {
 		t.Fatal(exit.Stdout, exit.Stderr)
 	}
 	return func(cpu time.Duration) *Warm {
@@ -56,7 +56,7 @@ func checkCalls(t *testing.T, w *Warm, class, want string, kept bool) {
 	loaders := map[string]bool{}
 	for i := range 3 {
 		call := strconv.Itoa(i)
-		exit := must(w.Run(t.Context(), class, []string{call}, call))(t)
+		exit := must(w.Run(t.Context(), class, []string{call}, call, outputLimit))(t)
 		found, loader, _ := strings.Cut(exit.Stdout, "\n")
 		if want := strings.ReplaceAll(want, "#", call); strings.TrimSpace(found) != want {
 			t.Errorf("%s, call %d: got %+v, want %q", class, i, exit, want)
@@ -120,10 +120,10 @@ func TestOutputUpToTheLimitAndPastItNeedsNoOtherJVM(t *testing.T) {
 		System.err.print(text);
 	} }`)(10 * time.Second)
 	defer w.Close()
-	if exit := must(w.Run(t.Context(), "Prints", []string{strconv.Itoa(outputLimit + 1)}, ""))(t); exit.Exceeded != sandbox.Output {
+	if exit := must(w.Run(t.Context(), "Prints", []string{strconv.Itoa(outputLimit + 1)}, "", outputLimit))(t); exit.Exceeded != sandbox.Output {
 		t.Errorf("past the limit: exceeded %q", exit.Exceeded)
 	}
-	exit := must(w.Run(t.Context(), "Prints", []string{strconv.Itoa(outputLimit)}, ""))(t)
+	exit := must(w.Run(t.Context(), "Prints", []string{strconv.Itoa(outputLimit)}, "", outputLimit))(t)
 	if exit.Exceeded != "" || len(exit.Stdout) != outputLimit || len(exit.Stderr) != outputLimit {
 		t.Errorf("at the limit: exceeded %q, with %d and %d bytes", exit.Exceeded, len(exit.Stdout), len(exit.Stderr))
 	}

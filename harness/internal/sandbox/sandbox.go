@@ -12,6 +12,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -35,7 +36,10 @@ type Options struct {
 	Tier    Tier     // "" takes the best that works
 	Secrets []string // files and folders that stay unreadable even inside a readable one
 	Tools   []string // further folders to read and run; the bin of each goes first on the PATH
-	Cache   string   // a folder in which to keep Go's compiled library between runs, or ""
+	// Withheld lists programs that commands must not call. Where nothing is
+	// confined, only their names on the PATH are blocked.
+	Withheld []string
+	Cache    string // a folder in which to keep Go's compiled library between runs, or ""
 }
 
 // A Sandbox makes cells. It is safe for concurrent use.
@@ -68,6 +72,9 @@ func New(ctx context.Context, options Options) (*Sandbox, error) {
 		return nil, errors.Join(err, s.Close())
 	}
 	s.view.Readable = append(s.view.Readable, s.goCache.dir)
+	if err := s.view.blockNames(options.Withheld, filepath.Join(scratch.dir, "withheld")); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
 	for _, s.tier = range tiers {
 		if err = s.probe(ctx); err == nil {
 			return s, nil

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strings"
 )
 
 // A manager installs toolchains, as a rule in the home folder.
@@ -58,9 +59,14 @@ func (v view) environment(home, tmp string) []string {
 		locale = "en_US.UTF-8"
 	}
 	env := slices.Concat(v.env, []string{
+		"PATH=" + strings.Join(v.path, string(filepath.ListSeparator)),
 		"HOME=" + home, "TMPDIR=" + tmp, "LANG=" + locale, "LC_ALL=" + locale,
 		"GOCACHE=" + filepath.Join(home, goCacheFolder), "GOTOOLCHAIN=local", "GOPROXY=off", "GOFLAGS=-buildvcs=false",
 		"CARGO_NET_OFFLINE=true", "RUSTUP_AUTO_INSTALL=0",
+		// Without these, npm and pip would try the network again for minutes.
+		"npm_config_offline=true", "npm_config_update_notifier=false", "PIP_RETRIES=0", "PIP_DISABLE_PIP_VERSION_CHECK=1",
+		// A JVM takes the home folder from the system's list of users, not from HOME.
+		"MAVEN_OPTS=-Duser.home=" + home + " -Djava.io.tmpdir=" + tmp, "GRADLE_USER_HOME=" + filepath.Join(home, ".gradle"),
 		"ASAN_OPTIONS=detect_leaks=0", // the leak check needs ptrace
 	})
 	if runtime.GOOS == "windows" {

@@ -1,6 +1,7 @@
 package sandbox
 
 import (
+	"errors"
 	"io/fs"
 	"maps"
 	"os"
@@ -15,6 +16,8 @@ type view struct {
 	Readable []string          // real paths, none inside another, with no secret in any
 	Links    map[string]string // other names that lead into them, and where to
 	env      []string
+	path     []string // the folders of the PATH
+	caches   []string // the readable parts of prepared caches
 }
 
 var systemFolders = []string{
@@ -38,25 +41,43 @@ func newView(options Options, scratch string) view {
 		s.fences = append(s.fences, s.home)
 	}
 	s.fences = append(s.fences, filepath.Dir(scratch)) // other runs' cells are there
-	path := s.searchPath(options.Tools)
-	s.env = append(s.toolchainVariables(), "PATH="+strings.Join(path, string(filepath.ListSeparator)))
-	if runtime.GOOS != "linux" || options.Tier == None {
-		return s.view
-	}
-
-	for _, secret := range slices.Concat(options.Secrets, privateFiles("/etc"), s.credentials()) {
+	s.path, s.env = s.searchPath(options.Tools), s.toolchainVariables()
+	for _, secret := range slices.Concat(options.Secrets, options.Withheld, privateFiles("/etc"), s.credentials()) {
 		if secret != "" {
 			s.secrets = append(s.secrets, resolve(secret))
 		}
 	}
-	for _, name := range slices.Concat(systemFolders, options.Tools, s.managedToolchains()) {
+	for _, tool := range options.Tools {
+		s.allow(tool)
+	}
+	s.caches = slices.Clone(s.Readable)
+	if runtime.GOOS != "linux" || options.Tier == None {
+		return s.view
+	}
+
+	for _, name := range slices.Concat(systemFolders, s.managedToolchains()) {
 		s.allow(name)
 	}
-	for _, dir := range path {
+	for _, dir := range s.path {
 		s.allowPrograms(dir)
 	}
 	s.dropNested()
 	return s.view
+}
+
+// blockNames puts a folder first on the PATH, in which a script of each program's
+// name fails as a shell does on an unknown command.
+func (v *view) blockNames(programs []string, dir string) error {
+	if len(programs) == 0 {
+		return nil
+	}
+	v.path, v.Readable = slices.Insert(v.path, 0, dir), append(v.Readable, dir)
+	err := os.Mkdir(dir, 0o755)
+	for _, program := range programs {
+		const script = "#!/bin/sh\necho \"sh: ${0##*/}: not found\" >&2\nexit 127\n"
+		err = errors.Join(err, os.WriteFile(filepath.Join(dir, filepath.Base(program)), []byte(script), 0o755))
+	}
+	return err
 }
 
 // searchPath is the grader's PATH after the tools', without folders that would

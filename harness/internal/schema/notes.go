@@ -145,7 +145,7 @@ var notes = map[string]node{
 	"result.Results.tool":        says("The version of pinsgrade."),
 	"result.Results.checkpoint":  says("The checkpoint that was graded."),
 	"result.Results.sandbox":     says("What confined the hand-ins. Absent if none was run."),
-	"result.Results.notes":       says("Remarks on what belongs to no submission."),
+	"result.Results.notes":       says("Warnings where most of the class loses points in one way, then remarks on what belongs to no submission."),
 	"result.Results.submissions": {Description: "Each hand-in, or the reference toolchain of each language.", Type: types{"array"}},
 	"result.Results.shard":       says("Which part of a class these are. Absent for a whole one."),
 	"result.Shard.index":         {Description: "This part's number, from 1.", Minimum: new(1.0)},

@@ -1,6 +1,7 @@
 package submission
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os/exec"
@@ -11,10 +12,11 @@ import (
 	"time"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
-	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
 	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
 const (
@@ -23,23 +25,46 @@ const (
 	buildMemory = 4
 )
 
+// A BuildReport tells what came of a build. It holds for any checkpoint.
+type BuildReport struct {
+	Remarks []toolchain.Remark
+	// Broken holds why a class does not compile, where others do.
+	Broken map[string]*fault.Fault
+	// Classes lists the called ones that did compile.
+	Classes []string
+}
+
+// Failure tells why a build is of no use for the phases, or nil if it is of some.
+// With verdictsOnly, a call that prints no dump will do.
+func (r *BuildReport) Failure(recipe *toolchain.Recipe, phases []toolchain.Phase, verdictsOnly bool) *fault.Fault {
+	var failures []*fault.Fault
+	for _, phase := range phases {
+		var failure *fault.Fault
+		for _, call := range recipe.Calls[phase] {
+			if slices.Contains(r.Classes, call.Class) && (verdictsOnly || !call.VerdictOnly) {
+				failure = nil
+				break
+			}
+			failure = cmp.Or(failure, r.Broken[call.Class])
+		}
+		if failure != nil && failure.Status == result.NotGraded {
+			return failure
+		} else if failure != nil {
+			failures = append(failures, failure)
+		}
+	}
+	if len(failures) == 0 || len(failures) < len(phases) {
+		return nil
+	}
+	return failures[0]
+}
+
 // Build builds the project, and returns a compiler that takes so many calls at
 // a time. A *fault.Fault tells why the build failed.
 func (p *Project) Build(ctx context.Context, host *Host, limits suite.Limits, calls int) (*Compiler, error) {
 	c := &Compiler{Project: p, host: host, limits: limits}
-	if p.Recipe.Lacks != "" {
-		return nil, fault.Ungraded("the hand-in needs %s", p.Recipe.Lacks)
-	}
-	for _, tool := range p.Recipe.Tools {
-		if _, err := exec.LookPath(tool); err != nil {
-			return nil, notInstalled(tool)
-		}
-	}
-	if p.Recipe.Java != nil && host.JDK == nil {
-		return nil, fault.Ungraded("the hand-in is in Java, but no JDK was found in JAVA_HOME, on the PATH or in the usual folders")
-	}
-	if slices.Contains(p.commandWords(), "go") {
-		_ = p.scratch.cell.SeedGoCache(ctx) // without it the build is only slower
+	if err := c.prepareTools(ctx); err != nil {
+		return nil, err
 	}
 	if p.Recipe.Build != "" {
 		log, err := c.buildStep(ctx, shell(p.Recipe.Build))
@@ -47,22 +72,39 @@ func (p *Project) Build(ctx context.Context, host *Host, limits suite.Limits, ca
 			return nil, err
 		}
 		if p.Recipe.Review != nil {
-			c.Remarks = p.Recipe.Review(log)
+			c.Report.Remarks = p.Recipe.Review(log)
 		}
 	}
 	if p.Recipe.Java != nil {
-		c.java = jvm.Project{JDK: *host.JDK, Java: *p.Recipe.Java, Scratch: p.scratch.Root, Root: p.root, Memory: int64(limits.Memory)}
-		javac, err := c.java.Javac()
-		if err != nil {
-			return nil, err
-		}
-		if _, err := c.buildStep(ctx, javac); err != nil {
+		if err := c.buildJava(ctx); err != nil {
 			return nil, err
 		}
 	}
-	return c, c.openLanes(calls)
+	return c, c.openWorkers(calls)
 }
 
+func (c *Compiler) prepareTools(ctx context.Context) error {
+	if c.Recipe.Lacks != "" {
+		return fault.Ungraded("the hand-in needs %s", c.Recipe.Lacks)
+	}
+	for _, tool := range c.Recipe.Tools {
+		if _, err := exec.LookPath(tool); err != nil {
+			return notInstalled(tool)
+		}
+	}
+	if c.Recipe.Java != nil && c.host.JDK == nil {
+		return fault.Ungraded("the hand-in is in Java, but no JDK was found in JAVA_HOME, on the PATH or in the usual folders")
+	}
+	if slices.Contains(c.commandWords(), "go") {
+		_ = c.scratch.cell.SeedGoCache(ctx) // without it the build is only slower
+	}
+	if c.standard {
+		return nil
+	}
+	return c.scratch.cell.LinkCaches()
+}
+
+// buildStep returns the command's log.
 func (c *Compiler) buildStep(ctx context.Context, args []string) (string, error) {
 	command := c.command(c.root, c.limits.BuildTime, args)
 	command.Limits.Memory *= buildMemory
@@ -72,7 +114,7 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) (string, error)
 		return log, err
 	}
 
-	failure := c.absentTool(exit, c.root)
+	failure := cmp.Or(c.absentTool(exit, c.root), absentDependency(log, whenBuilding))
 	switch {
 	case failure != nil:
 	case exit.Exceeded != "":

@@ -6,9 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 	"sync"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
 	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
@@ -22,7 +24,7 @@ import (
 // A Compiler is a built project. It implements judge.Compiler.
 type Compiler struct {
 	*Project
-	Remarks []toolchain.Remark
+	Report BuildReport
 
 	host   *Host
 	limits suite.Limits
@@ -30,31 +32,31 @@ type Compiler struct {
 	java      jvm.Project
 	coldCalls sync.Map // the classes that a warm JVM has refused
 
-	idle chan *lane
+	idle chan *worker
 }
 
-// A lane takes one call at a time. Each has its own copy of the built project,
+// A worker takes one call at a time. Each has its own copy of the built project,
 // so that a compiler which writes out.tmp works at any number of jobs.
-type lane struct {
+type worker struct {
 	dir  string // in the scratch, as root is
 	root string
 	warm *jvm.Warm
 }
 
-func (c *Compiler) openLanes(n int) error {
-	c.idle = make(chan *lane, n)
+func (c *Compiler) openWorkers(n int) error {
+	c.idle = make(chan *worker, n)
 	for i := range n {
-		l := &lane{dir: fmt.Sprint("lane-", i), root: c.root}
+		w := &worker{dir: fmt.Sprint("worker-", i), root: c.root}
 		if i > 0 {
-			l.root = path.Join(l.dir, path.Base(c.root))
-			if err := c.scratch.copyTree(c.root, l.root); err != nil {
+			w.root = path.Join(w.dir, path.Base(c.root))
+			if err := c.scratch.copyTree(c.root, w.root); err != nil {
 				return fmt.Errorf("copying the built project: %w", err)
 			}
 		}
 		if c.Recipe.Java != nil {
-			l.warm = c.java.Warm(c.scratch.cell, c.command(l.root, c.limits.Time, nil))
+			w.warm = c.java.Warm(c.scratch.cell, c.command(w.root, c.limits.Time, nil))
 		}
-		c.idle <- l
+		c.idle <- w
 	}
 	return nil
 }
@@ -62,45 +64,70 @@ func (c *Compiler) openLanes(n int) error {
 // Close ends the compiler's processes. No call may be under way.
 func (c *Compiler) Close() {
 	for len(c.idle) > 0 {
-		if l := <-c.idle; l.warm != nil {
-			l.warm.Close()
+		if w := <-c.idle; w.warm != nil {
+			w.warm.Close()
 		}
 	}
 }
 
 // Call tries each way to get the phase, until one is there.
 func (c *Compiler) Call(ctx context.Context, request judge.Request) (judge.Reply, error) {
-	l := <-c.idle
-	defer func() { c.idle <- l }()
-	for _, call := range c.Recipe.Calls[request.Phase] {
-		if call.Class != "" && !c.java.Has(call.Class) {
+	w := <-c.idle
+	defer func() { c.idle <- w }()
+	calls := c.Recipe.Calls[request.Phase]
+	for _, call := range calls {
+		if call.Class != "" && !slices.Contains(c.Report.Classes, call.Class) {
 			continue
 		}
-		if reply, err := c.call(ctx, l, call, request); err != nil || reply.Kind != toolchain.Missing {
-			return reply, err
+		reply, err := c.call(ctx, w, call, request)
+		if err == nil && reply.Kind == toolchain.Missing {
+			continue
 		}
+		if usual := calls[0].Class; call.Class != usual && !call.VerdictOnly {
+			reply.Notes = append(reply.Notes, fmt.Sprintf("In %s, the class %s stood in for %s, which %s.", request.Phase, simpleName(call.Class), simpleName(usual), c.whyNotCalled(usual)))
+		}
+		return reply, err
 	}
 	absent := fmt.Sprintf("the hand-in has no %s phase", request.Phase)
+	if len(calls) > 0 && c.Report.Broken[calls[0].Class] != nil {
+		absent = fmt.Sprintf("the class %s does not compile", simpleName(calls[0].Class))
+	}
 	return judge.Reply{Outcome: toolchain.Outcome{Kind: toolchain.Missing, Message: absent}}, nil
 }
 
-func (c *Compiler) call(ctx context.Context, l *lane, call toolchain.Call, request judge.Request) (judge.Reply, error) {
-	dir, name := path.Join(l.dir, "input"), judge.FileName(c.Language.Info(), request.Phase)
-	input := path.Join(dir, name)
-	exit, err := c.host.run(ctx, func(ctx context.Context) (sandbox.Exit, error) {
-		if err := errors.Join(c.scratch.RemoveAll(dir), c.scratch.create(input, 0o644, strings.NewReader(request.Source))); err != nil {
-			return sandbox.Exit{}, err
-		}
-		return c.execute(ctx, l, call, c.scratch.path(input), request)
-	})
-	if err != nil {
-		return judge.Reply{}, err
+func (c *Compiler) whyNotCalled(class string) string {
+	switch {
+	case c.Report.Broken[class] != nil:
+		return "does not compile"
+	case slices.Contains(c.Report.Classes, class):
+		return "has no main"
 	}
-	if absent := c.absentTool(exit, l.root); absent != nil {
-		return judge.Reply{}, absent
+	return "is absent"
+}
+
+func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, request judge.Request) (reply judge.Reply, err error) {
+	dir, name := path.Join(w.dir, "input"), judge.FileName(c.Language.Info(), request.Phase)
+	input := path.Join(dir, name)
+	run := func(output int64) (sandbox.Exit, error) {
+		return c.host.run(ctx, func(ctx context.Context) (sandbox.Exit, error) {
+			if err := errors.Join(c.scratch.RemoveAll(dir), c.scratch.create(input, 0o644, strings.NewReader(request.Source))); err != nil {
+				return sandbox.Exit{}, err
+			}
+			return c.execute(ctx, w, call, c.scratch.path(input), request, output)
+		})
+	}
+	exit, endless, err := runToFirstEOF(run, request, int64(c.limits.Output))
+	if err != nil {
+		return reply, err
+	}
+	if endless {
+		reply.Notes = []string{"Its lexer's main prints EOF for ever. The tokens were read up to the first, at no cost."}
+	}
+	if absent := c.lacking(exit, w.root); absent != nil {
+		return reply, absent
 	}
 
-	out := toolchain.Output{Stdout: exit.Stdout, Stderr: c.withoutPaths(exit.Stderr, dir, l.root), Status: exit.Status, Input: request.Source}
+	out := toolchain.Output{Stdout: exit.Stdout, Stderr: c.withoutPaths(exit.Stderr, dir, w.root), Status: exit.Status, Input: request.Source}
 	if call.Product != "" {
 		product := strings.ReplaceAll(call.Product, "{name}", strings.TrimSuffix(name, path.Ext(name)))
 		if out.Product = c.scratch.read(path.Join(dir, product), int64(c.limits.Output)+1); len(out.Product) > int(c.limits.Output) {
@@ -110,22 +137,35 @@ func (c *Compiler) call(ctx context.Context, l *lane, call toolchain.Call, reque
 	if call.Class != "" && exit.Status != 0 && jvm.OutOfMemory(exit.Stderr) {
 		exit.Exceeded = sandbox.Memory
 	}
-	var reply judge.Reply
 	if exit.Exceeded != "" {
 		reply.Exceeded, reply.Message = exceeded(exit.Exceeded, c.command("", c.limits.Time, nil).Limits)
 	} else {
 		reply.Outcome = c.read(call, request.Phase, out)
-		reply.Message = c.withoutPaths(reply.Message, dir, l.root)
+		reply.Message = c.withoutPaths(reply.Message, dir, w.root)
+	}
+	if reply.Kind == toolchain.Undecided {
+		return reply, fault.Ungraded("%s", reply.Message)
+	}
+	if reply.Note != "" {
+		reply.Notes = append(reply.Notes, reply.Note)
 	}
 	return reply, nil
 }
 
-func (c *Compiler) execute(ctx context.Context, l *lane, call toolchain.Call, input string, request judge.Request) (sandbox.Exit, error) {
+// lacking tells if a call failed for want of a program or a library, or returns nil.
+func (c *Compiler) lacking(exit sandbox.Exit, root string) *fault.Fault {
+	if absent := c.absentTool(exit, root); absent != nil || exit.Status == 0 || c.standard {
+		return absent
+	}
+	return absentDependency(c.withoutPaths(exit.Stderr, root), whenRunning)
+}
+
+func (c *Compiler) execute(ctx context.Context, w *worker, call toolchain.Call, input string, request judge.Request, output int64) (sandbox.Exit, error) {
 	fill := func(template, file string) string {
 		return strings.NewReplacer("{file}", file, "{phase}", string(request.Phase)).Replace(template)
 	}
-	command := c.command(l.root, c.limits.Time, nil)
-	command.Stdin = request.Stdin
+	command := c.command(w.root, c.limits.Time, nil)
+	command.Stdin, command.Limits.Output = request.Stdin, output
 	if call.Class == "" {
 		command.Args = shell(fill(call.Line, text.ShellQuote(input)))
 		return c.scratch.cell.Run(ctx, command)
@@ -136,7 +176,7 @@ func (c *Compiler) execute(ctx context.Context, l *lane, call toolchain.Call, in
 		args = append(args, fill(arg, input))
 	}
 	if _, refused := c.coldCalls.Load(call.Class); !refused && !c.host.Cold {
-		if exit, err := l.warm.Run(ctx, call.Class, args, request.Stdin); !errors.Is(err, jvm.ErrNeedsCold) {
+		if exit, err := w.warm.Run(ctx, call.Class, args, request.Stdin, output); !errors.Is(err, jvm.ErrNeedsCold) {
 			return exit, err
 		}
 		c.coldCalls.Store(call.Class, true)

@@ -86,6 +86,8 @@ func (c *Compiler) absentTool(exit sandbox.Exit, root string) *fault.Fault {
 		return nil
 	}
 	switch _, err := exec.LookPath(m[1]); {
+	case isOurs(m[1]):
+		return fault.Ungraded("the hand-in calls %s, the reference, which hand-ins may not use", path.Base(m[1]))
 	case err == nil && m[1][0] == '/':
 		return fault.Ungraded("the hand-in needs %q, which the sandbox hides; list it under `readable` in a --profile", text.Line(m[1], 200))
 	case err != nil && m[1][0] != '/':

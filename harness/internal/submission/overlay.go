@@ -59,6 +59,9 @@ func (p *Profile) beside(name string) string {
 	if filepath.IsAbs(name) {
 		return name
 	}
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(name, "~/") {
+		return filepath.Join(home, name[1:])
+	}
 	return filepath.Join(filepath.Dir(p.File), strings.ReplaceAll(name, `\`, "/"))
 }
 

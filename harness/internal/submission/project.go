@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
@@ -68,9 +69,7 @@ func (s *Scratch) Find(instructor *Profile) (*Project, error) {
 	case err != nil:
 		return nil, err
 	case len(found) == 0:
-		return nil, fault.Theirs("found no project: there is no submission.yaml, and no folder in a course's layout\n" +
-			"Hand in the project's whole folder. A compiler with a layout of its own needs a submission.yaml such as:\n" +
-			"  language: pins24\n  run: python3 compiler.py {phase} {file}")
+		return nil, noProject(fsys)
 	default:
 		project = found[0]
 	}
@@ -89,6 +88,28 @@ func (s *Scratch) Find(instructor *Profile) (*Project, error) {
 		project.Recipe = cmp.Or(inLayout(s.FS(), project.root, project.Language), project).Recipe
 	}
 	return project, nil
+}
+
+// sourceExtensions are those of the languages that compilers are written in.
+var sourceExtensions = strings.Fields(`.java .kt .scala .groovy .clj .class .jar .c .h .cc .cpp .cxx .hpp .l .y .ll .yy .lex .flex .cup .g4
+	.go .rs .zig .d .nim .swift .cs .fs .py .ipynb .js .mjs .ts .dart .rb .pl .php .lua .jl .sh .hs .ml .sml .rkt .scm .lisp .ex .erl .pas .adb`)
+
+// noProject gives a zero only where there is no program at all. Sources in a
+// layout that we do not know may be a sound compiler.
+func noProject(fsys fs.FS) *fault.Fault {
+	const advice = "\nHand in the project's whole folder. A compiler with a layout of its own needs a submission.yaml such as:\n" +
+		"  language: pins24\n  run: python3 compiler.py {phase} {file}"
+	var sources []string
+	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() && slices.Contains(sourceExtensions, strings.ToLower(path.Ext(name))) {
+			sources = append(sources, name)
+		}
+		return nil
+	})
+	if len(sources) == 0 {
+		return fault.Theirs("found no project: there are no source files, and no submission.yaml" + advice)
+	}
+	return fault.Ungraded("found no project: there is no submission.yaml, and the sources (%s) are in no layout that pinsgrade knows"+advice, text.Names(sources, 3))
 }
 
 func fromProfile(root string, p *Profile) *Project {
@@ -125,11 +146,7 @@ func search(fsys fs.FS) (found []*Project, err error) {
 }
 
 func recognise(fsys fs.FS, dir string) (*Project, error) {
-	for _, name := range []string{"submission.yaml", "submission.yml"} {
-		name = path.Join(dir, name)
-		if _, err := fs.Lstat(fsys, name); err != nil {
-			continue
-		}
+	if name := profileIn(fsys, dir); name != "" {
 		profile, err := readProfile(fsys, name, name)
 		if err != nil {
 			return nil, fault.Theirs("%v", err)
@@ -150,6 +167,20 @@ func recognise(fsys fs.FS, dir string) (*Project, error) {
 		return project, nil
 	}
 	return inLayout(fsys, dir, languages.All()...), nil
+}
+
+// profileIn finds a folder's submission.yaml, in any case of letters and with the
+// extension that Notepad adds. It returns "" if there is none.
+func profileIn(fsys fs.FS, dir string) string {
+	entries, _ := fs.ReadDir(fsys, dir) // the search reports what cannot be read
+	for _, wanted := range []string{"submission.yaml", "submission.yml", "submission.yaml.txt"} {
+		for _, entry := range slices.Backward(entries) { // small letters first
+			if strings.EqualFold(entry.Name(), wanted) {
+				return path.Join(dir, entry.Name())
+			}
+		}
+	}
+	return ""
 }
 
 func inLayout(fsys fs.FS, dir string, candidates ...toolchain.Language) *Project {

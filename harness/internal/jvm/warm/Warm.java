@@ -9,8 +9,8 @@ import java.util.Arrays;
  * with fresh statics and fresh standard streams. Where it cannot promise that, it says so, and
  * the grader starts a JVM for that call.
  *
- * <p>Arguments: the output limit, whether to try a Kept loader, the folder of classes, then the
- * jars. Requests come on standard input and replies go to standard output; warm.go describes both.
+ * <p>Arguments: whether to try a Kept loader, the folder of classes, then the jars.
+ * Requests come on standard input and replies go to standard output; warm.go describes both.
  */
 public final class Warm {
     private static final int MAGIC = 0x7761726d;
@@ -19,13 +19,11 @@ public final class Warm {
 
     private static final DataOutputStream replies = new DataOutputStream(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
-    private static int outputLimit;
     private static volatile Call current;
 
     public static void main(String[] args) throws Exception {
-        outputLimit = Integer.parseInt(args[0]);
-        Loader.use(new File(args[2]), Arrays.copyOfRange(args, 3, args.length));
-        Kept kept = Boolean.parseBoolean(args[1]) ? new Kept() : null;
+        Loader.use(new File(args[1]), Arrays.copyOfRange(args, 2, args.length));
+        Kept kept = Boolean.parseBoolean(args[0]) ? new Kept() : null;
 
         DataInputStream requests = new DataInputStream(System.in);
         new Watch().start();
@@ -86,6 +84,7 @@ public final class Warm {
         private final String className;
         private final byte[] stdin;
         private final String[] args;
+        private final int outputLimit;
         private final Stream stdout = new Stream(), stderr = new Stream();
         private volatile boolean ended;
         private boolean exhausted, replied;
@@ -98,6 +97,7 @@ public final class Warm {
             for (int i = 0; i < args.length; i++) args[i] = in.readUTF();
             stdin = new byte[in.readInt()];
             in.readFully(stdin);
+            outputLimit = in.readInt();
         }
 
         void perform() throws IOException {
