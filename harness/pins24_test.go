@@ -41,6 +41,15 @@ func TestTheHabitsOfTheThirdWeeksClassesCostNothing(t *testing.T) {
 	expectFullMarks(t, grade(t, harness.Config{Submission: handIn, Checkpoint: "parse", Jobs: 1})[0])
 }
 
+func TestAMainWithinTheOrganizerOfMemoryIsFound(t *testing.T) {
+	t.Parallel()
+	handIn := editedJavaExample(t, []catalogue.Edit{
+		{Class: "Memory", Find: "public static void main(", With: "private static class MemoryOrganizer { public static void main("},
+		{Class: "Memory", Find: "Report.reject(error);", With: "Report.reject(error); }"},
+	}, "CodeGen", "Machine")
+	expectFullMarks(t, grade(t, harness.Config{Submission: handIn, Checkpoint: "frames", Jobs: 1})[0])
+}
+
 // Each edit takes out what the student is to write in that week.
 func TestAnUnfilledPins24TemplateEarnsNextToNothing(t *testing.T) {
 	t.Parallel()

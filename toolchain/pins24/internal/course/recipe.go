@@ -31,6 +31,10 @@ func isJavaSource(entry fs.DirEntry) bool {
 	return !entry.IsDir() && strings.HasSuffix(entry.Name(), ".java") && !strings.HasPrefix(entry.Name(), ".")
 }
 
+// misplacedMain is where Memory's main ends up when the brace that the handed-out
+// file lacks is added at its end. An IDE runs it from there.
+const misplacedMain = "Memory$MemoryOrganizer"
+
 // calls follows each phase's class with the later ones whose tree holds the same
 // facts. SynAn comes last: once Abstr exists, it may accept everything.
 func calls() map[toolchain.Phase][]toolchain.Call {
@@ -40,7 +44,7 @@ func calls() map[toolchain.Phase][]toolchain.Call {
 		toolchain.Lex:    classes("LexAn"),
 		toolchain.Parse:  parse,
 		toolchain.Names:  classes("SemAn", "Memory", "CodeGen"),
-		toolchain.Frames: classes("Memory", "CodeGen"),
+		toolchain.Frames: classes("Memory", misplacedMain, "CodeGen"),
 		toolchain.Code:   classes("CodeGen"),
 		toolchain.Run:    classes("Machine"),
 	}

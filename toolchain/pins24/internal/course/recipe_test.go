@@ -32,7 +32,7 @@ func TestLaterClassesStandIn(t *testing.T) {
 	recipe := Recipe(fstest.MapFS{"src/pins24/phase/LexAn.java": {}})
 	for phase, want := range map[toolchain.Phase]string{
 		toolchain.Lex: "LexAn", toolchain.Parse: "Abstr SemAn Memory CodeGen SynAn?", toolchain.Names: "SemAn Memory CodeGen",
-		toolchain.Frames: "Memory CodeGen", toolchain.Code: "CodeGen", toolchain.Run: "Machine", toolchain.Machine: "",
+		toolchain.Frames: "Memory Memory$MemoryOrganizer CodeGen", toolchain.Code: "CodeGen", toolchain.Run: "Machine", toolchain.Machine: "",
 	} {
 		var got []string
 		for _, call := range recipe.Calls[phase] {
