@@ -12,6 +12,7 @@ checkpoints:
   - name: parse
     title: The syntax tree
     phases: [parse]
+    verdict_weight: 0.02 # syntax has paid for the verdicts
   - name: names
     title: Names and types
     phases: [names]
