@@ -95,6 +95,35 @@ func TestMiniCBuildsWhatItsParserReaches(t *testing.T) {
 	}
 }
 
+func TestAMiniCGrammarsConflictsCountOnlyIfTheCourseAsks(t *testing.T) {
+	config := harness.Config{Submission: micko(t, [3]string{"micko.y", "%precedence ELSE", ""}).Write(t), Run: "^dangling-else-inner$"}
+	s := grade(t, config)[0]
+	if s.Score != 100 || len(s.Notes) != 1 || !strings.Contains(s.Notes[0], "1 shift/reduce conflict") {
+		t.Errorf("got %v, with the notes %q", s.Score, s.Notes)
+	}
+	config.Suites = []string{intaketest.Files{"course.yaml": "language: minic\nbuiltin: true\nstrict_build: true\n"}.Write(t)}
+	if s := grade(t, config)[0]; s.Status != result.BuildFailed || !strings.Contains(s.Message, "conflict") {
+		t.Errorf("%s: %s", s.Status, s.Message)
+	}
+}
+
+func TestAMiniCExerciseWithoutACodeGenerator(t *testing.T) {
+	files := micko(t, [3]string{"micko.y", `fopen("output.asm", "w")`, "tmpfile()"}, [3]string{"micko.y", "output.asm", "nothing"},
+		[3]string{"micko.l", "micko.tab.h", "semantic.tab.h"})
+	exercise := intaketest.Files{
+		"semantic.l": files["micko.l"], "semantic.y": files["micko.y"], "symtab.c": files["symtab.c"] + files["codegen.c"], "defs.h": files["defs.h"],
+	}
+	config := harness.Config{Submission: exercise.Write(t), Run: "^(stray-dollar|second-else|no-main|sum)$"}
+	s := grade(t, config)[0]
+	if code := s.Phases[3].Cases[0]; code.Verdict != result.Missing || len(s.Notes) != 1 || !strings.Contains(s.Notes[0], "`semantic`") {
+		t.Errorf("got %s, with the notes %q", code.Verdict, s.Notes)
+	}
+	config.Checkpoint = "semantic"
+	if s := grade(t, config)[0]; s.Score != 100 {
+		t.Errorf("got %v: %q", s.Score, lostInMiniC(t, s))
+	}
+}
+
 func TestAnInheritedMiniCBugCostsOnlyIfTheCourseAsks(t *testing.T) {
 	dir := micko(t, [3]string{"micko.y", "save_registers()", "0"}).Write(t)
 	config := harness.Config{Submission: dir, Checkpoint: "code", Run: "^fibonacci"}

@@ -87,26 +87,41 @@ func TestWhichFoldersAreProjects(t *testing.T) {
 
 func TestReview(t *testing.T) {
 	const (
-		english = "\"int\" { yylval.i = INT; return _TYPE; }\n\"return\" { return _RETURN; }\n"
-		spanish = "\"entero\" { yylval.i = INT; return _TYPE; } // int\n\"devuelve\"\t{return _RETURN;} // return\n"
 		shift   = "micko.y: warning: 2 shift/reduce conflicts [-Wconflicts-sr]\n"
 		reduce  = "micko.y: warning: 1 reduce/reduce conflict [-Wconflicts-rr]\n"
-		refused = " The course's Makefile refuses a grammar with conflicts."
+		refused = ". The course's Makefile refuses a grammar with conflicts."
+	)
+	recipe := Recipe(fstest.MapFS{"micko.l": {}, "micko.y": {}})
+	for log, want := range map[string][]toolchain.Remark{
+		"micko.y:3:1: warning: unused variable 'conflicts'\n": nil,
+		shift + reduce + makeFailed + "\n" + shift + reduce:   {{Text: "Bison finds 2 shift/reduce and 1 reduce/reduce conflicts" + refused, Refused: true}},
+		"micko.y: conflicts: 1 shift/reduce\n":                {{Text: "Bison finds 1 shift/reduce conflict" + refused, Refused: true}},
+		makeFailed + "\n":                                     {{Text: makeFailed}},
+	} {
+		if got := recipe.Review(log); !slices.Equal(got, want) {
+			t.Errorf("%q: got %+v", log, got)
+		}
+	}
+}
+
+func TestTranslatedKeywordsAreLeftToAPerson(t *testing.T) {
+	const (
+		english = "\"int\" { yylval.i = INT; return _TYPE; }\n\"return\" { return _RETURN; }\n"
+		spanish = "\"entero\" { yylval.i = INT; return _TYPE; } // int\n\"devuelve\"\t{return _RETURN;} // return\n"
+		program = "int main() { return 1 }"
 	)
 	for name, c := range map[string]struct {
-		scanner, log string
-		want         []toolchain.Remark
+		scanner, input string
+		want           toolchain.OutcomeKind
 	}{
-		"nothing":         {english, "micko.y:3:1: warning: unused variable 'conflicts'\n", nil},
-		"both, twice":     {english, shift + reduce + shift + reduce, []toolchain.Remark{{Text: "Bison finds 2 shift/reduce and 1 reduce/reduce conflicts." + refused, Refused: true}}},
-		"an old bison":    {english, "micko.y: conflicts: 1 shift/reduce\n", []toolchain.Remark{{Text: "Bison finds 1 shift/reduce conflict." + refused, Refused: true}}},
-		"a failed make":   {english, makeFailed + "\n", []toolchain.Remark{{Text: makeFailed}}},
-		"more keywords":   {spanish + english, "", nil},
-		"one misspelling": {strings.Replace(english, `"return"`, `"retrun"`, 1), "", nil},
-		"other keywords":  {spanish, "", []toolchain.Remark{{Text: `Its scanner has "entero" for int and "devuelve" for return, so only tests in its own words can grade it.`}}},
+		"translated":          {spanish, program, toolchain.Undecided},
+		"a test in its words": {spanish, "// an int\nentero main() { devuelve 1 }", toolchain.Rejected},
+		"both spellings":      {spanish + english, program, toolchain.Rejected},
+		"one misspelling":     {strings.Replace(english, `"return"`, `"retrun"`, 1), program, toolchain.Rejected},
 	} {
 		recipe := Recipe(fstest.MapFS{"micko.l": {Data: []byte(c.scanner)}, "micko.y": {}})
-		if got := recipe.Review(c.log); !slices.Equal(got, c.want) {
+		got := recipe.Read(toolchain.Parse, toolchain.Output{Input: c.input, Stderr: "line 1: ERROR: syntax error", Status: 255})
+		if got.Kind != c.want {
 			t.Errorf("%s: got %+v", name, got)
 		}
 	}

@@ -43,7 +43,7 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 	}}
 	recipe := &toolchain.Recipe{
 		Name: "the course's flex and bison layout", Tools: []string{"sh", "flex", "bison", "gcc", "ar", "make"},
-		Build: p.build(), Review: p.review, Calls: map[toolchain.Phase][]toolchain.Call{}, Read: Read,
+		Build: p.build(), Review: p.review, Calls: map[toolchain.Phase][]toolchain.Call{}, Read: p.reader(),
 	}
 	phases := []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names}
 	if p.generatesCode() {
