@@ -145,6 +145,10 @@ func (r *scriptRun) pins(ts *testscript.TestScript, negated bool, args []string)
 	r.require(ts, pass, err)
 	judgement, err := r.expectVerdict(reply, negated)
 	r.require(ts, judgement, err)
+	if _, isCode := reply.Dump.(*dump.Listing); isCode && phase == toolchain.Run { // from a hand-in without a machine
+		reply.Dump = r.execute(ts, reply)
+		r.lastReply = reply
+	}
 
 	var out, diagnostic string
 	if negated {
@@ -186,14 +190,20 @@ func (r *scriptRun) vm(ts *testscript.TestScript, negated bool, args []string) {
 		listing.Dialect = latest.Dialect
 	}
 	reply := Reply{Outcome: toolchain.Outcome{Kind: toolchain.Accepted, Dump: &listing}}
-	observed, err := r.judge.observe(r.ctx, &suite.Test{Stdin: r.stdin}, reply)
 	r.last.Stdin, r.stdin = r.stdin, ""
+	run := r.execute(ts, reply)
+	r.lastReply = reply
+	r.print(ts, dump.Text(run), "")
+}
+
+// execute runs a reply's listing on the latest call's input.
+func (r *scriptRun) execute(ts *testscript.TestScript, reply Reply) dump.Dump {
+	observed, err := r.judge.observe(r.ctx, &suite.Test{Stdin: r.last.Stdin}, reply)
 	r.require(ts, pass, err)
 	if _, ran := observed.Dump.(*dump.Run); !ran {
 		r.require(ts, failure(&observed.unloadable), nil)
 	}
-	r.lastReply = reply
-	r.print(ts, dump.Text(observed.Dump), "")
+	return observed.Dump
 }
 
 // means judges the latest dump against a file, as a YAML case would be judged.
