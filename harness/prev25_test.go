@@ -69,6 +69,25 @@ func TestEachFaultInAPrev25LogIsFound(t *testing.T) {
 	}
 }
 
+// As the course hands it out, a compiler logs its code and does not run it.
+func TestAPrev25HandInIsJudgedByItsLoggedCode(t *testing.T) {
+	t.Parallel()
+	const log = `<imclin><codechunk><frame label='_main' size='16' FP='T0' RV='T1'/><stmt><imc instruction='MOVE'>` +
+		`<imc instruction='TEMP(T1)'/><imc instruction='CONST(1)'/></imc></stmt></codechunk></imclin>`
+	files := prev25Example(t,
+		[3]string{"Compiler", `long code = new Interpreter().run(program);`, `Files.writeString(Path.of(file.replace(".prev25", "-imclin.xml")), "` + log + `");`},
+		[3]string{"Compiler", `System.out.println("EXIT CODE: " + code);`, `return;`})
+	files["src/compiler/.antlr/Lexer.java"] = files["src/compiler/Lexer.java"]
+	s := grade(t, harness.Config{Submission: files.Write(t), Checkpoint: "imclin", Run: "^(main-result|errors-stop-later-phases)$", Jobs: 1})[0]
+	got := map[string]string{}
+	for _, c := range s.Phases[0].Cases {
+		got[c.Name] = string(c.Verdict) + " " + c.Message
+	}
+	if want := map[string]string{"main-result": "fail expected exit code 42, found exit code 1", "errors-stop-later-phases": "pass "}; !maps.Equal(got, want) {
+		t.Errorf("got %q, want %q; %s", got, want, s.Message)
+	}
+}
+
 // antlrJar stands in for ANTLR. Its tool turns a grammar's comments into Java,
 // which needs the jar again when it runs.
 func antlrJar(t *testing.T) string {

@@ -12,6 +12,7 @@ checkpoints:
   - name: parse
     title: Abstract syntax (abstr)
     phases: [parse]
+    verdict_weight: 0.02 # the verdicts are last week's work
   - name: names
     title: Name resolution (the first half of seman)
     phases: [names]
@@ -21,11 +22,17 @@ checkpoints:
   - name: frames
     title: Memory layout (memory)
     phases: [frames]
-  - name: run
-    title: Intermediate code, by interpreting it (imcgen and imclin)
+  - name: imcgen
+    title: Intermediate code (imcgen)
+    phases: [code]
+  - name: imclin
+    title: Linearized intermediate code (imclin)
     phases: [run]
 
-  # Not homeworks: for compilers that target our register machine, and for such machines.
+  # Not homeworks: for compilers in any layout, and for register machines.
+  - name: run
+    title: Running programs
+    phases: [run]
   - name: code
     title: Code for the register machine
     phases: [code]

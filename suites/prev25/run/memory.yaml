@@ -274,8 +274,10 @@ cases:
     stdout: "\"a\\b\"A\n"
     exit: 0
 
+  # The course's Logger cannot write a string that holds a zero.
   - name: string-ends-at-its-zero
     rule: run.string
+    reference_only: true
     source: |
       fun putchar(c:char):void
       fun write(s:^char):void =

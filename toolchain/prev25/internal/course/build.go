@@ -57,18 +57,19 @@ func (p *project) supply(jar string) []string {
 	return steps
 }
 
-// make runs the Makefile with a javac that does nothing, so that sources are
-// compiled once, and on whichever JDK there is. An archive keeps no useful times,
-// so the grammars are made newer than anything generated from them.
+// make runs the Makefile with a javac and a javadoc that do nothing, so that
+// sources are compiled once, and on whichever JDK there is. An archive keeps no
+// useful times, so the grammars are made newer than anything generated from them.
 func (p *project) make(grammars []grammar) string {
-	line := `mkdir -p .idle && printf '#!/bin/sh\n' > .idle/javac && chmod +x .idle/javac`
+	line := `mkdir -p .idle && printf '#!/bin/sh\n' > .idle/javac && chmod +x .idle/javac && cp -p .idle/javac .idle/javadoc`
 	for _, g := range grammars {
 		line += fmt.Sprintf(" && find %s -name %s -exec touch -t 200001010000 {} +", quote(p.sources), g.generates)
 	}
 	return line + ` && PATH="$PWD/.idle:$PATH" make -k -C ` + quote(path.Dir(p.makefile))
 }
 
-// generate runs ANTLR on each grammar whose Java is not there.
+// generate runs ANTLR on each grammar whose Java is not there. An editor's copy
+// in a hidden folder does not count.
 func generate(grammars []grammar, sources, jar string) string {
 	steps := []string{"true"}
 	for _, g := range grammars {
@@ -77,7 +78,7 @@ func generate(grammars []grammar, sources, jar string) string {
 		if inPackage := strings.TrimPrefix(folder, sources+"/"); !g.hasPackage && folder != sources {
 			options += " -package " + text.ShellQuote(strings.ReplaceAll(inPackage, "/", "."))
 		}
-		steps = append(steps, fmt.Sprintf(`( find %s -name %s | grep -q . || { root=$PWD; cd %s && java -cp "$root"/%s org.antlr.v4.Tool %s %s; } )`,
+		steps = append(steps, fmt.Sprintf(`( find %s -name %s | grep -qv '/\.[^/]' || { root=$PWD; cd %s && java -cp "$root"/%s org.antlr.v4.Tool %s %s; } )`,
 			quote(sources), g.generates, quote(folder), quote(jar), options, path.Base(g.file)))
 	}
 	return strings.Join(steps, " && ")

@@ -9,10 +9,12 @@ import (
 )
 
 // CheckFrames returns the first fault of a memory layout, or nil. The order of
-// locals is left open, and so are a frame's three sizes, as long as it has room.
+// locals is left open, and so are a frame's three sizes, as long as it has room,
+// and where depths are counted from, as long as that is one place.
 func CheckFrames(want *dump.Node, counterpart func(*dump.Node) *dump.Node) *toolchain.FrameFault {
 	frameless := map[*dump.Node]bool{} // the parameters of functions without a body
 	var frames []*dump.Node
+	depths := depthOrigins{}
 	for n := range want.All() {
 		switch {
 		case n.Kind == "FunDefn" && len(n.Layout) > 0:
@@ -25,9 +27,14 @@ func CheckFrames(want *dump.Node, counterpart func(*dump.Node) *dump.Node) *tool
 		if fault := checkFigures(n, counterpart(n), frameless[n]); fault != nil {
 			return fault
 		}
+		if !frameless[n] {
+			if fault := depths.check(n, counterpart(n)); fault != nil {
+				return fault
+			}
+		}
 	}
 	for _, function := range frames { // only now: a wrong size would else show as an overlap
-		if fault := checkLocals(function, counterpart); fault != nil {
+		if fault := checkRoom(function, counterpart); fault != nil {
 			return fault
 		}
 	}
@@ -53,7 +60,9 @@ func checkFigures(want, got *dump.Node, frameless bool) *toolchain.FrameFault {
 		case want.Kind == "FunDefn" && m.Name != "depth", frameless && (!shown || m.Name == "depth"):
 		case !shown:
 			return fault(want, "no "+m.Name+" of "+roles[want.Kind], "%s shows no %s", want.Name(), m.Name)
-		case value != m.Value && (want.Kind != "VarDefn" || m.Name != "offset"):
+		case value == m.Value, m.Name == "depth", want.Kind == "VarDefn" && m.Name == "offset":
+		case want.Kind == "AtomExpr" && value == m.Value-1: // without the closing zero
+		default:
 			return fault(want, "wrong "+m.Name+" of "+roles[want.Kind], "%s has %s=%d, expected %d", want.Name(), m.Name, value, m.Value)
 		}
 	}
@@ -64,11 +73,39 @@ func checkFigures(want, got *dump.Node, frameless bool) *toolchain.FrameFault {
 	return nil
 }
 
-func checkLocals(function *dump.Node, counterpart func(*dump.Node) *dump.Node) *toolchain.FrameFault {
+// depthOrigins holds how far a layout's depths lie from the reference's, which
+// counts functions from 0 and their variables from 1. The first of each tells.
+type depthOrigins struct{ functions, variables *int64 }
+
+func (d *depthOrigins) check(want, got *dump.Node) *toolchain.FrameFault {
+	depth, has := want.Measure("depth")
+	if !has {
+		return nil
+	}
+	found, _ := got.Measure("depth")
+	origin, least := &d.functions, int64(0)
+	if want.Kind != "FunDefn" {
+		origin, least = &d.variables, -1
+		if d.functions != nil {
+			least += *d.functions
+		}
+	}
+	if *origin == nil {
+		*origin = new(min(max(found-depth, least), least+1))
+	}
+	if depth += **origin; found != depth {
+		return fault(want, "wrong depth of "+roles[want.Kind], "%s has depth=%d, expected %d", want.Name(), found, depth)
+	}
+	return nil
+}
+
+func checkRoom(function *dump.Node, counterpart func(*dump.Node) *dump.Node) *toolchain.FrameFault {
 	size, sized := counterpart(function).Measure("size")
 	localsSize, _ := counterpart(function).Measure("locsSize")
 	frame := locals.Of(function, "VarDefn", counterpart)
+	var extent int64
 	for _, l := range frame.Locals {
+		extent = max(extent, -l.Offset)
 		if l.Offset > -l.Size || sized && l.Offset < -max(size, localsSize) {
 			return fault(l.Def, "a local lies outside its frame", "%s must lie below FP and within size=%d of %s", l, size, function.Label)
 		}
@@ -76,5 +113,25 @@ func checkLocals(function *dump.Node, counterpart func(*dump.Node) *dump.Node) *
 	if a, b, overlap := frame.Overlap(); overlap {
 		return fault(b.Def, "locals overlap", "%s and %s of %s are alive at the same time, and overlap", a, b, function.Label)
 	}
+	// The static link, the old FP and the return address are not asked for.
+	if arguments := wordSize * mostArguments(function); sized && arguments > 0 && size < extent+arguments {
+		return fault(function, "a frame has no room for arguments", "%s has size=%d, but its locals take %d bytes and the arguments of its widest call %d",
+			function.Name(), size, extent, arguments)
+	}
 	return nil
+}
+
+const wordSize = 8
+
+// mostArguments counts those of the widest call below n, outside nested functions.
+func mostArguments(n *dump.Node) (most int64) {
+	if n.Kind == "Args" {
+		most = int64(len(n.Children))
+	}
+	for _, child := range n.Children {
+		if child.Kind != "FunDefn" {
+			most = max(most, mostArguments(child))
+		}
+	}
+	return most
 }

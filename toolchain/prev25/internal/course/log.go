@@ -36,10 +36,13 @@ func ReadLog(phase toolchain.Phase, log string) (dump.Dump, error) {
 }
 
 // tokens goes by lexemes, since every author has other names for the kinds.
+// The definition counts comments and white space among the lexical elements, and
+// the handed-out LexAn logs them unless the grammar skips them.
 func tokens(log *element) dump.Tokens {
 	list := dump.Tokens{}
 	for _, e := range log.children {
-		if lexeme := e.get("lexeme"); e.is("token") && e.get("kind") != "EOF" && lexeme != "" {
+		lexeme := e.get("lexeme")
+		if e.is("token") && e.get("kind") != "EOF" && strings.Trim(lexeme, " \t\r\n") != "" && lexeme[0] != '#' {
 			list = append(list, scanner.Token{Kind: scanner.Classify(lexeme), Text: lexeme, Span: location(e)}.Dump())
 		}
 	}

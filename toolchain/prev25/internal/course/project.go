@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
@@ -20,6 +21,8 @@ type project struct {
 	jars      []string  // in lib, other than ANTLR's
 	antlrs    []string  // ANTLR's jars, wherever they lie
 	usesANTLR bool
+	makesCode bool            // some class adds to the chunks of imclin
+	mentioned map[string]bool // the words in the Java sources
 }
 
 type grammar struct {
@@ -38,7 +41,7 @@ var (
 
 // survey passes over what it cannot read: the build will say what is missing.
 func survey(dir fs.FS, sources string) *project {
-	p := &project{sources: sources}
+	p := &project{sources: sources, mentioned: map[string]bool{}}
 	_ = fs.WalkDir(dir, ".", func(name string, entry fs.DirEntry, _ error) error {
 		switch {
 		case entry == nil || name == ".":
@@ -49,6 +52,9 @@ func survey(dir fs.FS, sources string) *project {
 		}
 		return nil
 	})
+	// A grammar that nothing uses may be a draft, which ANTLR would refuse.
+	p.grammars = slices.DeleteFunc(p.grammars, func(g grammar) bool { return !p.mentioned[strings.TrimSuffix(g.generates, ".java")] })
+	p.usesANTLR = p.usesANTLR || len(p.grammars) > 0
 	return p
 }
 
@@ -67,8 +73,13 @@ func (p *project) note(dir fs.FS, name string) {
 		}
 	case extension == ".g4" && inSources:
 		p.addGrammar(name, head(dir, name))
-	case extension == ".java" && inSources && !p.usesANTLR:
-		p.usesANTLR = strings.Contains(head(dir, name), "import org.antlr.")
+	case extension == ".java" && inSources:
+		source := head(dir, name)
+		p.usesANTLR = p.usesANTLR || strings.Contains(source, "import org.antlr.")
+		p.makesCode = p.makesCode || strings.Contains(source, ".addCodeChunk(")
+		for word := range strings.FieldsFuncSeq(source, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+			p.mentioned[word] = true
+		}
 	}
 }
 
@@ -104,7 +115,7 @@ func (p *project) addGrammar(file, source string) {
 	} else if strings.HasPrefix(m[1], "lexer") {
 		at = 0
 	}
-	p.grammars, p.usesANTLR = slices.Insert(p.grammars, at, g), true
+	p.grammars = slices.Insert(p.grammars, at, g)
 }
 
 // namedJars lists the names under which the Makefiles look for ANTLR.

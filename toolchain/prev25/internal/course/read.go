@@ -4,16 +4,17 @@
 package course
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
-	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/printed"
 )
 
 // How the lines of the course's skeleton start.
 const (
+	info          = ":-)"
 	banner        = ":-) This is "
 	done          = ":-) Done."
 	warning       = ":-o "
@@ -48,11 +49,12 @@ func isRun(phase toolchain.Phase) bool {
 
 // readCourse interprets the output of compiler.Compiler.
 func readCourse(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
+	if isRun(phase) {
+		return forgive(readRun(out), out.Input)
+	}
 	outcome, failed := readFailure(out)
 	switch {
 	case failed:
-	case isRun(phase):
-		outcome = readRun(out)
 	case out.Status != 0:
 		outcome = readGeneralFailure(out)
 	case out.Product == "":
@@ -72,9 +74,16 @@ func verdict(kind toolchain.OutcomeKind, message string) toolchain.Outcome {
 	return toolchain.Outcome{Kind: kind, Message: text.Line(message, longest)}
 }
 
+// unrecognised matches ANTLR's diagnostic of a lexical error. The handed-out
+// LexAn prints it and goes on, and some pass it on in an exception of their own.
+var unrecognised = text.Pattern(`\bline \d+:\d+\b.{0,40}token recognition error.*`)
+
 // readFailure recognises a crash or a rejection in the skeleton's words.
 func readFailure(out toolchain.Output) (outcome toolchain.Outcome, failed bool) {
 	stderr, stdout := printed.Plain(out.Stderr), printed.Plain(out.Stdout)
+	if line := unrecognised().FindString(stderr); line != "" && out.Status >= 0 {
+		return rejected(line), true
+	}
 	if out.Status == 0 && strings.Contains(stdout, done) {
 		return outcome, false
 	}
@@ -89,11 +98,22 @@ func readFailure(out toolchain.Output) (outcome toolchain.Outcome, failed bool) 
 	case out.Status == 0:
 		return verdict(toolchain.Unreadable, "ended with status 0 after an error, where a rejection has status 1: "+line), true
 	case out.Status == 1:
-		outcome = verdict(toolchain.Rejected, line)
-		outcome.Line = printed.Line(line)
-		return outcome, true
+		return rejected(line), true
 	}
 	return outcome, false
+}
+
+// bareLocation matches a Location that is printed without its brackets.
+var bareLocation = text.Pattern(`^:-\( (\d+)\.\d+\b|\b(\d+)\.\d+ - \d+\.\d+\b`)
+
+func rejected(diagnostic string) toolchain.Outcome {
+	outcome := verdict(toolchain.Rejected, diagnostic)
+	if m := bareLocation().FindStringSubmatch(diagnostic); m != nil {
+		outcome.Line, _ = strconv.Atoi(m[1] + m[2])
+	} else {
+		outcome.Line = printed.Line(diagnostic)
+	}
+	return outcome
 }
 
 // readGeneralFailure judges a status other than 0 as for any compiler.
@@ -105,37 +125,4 @@ func readGeneralFailure(out toolchain.Output) toolchain.Outcome {
 		return line
 	})
 	return toolchain.Read(toolchain.Lex, toolchain.Output{Stderr: stderr, Status: out.Status})
-}
-
-// readRun reads what an interpreter printed between the skeleton's two lines.
-func readRun(out toolchain.Output) toolchain.Outcome {
-	output, _ := cutBanner(out.Stdout)
-	run, err := dump.ReadRun(output)
-	finished := strings.HasSuffix(strings.TrimSpace(printed.Plain(output)), done)
-	switch failure := readGeneralFailure(out); {
-	case err == nil:
-	case strings.Contains(output, exitCode):
-		return verdict(toolchain.Unreadable, err.Error())
-	case finished, out.Status == 0 && output == "":
-		return verdict(toolchain.Missing, "it does not interpret programs")
-	case failure.Kind == toolchain.Rejected, out.Status < 0:
-		return failure
-	default: // the library's exit has ended the whole JVM
-		run = &dump.Run{Output: output, Exit: int64(out.Status)}
-	}
-	return toolchain.Outcome{Kind: toolchain.Accepted, Dump: run}
-}
-
-// cutBanner removes the banner, and whatever a launcher said before it.
-func cutBanner(stdout string) (rest string, found bool) {
-	for rest = stdout; rest != ""; {
-		var line string
-		line, rest, _ = strings.Cut(rest, "\n")
-		if line = printed.Plain(line); strings.HasPrefix(line, banner) {
-			return rest, true
-		} else if !printed.IsToolChatter(line) {
-			break
-		}
-	}
-	return stdout, false
 }

@@ -18,6 +18,8 @@ const (
 	tokenLog = prolog + `<lexan>
 		<token kind="WORD" lexeme="if"><location loc="1.1 - 1.2"/></token>
 		<token kind="WORD" lexeme="x"><location loc="1.4 - 1.4"/></token>
+		<token kind="COMMENT" lexeme="# y"><location loc="1.6 - 1.8"/></token>
+		<token kind="SPACE" lexeme="&#10;"><location loc="1.9 - 1.9"/></token>
 		<token kind="TEXT" lexeme="&quot;&lt;&quot;"><location loc="2.1 - 2.3"/></token>
 		<token kind="EOF" lexeme=""/></lexan>`
 
@@ -67,6 +69,7 @@ func TestLogsBecomeDumps(t *testing.T) {
 
 func TestOutcomes(t *testing.T) {
 	const trace = "Exception in thread \"main\" java.lang.NullPointerException\n\tat compiler.Compiler.main(Compiler.java:3)\n"
+	const antlr = "line 2:0 token recognition error at: '@'\n"
 	type output = toolchain.Output
 	for name, c := range map[string]struct {
 		phase toolchain.Phase
@@ -74,19 +77,25 @@ func TestOutcomes(t *testing.T) {
 		want  toolchain.OutcomeKind
 		line  int
 	}{
-		"a log":                   {toolchain.Lex, output{Stdout: hello + goodbye, Product: tokenLog}, toolchain.Accepted, 0},
-		"no log":                  {toolchain.Lex, output{Stdout: hello + goodbye, Stderr: ":-o Ignored.\n"}, toolchain.Missing, 0},
-		"half a log":              {toolchain.Lex, output{Stdout: hello + goodbye, Product: tokenLog[:100]}, toolchain.Unreadable, 0},
-		"another phase's log":     {toolchain.Types, output{Stdout: hello + goodbye, Product: tokenLog}, toolchain.Unreadable, 0},
-		"a bottomless log":        {toolchain.Types, output{Product: strings.Repeat("<a>", 100_000)}, toolchain.Unreadable, 0},
-		"a rejection":             {toolchain.Types, output{Stdout: hello, Stderr: ":-o Hm.\n:-( [3.5 - 4.9] No.\n", Status: 1, Product: "<sem"}, toolchain.Rejected, 3},
-		"no place in one line":    {toolchain.Types, output{Stderr: ":-( No main.\n", Status: 1, Input: "var x:int\n"}, toolchain.Rejected, 1},
-		"no place in two":         {toolchain.Types, output{Stderr: ":-( No main.\n", Status: 1, Input: "var x:\nint\n"}, toolchain.Rejected, 0},
-		"an error with status 0":  {toolchain.Types, output{Stderr: ":-( No.\n"}, toolchain.Unreadable, 0},
-		"an internal error":       {toolchain.Types, output{Stderr: ":-( Internal error.\n", Status: 1}, toolchain.Crashed, 0},
-		"a warning and status 1":  {toolchain.Types, output{Stdout: hello, Stderr: ":-o [1.1] Hm.\n", Status: 1}, toolchain.Crashed, 0},
-		"an exception":            {toolchain.Run, output{Stdout: hello, Stderr: trace, Status: 1}, toolchain.Crashed, 0},
-		"a run of no interpreter": {toolchain.Run, output{Stdout: hello + goodbye}, toolchain.Missing, 0},
+		"a log":                    {toolchain.Lex, output{Stdout: hello + goodbye, Product: tokenLog}, toolchain.Accepted, 0},
+		"no log":                   {toolchain.Lex, output{Stdout: hello + goodbye, Stderr: ":-o Ignored.\n"}, toolchain.Missing, 0},
+		"half a log":               {toolchain.Lex, output{Stdout: hello + goodbye, Product: tokenLog[:100]}, toolchain.Unreadable, 0},
+		"another phase's log":      {toolchain.Types, output{Stdout: hello + goodbye, Product: tokenLog}, toolchain.Unreadable, 0},
+		"a bottomless log":         {toolchain.Types, output{Product: strings.Repeat("<a>", 100_000)}, toolchain.Unreadable, 0},
+		"a rejection":              {toolchain.Types, output{Stdout: hello, Stderr: ":-o Hm.\n:-( [3.5 - 4.9] No.\n", Status: 1, Product: "<sem"}, toolchain.Rejected, 3},
+		"a place without brackets": {toolchain.Types, output{Stderr: ":-( 2.1 - 3.1: No line 7.\n", Status: 1}, toolchain.Rejected, 2},
+		"a place at the end":       {toolchain.Types, output{Stderr: ":-( No x at 4.1 - 4.2\n", Status: 1}, toolchain.Rejected, 4},
+		"ANTLR's own diagnostic":   {toolchain.Lex, output{Stdout: hello + goodbye, Stderr: antlr, Product: tokenLog}, toolchain.Rejected, 2},
+		"the same, thrown":         {toolchain.Lex, output{Stderr: "Exception in thread \"main\" java.lang.Error: " + antlr, Status: 1}, toolchain.Rejected, 2},
+		"a rejection before a run": {toolchain.Run, output{Stdout: hello, Stderr: ":-( [3.5 - 4.9] No.\n", Status: 1}, toolchain.Rejected, 3},
+		"a failure at run time":    {toolchain.Run, output{Stdout: hello, Stderr: ":-( Null pointer dereference\n", Status: 1}, toolchain.Crashed, 0},
+		"no place in one line":     {toolchain.Types, output{Stderr: ":-( No main.\n", Status: 1, Input: "var x:int\n"}, toolchain.Rejected, 1},
+		"no place in two":          {toolchain.Types, output{Stderr: ":-( No main.\n", Status: 1, Input: "var x:\nint\n"}, toolchain.Rejected, 0},
+		"an error with status 0":   {toolchain.Types, output{Stderr: ":-( No.\n"}, toolchain.Unreadable, 0},
+		"an internal error":        {toolchain.Types, output{Stderr: ":-( Internal error.\n", Status: 1}, toolchain.Crashed, 0},
+		"a warning and status 1":   {toolchain.Types, output{Stdout: hello, Stderr: ":-o [1.1] Hm.\n", Status: 1}, toolchain.Crashed, 0},
+		"an exception":             {toolchain.Run, output{Stdout: hello, Stderr: trace, Status: 1}, toolchain.Crashed, 0},
+		"a run of no interpreter":  {toolchain.Run, output{Stdout: hello + goodbye}, toolchain.Missing, 0},
 	} {
 		if got := readCourse(c.phase, c.out); got.Kind != c.want || got.Line != c.line {
 			t.Errorf("%s: got %+v, want the kind %d and line %d", name, got, c.want, c.line)
@@ -98,6 +107,7 @@ func TestRuns(t *testing.T) {
 	for _, out := range []toolchain.Output{
 		{Stdout: hello + ":-( 4\n2EXIT CODE: 7\n" + goodbye},
 		{Stdout: hello + ":-( 4\n2EXIT CODE: 7\r\n" + goodbye},
+		{Stdout: hello + ":-) Lexed.\n:-( 4:-) Hm.\n\n2:-) EXIT CODE: 7\n" + goodbye},
 	} {
 		if got := Read(toolchain.Run, out); !cmp.Equal(got.Dump, dump.Dump(&dump.Run{Output: ":-( 4\n2", Exit: 7})) {
 			t.Errorf("%q: got %+v", out.Stdout, got)
@@ -105,6 +115,13 @@ func TestRuns(t *testing.T) {
 	}
 	if got := Read(toolchain.Run, toolchain.Output{Stdout: hello + "42", Status: 7}); !cmp.Equal(got.Dump, dump.Dump(&dump.Run{Output: "42", Exit: 7})) {
 		t.Errorf("after System.exit: got %+v", got)
+	}
+	if got := Read(toolchain.Run, toolchain.Output{Stdout: hello}); !cmp.Equal(got.Dump, dump.Dump(&dump.Run{})) {
+		t.Errorf("after a silent System.exit(0): got %+v", got)
+	}
+	smiling := toolchain.Output{Input: `puts(":-) \0x0A")`, Stdout: hello + ":-) \nEXIT CODE: 0\n" + goodbye}
+	if got := Read(toolchain.Run, smiling); !cmp.Equal(got.Dump, dump.Dump(&dump.Run{Output: ":-) \n"})) {
+		t.Errorf("a program that prints the skeleton's mark: got %+v", got)
 	}
 }
 

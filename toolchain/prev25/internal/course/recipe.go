@@ -3,6 +3,7 @@ package course
 import (
 	"io/fs"
 	"path"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
@@ -13,39 +14,50 @@ import (
 func Recipe(dir fs.FS) *toolchain.Recipe {
 	for _, sources := range []string{"src", "."} {
 		if _, err := fs.Stat(dir, path.Join(sources, "compiler/Compiler.java")); err == nil {
-			recipe := survey(dir, sources).recipe()
-			recipe.Name, recipe.Calls, recipe.Read = "the course's Java layout", calls(), readCourse
+			p := survey(dir, sources)
+			recipe := p.recipe()
+			recipe.Name, recipe.Calls, recipe.Read = "the course's Java layout", calls(), p.read
 			return recipe
 		}
 	}
 	return nil
 }
 
+// read asks for a person where a log is lacking although the phase may be there.
+func (p *project) read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
+	outcome := readCourse(phase, out)
+	switch {
+	case outcome.Kind != toolchain.Missing && outcome.Kind != toolchain.Unreadable:
+	case strings.Contains(out.Stderr, warning+"Cannot open log file"):
+		return verdict(toolchain.Undecided, "the course's Logger could not write the log of "+string(phase)+
+			"; it fails on a string that holds a zero or another control character")
+	case outcome.Kind == toolchain.Missing && p.makesCode && strings.Contains(out.Product, "<imclin"):
+		return verdict(toolchain.Undecided, "the log of imclin is empty, and the interpreter is switched off; "+
+			"see whether Compiler.java calls imclin.log()")
+	}
+	return outcome
+}
+
 func calls() map[toolchain.Phase][]toolchain.Call {
 	verdict := logging("synan")
 	verdict.VerdictOnly = true
-	// Code is judged by what it does. This code is for no machine of ours, so
-	// the hand-in's own interpreter shows that.
-	interpreted := []toolchain.Call{call("--target-phase=imclin")}
 	return map[toolchain.Phase][]toolchain.Call{
 		toolchain.Lex:    {logging("lexan")},
 		toolchain.Parse:  {logging("abstr"), verdict},
 		toolchain.Names:  {logging("seman")},
 		toolchain.Types:  {logging("seman")},
 		toolchain.Frames: {logging("memory")},
-		toolchain.Code:   interpreted,
-		toolchain.Run:    interpreted,
+		toolchain.Code:   {logging("imcgen"), logging("imclin")},
+		toolchain.Run:    {logging("imclin")},
 	}
-}
-
-func call(options ...string) toolchain.Call {
-	return toolchain.Call{Class: "compiler.Compiler", Args: append(options, "{file}")}
 }
 
 // logging asks for dev-mode, in which a log is written even if the later half
 // of a phase is not.
 func logging(phase string) toolchain.Call {
-	c := call("--target-phase="+phase, "--logged-phase="+phase, "--dev-mode=on")
-	c.Product = "{name}-" + phase + ".xml"
-	return c
+	return toolchain.Call{
+		Class:   "compiler.Compiler",
+		Args:    []string{"--target-phase=" + phase, "--logged-phase=" + phase, "--dev-mode=on", "{file}"},
+		Product: "{name}-" + phase + ".xml",
+	}
 }

@@ -4,18 +4,21 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
 
 	"github.com/pinsgrade/pinsgrade/internal/testenv"
+	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
-// handIn has two grammars and no jar. Its files are replaced or joined by pairs of a name and a text.
+// handIn uses two of its grammars, and has no jar. Its files are replaced or joined by pairs of a name and a text.
 func handIn(pairs ...string) fstest.MapFS {
 	files := fstest.MapFS{}
 	pairs = append([]string{
-		"src/compiler/Compiler.java", "",
+		"src/compiler/Compiler.java", "new Syn(new Lex())",
+		"src/compiler/b/Draft.g4", "lexer grammar Draft; unfinished",
 		"src/compiler/a/Syn.g4", "parser grammar Syn;\n@header { package compiler.a; }",
 		"src/compiler/b/Lex.g4", "lexer grammar Lex;",
 		"src/compiler/b/Lex copy.g4", "lexer grammar Lex;",
@@ -35,6 +38,18 @@ func TestAJarThatIsLackingIsNamed(t *testing.T) {
 	}
 	if r := Recipe(fstest.MapFS{"src/pins24/phase/LexAn.java": {}}); r != nil {
 		t.Errorf("another course's layout gets %+v", r)
+	}
+}
+
+func TestALackingLogIsAZeroOnlyIfThePhaseIsUnwritten(t *testing.T) {
+	template, written := Recipe(handIn()), Recipe(handIn("src/compiler/Chunks.java", "ImcLin.addCodeChunk(chunk);"))
+	empty := toolchain.Output{Stdout: hello + goodbye, Product: "<imclin/>"}
+	failed := toolchain.Output{Stdout: hello + goodbye, Stderr: ":-o Cannot open log file 'a.xml'.\n"}
+	got := []toolchain.OutcomeKind{
+		template.Read(toolchain.Run, empty).Kind, written.Read(toolchain.Run, empty).Kind, template.Read(toolchain.Frames, failed).Kind,
+	}
+	if want := []toolchain.OutcomeKind{toolchain.Missing, toolchain.Undecided, toolchain.Undecided}; !slices.Equal(got, want) {
+		t.Errorf("got the kinds %v, want %v", got, want)
 	}
 }
 
@@ -60,6 +75,7 @@ func TestEachGrammarIsGeneratedOnce(t *testing.T) {
 		"a Makefile":                  {handIn(jar, "", "Makefile", makefile), byItsOwnRule},
 		"stale Java":                  {handIn(jar, "", "Makefile", makefile, "src/compiler/b/Lex.java", ""), byItsOwnRule},
 		"another jar elsewhere":       {handIn("it's here/antlr4-complete.jar", "", "Makefile", makefile), byItsOwnRule},
+		"an editor's copy":            {handIn(jar, "", "src/compiler/b/.antlr/Lex.java", ""), byOurs},
 		"no Makefile":                 {handIn(jar, ""), byOurs},
 		"a Makefile that fails":       {handIn(jar, "", "Makefile", "all:\n\t/no/such/java"), byOurs},
 		"a Makefile that only prints": {handIn(jar, "", "Makefile", "help:\n\t@echo make all"), byOurs},

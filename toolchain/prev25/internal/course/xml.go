@@ -45,13 +45,29 @@ func (e *element) child(name string) *element {
 	return new(element)
 }
 
+// controlPictures is where Unicode has a stand-in for each control character.
+const controlPictures = 0x2400
+
+// picture replaces a character that XML forbids, or a reference to one.
+func picture(control string) string {
+	code := int64(control[0])
+	if digits, isReference := strings.CutPrefix(strings.TrimSuffix(control, ";"), "&#"); isReference {
+		base := 10
+		if digits[0] == 'x' {
+			digits, base = digits[1:], 16
+		}
+		code, _ = strconv.ParseInt(digits, base, 32)
+	}
+	return string(rune(controlPictures + code))
+}
+
 // Java writes a string's control characters as references, or as they are,
 // though XML has no room for most of them.
 var forbidden = text.Pattern(`&#(?:0*(?:[0-8]|1[124-9]|2[0-9]|3[01])|x0*1?[0-9A-Fa-f]);|[\x00-\x08\x0B\x0C\x0E-\x1F]`)
 
 // parseXML returns the root element. Whatever follows it is ignored.
 func parseXML(log string) (*element, error) {
-	decoder := xml.NewDecoder(strings.NewReader(forbidden().ReplaceAllString(text.Decode([]byte(log)), "\uFFFD")))
+	decoder := xml.NewDecoder(strings.NewReader(forbidden().ReplaceAllStringFunc(text.Decode([]byte(log)), picture)))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	for open := []*element{new(element)}; ; {
 		token, err := decoder.Token()
