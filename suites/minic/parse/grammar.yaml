@@ -253,21 +253,41 @@ cases:
 
   - name: grammar-sums-compared
     rule: syntax.if
-    hint: The valid program has sums and differences on both sides of a comparison.
+    hint: The valid program has sums and differences on both sides of each comparison.
     points: 0.5
     source: |
       int main() {
         int x;
-        if (x + 1 < x + ) x = 1;
+        if (x + 1 == x + ) x = 1;
+        if (x - 1 == x - 2) x = 1;
+        if (x + 1 != x + 2) x = 1;
+        if (x - 1 != x - 2) x = 1;
+        if (x + 1 < x + 2) x = 1;
         if (x - 1 < x - 2) x = 1;
+        if (x + 1 > x + 2) x = 1;
+        if (x - 1 > x - 2) x = 1;
+        if (x + 1 <= x + 2) x = 1;
+        if (x - 1 <= x - 2) x = 1;
+        if (x + 1 >= x + 2) x = 1;
+        if (x - 1 >= x - 2) x = 1;
         return 0;
       }
     error: {line: 3}
     twin: |
       int main() {
         int x;
+        if (x + 1 == x + 2) x = 1;
+        if (x - 1 == x - 2) x = 1;
+        if (x + 1 != x + 2) x = 1;
+        if (x - 1 != x - 2) x = 1;
         if (x + 1 < x + 2) x = 1;
         if (x - 1 < x - 2) x = 1;
+        if (x + 1 > x + 2) x = 1;
+        if (x - 1 > x - 2) x = 1;
+        if (x + 1 <= x + 2) x = 1;
+        if (x - 1 <= x - 2) x = 1;
+        if (x + 1 >= x + 2) x = 1;
+        if (x - 1 >= x - 2) x = 1;
         return 0;
       }
 

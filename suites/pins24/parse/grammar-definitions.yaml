@@ -11,7 +11,7 @@ cases:
       var x = 1
       fun f(a, b) = a
       fun main() = 0
-      fun gA ) = 1
+      fun gA( = 1
       fun gB() = 'a'
       fun gC() = "s"
       fun gD() = x
@@ -46,7 +46,7 @@ cases:
     source: |
       var x = 1
       fun main() = 0
-      fun () = x * 2
+      fun gA ) = x * 2
       fun gB() = x / 2
       fun gC() = x % 2
       fun gD() = x + 2
@@ -211,7 +211,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun getint( var v = 1
+      fun getint() var = 1
       fun putint(n) var w = 2
     error: {line: 2}
     twin: |
@@ -225,7 +225,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun getint ) fun putint(n) fun putstr(s)
+      fun () fun putint(n) fun putstr(s)
       fun g() = 1
     error: {line: 2}
     twin: |
@@ -257,9 +257,9 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      var = var v = 1
-      var w = fun g() = 1
-    error: {line: 2}
+      var u = var v = 1
+      var w = fun g( = 1
+    error: {line: 3}
     twin: |
       fun main() = 0
       var u = var v = 1
@@ -289,7 +289,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      var uA = 1 var vA = 1 fun () = 0
+      var = 1 var vA = 1 fun gA() = 0
       var uB = 'a' var vB = 'a' fun gB() = 0
       var uC = "s" var vC = "s" fun gC() = 0
     error: {line: 2}
@@ -347,7 +347,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      var = 2 * 1, 3 * 1
+      var vA = 2 *, 3 * 1
       var vB = 2 * 'a', 3 * 'a'
       var vC = 2 * "s", 3 * "s"
       var w = 1, 2 * 1, 3
@@ -367,7 +367,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun none( = 0
+      fun none ) = 0
       fun one(a) = 1
       fun two(a, b) = 2
       fun three(a, b, c) = 3
@@ -390,7 +390,7 @@ cases:
       var u = 1
       var v = 1
       var w = 1
-      fun main ) = 0
+      fun () = 0
     error: {line: 5}
     twin: |
       var t = 1, 2
@@ -404,7 +404,7 @@ cases:
     hint: The valid program has three definitions, the first with parameters.
     points: 0.5
     source: |
-      fun (a, b) = a
+      fun g(a, b = a
       var v = 1, 2
       fun main() = 0
     error: {line: 1}
@@ -419,7 +419,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun gA( = 1
+      fun gA ) = 1
       fun gB() = 2
       fun gC() = 3
     error: {line: 2}
@@ -453,7 +453,7 @@ cases:
     points: 0.5
     source: |
       fun main() =
-        let fun g a, b) = a fun h(a, b) = b in 0 end,
+        let fun (a, b) = a fun h(a, b) = b in 0 end,
         let fun g() = 1 fun h() = 2 fun i() = 3 fun j() = 4 in 0 end,
         let fun g() = 1 var v = 2 fun h() = 3 in 0 end,
         0
@@ -471,7 +471,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun () = 1 + 'a'
+      fun g( = 1 + 'a'
     error: {line: 2}
     twin: |
       fun main() = 0
@@ -483,7 +483,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun g( = 1 + "s"
+      fun g ) = 1 + "s"
     error: {line: 2}
     twin: |
       fun main() = 0
@@ -495,7 +495,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun g a) = 1 + a
+      fun (a) = 1 + a
     error: {line: 2}
     twin: |
       fun main() = 0
@@ -507,7 +507,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun () = 1 + main()
+      fun g( = 1 + main()
     error: {line: 2}
     twin: |
       fun main() = 0
@@ -519,7 +519,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun g( = 1 + (2)
+      fun g ) = 1 + (2)
     error: {line: 2}
     twin: |
       fun main() = 0
@@ -531,7 +531,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun g a) = 1 + a^
+      fun (a) = 1 + a^
     error: {line: 2}
     twin: |
       fun main() = 0
@@ -579,7 +579,7 @@ cases:
     points: 0.5
     source: |
       fun main() = 0
-      fun (n)
+      fun putint n)
     error: {line: 2}
     twin: |
       fun main() = 0

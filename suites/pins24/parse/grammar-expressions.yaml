@@ -401,13 +401,55 @@ cases:
         1 % 2 + 3 % 4,
         0
 
+  - name: grammar-tighter-operators-in-difference
+    rule: syntax.binary
+    hint: The valid program has each operator that binds tighter than - on both sides of it.
+    points: 0.5
+    source: |
+      fun main ) =
+        1 * 2 - 3 * 4,
+        1 / 2 - 3 / 4,
+        1 % 2 - 3 % 4,
+        0
+    error: {line: 1}
+    twin: |
+      fun main() =
+        1 * 2 - 3 * 4,
+        1 / 2 - 3 / 4,
+        1 % 2 - 3 % 4,
+        0
+
+  - name: grammar-arithmetic-compared
+    rule: syntax.binary
+    hint: The valid program has sums and products on both sides of each comparison.
+    points: 0.5
+    source: |
+      fun () =
+        1 + 2 == 3 - 4, 1 * 2 == 3 / 4,
+        1 + 2 != 3 - 4, 1 * 2 != 3 / 4,
+        1 + 2 < 3 - 4, 1 * 2 < 3 / 4,
+        1 + 2 > 3 - 4, 1 * 2 > 3 / 4,
+        1 + 2 <= 3 - 4, 1 * 2 <= 3 / 4,
+        1 + 2 >= 3 - 4, 1 * 2 >= 3 / 4,
+        0
+    error: {line: 1}
+    twin: |
+      fun main() =
+        1 + 2 == 3 - 4, 1 * 2 == 3 / 4,
+        1 + 2 != 3 - 4, 1 * 2 != 3 / 4,
+        1 + 2 < 3 - 4, 1 * 2 < 3 / 4,
+        1 + 2 > 3 - 4, 1 * 2 > 3 / 4,
+        1 + 2 <= 3 - 4, 1 * 2 <= 3 / 4,
+        1 + 2 >= 3 - 4, 1 * 2 >= 3 / 4,
+        0
+
   - name: grammar-chain-of-products
     rule: syntax.left-associative
     hint: The valid program has *, / and % two and three times in a row.
     points: 0.5
     source: |
-      fun main ) =
-        1 * 2 * 3,
+      fun main() =
+        1 * 2 *,
         1 * 2 * 3 * 4,
         1 / 2 / 3,
         1 / 2 / 3 / 4,
@@ -420,7 +462,7 @@ cases:
         1 % 2 * 3,
         1 % 2 / 3,
         0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       fun main() =
         1 * 2 * 3,
@@ -442,7 +484,7 @@ cases:
     hint: The valid program has + and - two and three times in a row.
     points: 0.5
     source: |
-      fun () =
+      fun main( =
         1 + 2 + 3,
         1 + 2 + 3 + 4,
         1 - 2 - 3,
@@ -466,11 +508,11 @@ cases:
     hint: The valid program has && two and three times in a row.
     points: 0.5
     source: |
-      fun main() =
-        1 && 2 &&,
+      fun main ) =
+        1 && 2 && 3,
         1 && 2 && 3 && 4,
         0
-    error: {line: 2}
+    error: {line: 1}
     twin: |
       fun main() =
         1 && 2 && 3,
@@ -482,7 +524,7 @@ cases:
     hint: The valid program has || two and three times in a row.
     points: 0.5
     source: |
-      fun main( =
+      fun () =
         1 || 2 || 3,
         1 || 2 || 3 || 4,
         0
@@ -583,14 +625,14 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun main ) =
-        x = + !x,
+      fun main() =
+        x = = + !x,
         x = + +x,
         x = + -x,
         x = + ^x,
         x = + + +x,
         0
-    error: {line: 2}
+    error: {line: 3}
     twin: |
       var x = 1
       fun main() =
@@ -607,7 +649,7 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun (a, b) = a
+      fun f(a, b = a
       fun main() =
         x = - 1,
         x = - 'a',
@@ -636,15 +678,15 @@ cases:
     hint: The valid program has prefix - before each prefix operator, and three times in a row.
     points: 0.5
     source: |
-      var x = 1
+      var = 1
       fun main() =
-        x = = - !x,
+        x = - !x,
         x = - +x,
         x = - -x,
         x = - ^x,
         x = - - -x,
         0
-    error: {line: 3}
+    error: {line: 1}
     twin: |
       var x = 1
       fun main() =
@@ -661,7 +703,7 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun f(a, b = a
+      fun f a, b) = a
       fun main() =
         x = ^x,
         x = ^(x),
@@ -690,15 +732,15 @@ cases:
     hint: The valid program has prefix ^ before each prefix operator. Whether the operand has an address is not for the parser to say.
     points: 0.5
     source: |
-      var = 1
-      fun main() =
+      var x = 1
+      fun () =
         x = ^ !x,
         x = ^ +x,
         x = ^ -x,
         x = ^ ^x,
         x = ^ ^ ^x,
         0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       var x = 1
       fun main() =
@@ -715,16 +757,16 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun f a, b) = a
+      fun f(a, b) = a
       fun main() =
-        x = 1^,
+        x = = 1^,
         x = 'a'^,
         x = "s"^,
         x = x^,
         x = f(1, 2)^,
         x = (x)^,
         0
-    error: {line: 2}
+    error: {line: 4}
     twin: |
       var x = 1
       fun f(a, b) = a
@@ -743,7 +785,7 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun () =
+      fun main( =
         x = x^^,
         x = x^^^,
         0
@@ -760,10 +802,10 @@ cases:
     hint: The valid program has a negative constant where an operand starts.
     points: 0.5
     source: |
-      var x = 1
+      var = 1
       fun f(a, b) = a
       fun main() =
-        x = = -42,
+        x = -42,
         x = (-42),
         x = -(-42),
         x = !-42,
@@ -771,7 +813,7 @@ cases:
         x = 2 * -42,
         x = f(-1, -2),
         0
-    error: {line: 4}
+    error: {line: 1}
     twin: |
       var x = 1
       fun f(a, b) = a
@@ -791,7 +833,7 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun main( =
+      fun main ) =
         x = ((1)),
         x = (((1))),
         x = ((1) + (2)),
@@ -812,7 +854,7 @@ cases:
     hint: The valid program has calls with none to four arguments.
     points: 0.5
     source: |
-      fun none ) = 0
+      fun () = 0
       fun one(a) = 1
       fun two(a, b) = 2
       fun three(a, b, c) = 3
@@ -844,8 +886,8 @@ cases:
     hint: The valid program has each kind of operand in parentheses.
     points: 0.5
     source: |
-      var = 1
-      fun f(a, b) = a
+      var x = 1
+      fun f(a, b = a
       fun main() =
         (1),
         ('a'),
@@ -859,7 +901,7 @@ cases:
         (-x),
         (^x),
         0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       var x = 1
       fun f(a, b) = a
@@ -883,8 +925,8 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun () =
-        (x * 2),
+      fun main() =
+        (x *),
         (x / 2),
         (x % 2),
         (x + 2),
@@ -898,7 +940,7 @@ cases:
         (x && 2),
         (x || 2),
         0
-    error: {line: 2}
+    error: {line: 3}
     twin: |
       var x = 1
       fun main() =
@@ -922,8 +964,8 @@ cases:
     hint: The valid program has each kind of operand as the first and as a later argument.
     points: 0.5
     source: |
-      var x = 1
-      fun f(a, b = a
+      var = 1
+      fun f(a, b) = a
       fun main() =
         f(1, 1),
         f('a', 'a'),
@@ -937,7 +979,7 @@ cases:
         f(-x, -x),
         f(^x, ^x),
         0
-    error: {line: 2}
+    error: {line: 1}
     twin: |
       var x = 1
       fun f(a, b) = a
@@ -961,9 +1003,9 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun f(a, b) = a
+      fun f a, b) = a
       fun main() =
-        f(x *, x * 2),
+        f(x * 2, x * 2),
         f(x / 2, x / 2),
         f(x % 2, x % 2),
         f(x + 2, x + 2),
@@ -977,7 +1019,7 @@ cases:
         f(x && 2, x && 2),
         f(x || 2, x || 2),
         0
-    error: {line: 4}
+    error: {line: 2}
     twin: |
       var x = 1
       fun f(a, b) = a

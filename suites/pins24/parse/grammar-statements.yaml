@@ -8,8 +8,8 @@ cases:
     hint: The valid program has each kind of operand as a statement between others.
     points: 0.5
     source: |
-      var = 1
-      fun f(a, b) = a
+      var x = 1
+      fun (a, b) = a
       fun main() =
         1,
         'a',
@@ -23,7 +23,7 @@ cases:
         -x,
         ^x,
         0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       var x = 1
       fun f(a, b) = a
@@ -47,8 +47,8 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun main ) =
-        x * 2,
+      fun main() =
+        x *,
         x / 2,
         x % 2,
         x + 2,
@@ -62,7 +62,7 @@ cases:
         x && 2,
         x || 2,
         0
-    error: {line: 2}
+    error: {line: 3}
     twin: |
       var x = 1
       fun main() =
@@ -87,7 +87,7 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun (a, b) = a
+      fun f(a, b = a
       fun main() =
         x = 1,
         x = 'a',
@@ -124,9 +124,9 @@ cases:
     hint: The valid program has each binary operator on the right of an assignment.
     points: 0.5
     source: |
-      var x = 1
+      var = 1
       fun main() =
-        x = x *,
+        x = x * 2,
         x = x / 2,
         x = x % 2,
         x = x + 2,
@@ -140,7 +140,7 @@ cases:
         x = x && 2,
         x = x || 2,
         0
-    error: {line: 3}
+    error: {line: 1}
     twin: |
       var x = 1
       fun main() =
@@ -633,7 +633,7 @@ cases:
     points: 0.5
     source: |
       var x = 1
-      fun f(a, b = a
+      fun f a, b) = a
       fun main() =
         x = 1,
         (x) = 1,
@@ -660,8 +660,8 @@ cases:
     hint: The valid program has other expressions on the left of an assignment. Whether they have an address is not for the parser to say.
     points: 0.5
     source: |
-      var = 1
-      fun f(a, b) = a
+      var x = 1
+      fun (a, b) = a
       fun main() =
         1 = 1,
         'a' = 1,
@@ -670,7 +670,7 @@ cases:
         -x = 1,
         x + 2 = 1,
         0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       var x = 1
       fun f(a, b) = a

@@ -15,7 +15,7 @@ cases:
       var r:<c:int>
       fun f(m:int, n:int):int = return m
       fun main():int = return 0
-      fun gA(:int = 1
+      fun gA ):int = 1
       fun gB():int = 'k'
       fun gC():int = "s"
       fun gD():int = true
@@ -69,7 +69,7 @@ cases:
       var x:int
       var b:bool
       fun main():int = return 0
-      fun gA ):int = x * 2
+      fun ():int = x * 2
       fun gB():int = x / 2
       fun gC():int = x % 2
       fun gD():int = x + 2
@@ -109,7 +109,7 @@ cases:
       var x:int
       var b:bool
       fun main():int = return 0
-      fun ():int = x = 1
+      fun gA(:int = x = 1
       fun gB():int = return 1
       fun gC():int = if b then 1 end
       fun gD():int = if b then 1 else 2 end
@@ -145,7 +145,7 @@ cases:
       var r:<c:int>
       fun f(m:int, n:int):int = return m
       fun main():int = return 0
-      fun gA(:int = 1 var uA:int
+      fun gA ):int = 1 var uA:int
       fun gB():int = 'k' var uB:int
       fun gC():int = "s" var uC:int
       fun gD():int = true var uD:int
@@ -194,7 +194,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      typ tA = int var uA int
+      typ tA = int var :int
       typ tB = char var uB:int
       typ tC = bool var uC:int
       typ tD = void var uD:int
@@ -227,7 +227,7 @@ cases:
       var r:<c:int>
       fun f(m:int, n:int):int = return m
       fun main():int = return 0
-      fun gA ):int = 1 typ uA = int
+      fun ():int = 1 typ uA = int
       fun gB():int = 'k' typ uB = int
       fun gC():int = "s" typ uC = int
       fun gD():int = true typ uD = int
@@ -389,7 +389,7 @@ cases:
     points: 0.25
     source: |
       fun main():int = return 0
-      fun ():int = return 0
+      fun none(:int = return 0
       fun one(k:int):int = return 1
       fun two(k:int, l:int):int = return 2
       fun three(k:int, l:int, m:int):int = return 3
@@ -480,7 +480,7 @@ cases:
     hint: The valid program has functions at the start of the file, and in a row.
     points: 0.25
     source: |
-      fun gA(n:int:int = return n
+      fun gA n:int):int = return n
       fun gB(n:int):int = return n
       fun gC(n:int):int = return n
       fun main():int = return 0
@@ -514,7 +514,7 @@ cases:
     hint: The valid program has one definition of each kind.
     points: 0.25
     source: |
-      fun main ):int = return 0
+      fun ():int = return 0
       typ U = int
       var v:U
     error: {line: 1}
@@ -540,9 +540,9 @@ cases:
     hint: The valid program has the end of the file right after char.
     points: 0.25
     source: |
-      fun ():int = return 0
-      var v:char
-    error: {line: 1}
+      fun main():int = return 0
+      var v char
+    error: {line: 2}
     twin: |
       fun main():int = return 0
       var v:char
@@ -552,9 +552,9 @@ cases:
     hint: The valid program has the end of the file right after bool.
     points: 0.25
     source: |
-      fun main():int = return 0
-      var :bool
-    error: {line: 2}
+      fun main(:int = return 0
+      var v:bool
+    error: {line: 1}
     twin: |
       fun main():int = return 0
       var v:bool
@@ -565,7 +565,7 @@ cases:
     points: 0.25
     source: |
       fun main():int = return 0
-      fun putint(n:int:void
+      fun putint n:int):void
     error: {line: 2}
     twin: |
       fun main():int = return 0
@@ -577,9 +577,9 @@ cases:
     points: 0.25
     source: |
       typ T = int
-      fun main():int = return 0
-      var v T
-    error: {line: 3}
+      fun ():int = return 0
+      var v:T
+    error: {line: 2}
     twin: |
       typ T = int
       fun main():int = return 0
@@ -590,9 +590,9 @@ cases:
     hint: The valid program has the end of the file right after a struct.
     points: 0.25
     source: |
-      fun main ):int = return 0
-      var v:<c:int>
-    error: {line: 1}
+      fun main():int = return 0
+      var :<c:int>
+    error: {line: 2}
     twin: |
       fun main():int = return 0
       var v:<c:int>
@@ -602,9 +602,9 @@ cases:
     hint: The valid program has the end of the file right after a union.
     points: 0.25
     source: |
-      fun ():int = return 0
-      var v:{c:int}
-    error: {line: 1}
+      fun main():int = return 0
+      var v {c:int}
+    error: {line: 2}
     twin: |
       fun main():int = return 0
       var v:{c:int}

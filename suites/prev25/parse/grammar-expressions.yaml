@@ -677,13 +677,57 @@ cases:
         x % 2 + x % 2,
         return 0
 
+  - name: grammar-tighter-operators-in-difference
+    rule: syntax.precedence
+    hint: The valid program has each operator that binds tighter than - on both sides of it.
+    points: 0.25
+    source: |
+      var x:int
+      fun main ):int =
+        x * 2 - x * 2,
+        x / 2 - x / 2,
+        x % 2 - x % 2,
+        return 0
+    error: {line: 2}
+    twin: |
+      var x:int
+      fun main():int =
+        x * 2 - x * 2,
+        x / 2 - x / 2,
+        x % 2 - x % 2,
+        return 0
+
+  - name: grammar-arithmetic-compared
+    rule: syntax.precedence
+    hint: The valid program has sums and products on both sides of each comparison.
+    points: 0.25
+    source: |
+      fun ():int =
+        1 + 2 == 3 - 4, 1 * 2 == 3 / 4,
+        1 + 2 != 3 - 4, 1 * 2 != 3 / 4,
+        1 + 2 < 3 - 4, 1 * 2 < 3 / 4,
+        1 + 2 > 3 - 4, 1 * 2 > 3 / 4,
+        1 + 2 <= 3 - 4, 1 * 2 <= 3 / 4,
+        1 + 2 >= 3 - 4, 1 * 2 >= 3 / 4,
+        return 0
+    error: {line: 1}
+    twin: |
+      fun main():int =
+        1 + 2 == 3 - 4, 1 * 2 == 3 / 4,
+        1 + 2 != 3 - 4, 1 * 2 != 3 / 4,
+        1 + 2 < 3 - 4, 1 * 2 < 3 / 4,
+        1 + 2 > 3 - 4, 1 * 2 > 3 / 4,
+        1 + 2 <= 3 - 4, 1 * 2 <= 3 / 4,
+        1 + 2 >= 3 - 4, 1 * 2 >= 3 / 4,
+        return 0
+
   - name: grammar-chain-of-products
     rule: syntax.grouping
     hint: The valid program has *, / and % two and three times in a row.
     points: 0.25
     source: |
-      fun main ):int =
-        1 * 2 * 3,
+      fun main():int =
+        1 * 2 *,
         1 * 2 * 3 * 4,
         1 / 2 / 3,
         1 / 2 / 3 / 4,
@@ -696,7 +740,7 @@ cases:
         1 % 2 * 3,
         1 % 2 / 3,
         return 0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       fun main():int =
         1 * 2 * 3,
@@ -718,7 +762,7 @@ cases:
     hint: The valid program has + and - two and three times in a row.
     points: 0.25
     source: |
-      fun ():int =
+      fun main(:int =
         1 + 2 + 3,
         1 + 2 + 3 + 4,
         1 - 2 - 3,
@@ -760,12 +804,12 @@ cases:
     hint: The valid program has | two and three times in a row.
     points: 0.25
     source: |
-      var b:bool
+      var :bool
       fun main():int =
-        b | b |,
+        b | b | b,
         b | b | b | b,
         return 0
-    error: {line: 3}
+    error: {line: 1}
     twin: |
       var b:bool
       fun main():int =
@@ -782,7 +826,7 @@ cases:
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f(m:int, n:int:int = return m
+      fun f m:int, n:int):int = return m
       fun main():int =
         + 1,
         + 'k',
@@ -828,16 +872,16 @@ cases:
     hint: The valid program has prefix + before each prefix operator, and three times in a row. Types are not for the parser to check.
     points: 0.25
     source: |
-      var :int
+      var x:int
       var b:bool
-      fun main():int =
+      fun ():int =
         + +x,
         + -x,
         + !b,
         + ^x,
         + + +x,
         return 0
-    error: {line: 1}
+    error: {line: 3}
     twin: |
       var x:int
       var b:bool
@@ -854,11 +898,11 @@ cases:
     hint: The valid program has prefix - before each kind of operand. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x:int
+      var x int
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f m:int, n:int):int = return m
+      fun f(m:int, n:int):int = return m
       fun main():int =
         - 1,
         - 'k',
@@ -875,7 +919,7 @@ cases:
         - r.c,
         - sizeof int,
         return 0
-    error: {line: 5}
+    error: {line: 1}
     twin: |
       var x:int
       var a:[4]int
@@ -906,7 +950,7 @@ cases:
     source: |
       var x:int
       var b:bool
-      fun ():int =
+      fun main(:int =
         - +x,
         - -x,
         - !b,
@@ -930,7 +974,7 @@ cases:
     hint: The valid program has prefix ! before each kind of operand. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x int
+      var :int
       var a:[4]int
       var p:^int
       var r:<c:int>
@@ -982,7 +1026,7 @@ cases:
     source: |
       var x:int
       var b:bool
-      fun main(:int =
+      fun main ):int =
         ! +x,
         ! -x,
         ! !b,
@@ -1006,11 +1050,11 @@ cases:
     hint: The valid program has prefix ^ before each kind of operand. Types are not for the parser to check.
     points: 0.25
     source: |
-      var :int
+      var x:int
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f(m:int, n:int):int = return m
+      fun (m:int, n:int):int = return m
       fun main():int =
         ^ 1,
         ^ 'k',
@@ -1027,7 +1071,7 @@ cases:
         ^ r.c,
         ^ sizeof int,
         return 0
-    error: {line: 1}
+    error: {line: 5}
     twin: |
       var x:int
       var a:[4]int
@@ -1056,16 +1100,16 @@ cases:
     hint: The valid program has prefix ^ before each prefix operator, and three times in a row. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x:int
+      var x int
       var b:bool
-      fun main ):int =
+      fun main():int =
         ^ +x,
         ^ -x,
         ^ !b,
         ^ ^x,
         ^ ^ ^x,
         return 0
-    error: {line: 3}
+    error: {line: 1}
     twin: |
       var x:int
       var b:bool
@@ -1086,7 +1130,7 @@ cases:
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun (m:int, n:int):int = return m
+      fun f(m:int, n:int:int = return m
       fun main():int =
         x(1),
         (x)(1),
@@ -1120,7 +1164,7 @@ cases:
     hint: The valid program has an index after each kind of operand and postfix operator, and three times in a row. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x int
+      var :int
       var a:[4]int
       var p:^int
       var r:<c:int>
@@ -1162,7 +1206,7 @@ cases:
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f(m:int, n:int:int = return m
+      fun f m:int, n:int):int = return m
       fun main():int =
         x^,
         (x)^,
@@ -1196,11 +1240,11 @@ cases:
     hint: The valid program has a component after each kind of operand and postfix operator, and three times in a row. Types are not for the parser to check.
     points: 0.25
     source: |
-      var :int
+      var x:int
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f(m:int, n:int):int = return m
+      fun (m:int, n:int):int = return m
       fun main():int =
         x.c,
         (x).c,
@@ -1211,7 +1255,7 @@ cases:
         r.c.c,
         x.c.c.c,
         return 0
-    error: {line: 1}
+    error: {line: 5}
     twin: |
       var x:int
       var a:[4]int
@@ -1234,7 +1278,7 @@ cases:
     hint: The valid program has each postfix operator after each constant. Types are not for the parser to check.
     points: 0.25
     source: |
-      fun main ):int =
+      fun main(:int =
         1(1), 1[1], 1^, 1.c,
         'k'(1), 'k'[1], 'k'^, 'k'.c,
         "s"(1), "s"[1], "s"^, "s".c,
@@ -1258,8 +1302,8 @@ cases:
     hint: The valid program has each postfix operator after sizeof and a type. Types are not for the parser to check.
     points: 0.25
     source: |
-      typ T = int
-      fun ():int =
+      typ = int
+      fun main():int =
         sizeof int(1), sizeof int[1], sizeof int^, sizeof int.c,
         sizeof char(1), sizeof char[1], sizeof char^, sizeof char.c,
         sizeof bool(1), sizeof bool[1], sizeof bool^, sizeof bool.c,
@@ -1268,7 +1312,7 @@ cases:
         sizeof <c:int>(1), sizeof <c:int>[1], sizeof <c:int>^, sizeof <c:int>.c,
         sizeof {c:int}(1), sizeof {c:int}[1], sizeof {c:int}^, sizeof {c:int}.c,
         return 0
-    error: {line: 2}
+    error: {line: 1}
     twin: |
       typ T = int
       fun main():int =
@@ -1340,7 +1384,7 @@ cases:
     hint: The valid program has calls with none to four arguments.
     points: 0.25
     source: |
-      fun none(:int = return 0
+      fun none ):int = return 0
       fun one(k:int):int = return 1
       fun two(k:int, l:int):int = return 2
       fun three(k:int, l:int, m:int):int = return 3
@@ -1430,8 +1474,8 @@ cases:
     hint: The valid program has sizeof and each way to end a type in parentheses. Types are not for the parser to check.
     points: 0.25
     source: |
-      typ = int
-      fun main():int =
+      typ T = int
+      fun ():int =
         (sizeof int),
         (sizeof char),
         (sizeof bool),
@@ -1440,7 +1484,7 @@ cases:
         (sizeof <c:int>),
         (sizeof {c:int}),
         return 0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       typ T = int
       fun main():int =
@@ -1500,12 +1544,12 @@ cases:
     hint: The valid program has each kind of operand in a cast. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x:int
+      var x int
       var b:bool
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f m:int, n:int):int = return m
+      fun f(m:int, n:int):int = return m
       fun main():int =
         {1:int},
         {'k':int},
@@ -1525,7 +1569,7 @@ cases:
         {!b:int},
         {^x:int},
         return 0
-    error: {line: 6}
+    error: {line: 1}
     twin: |
       var x:int
       var b:bool
@@ -1559,7 +1603,7 @@ cases:
     points: 0.25
     source: |
       typ T = int
-      fun ():int =
+      fun main(:int =
         {sizeof int:int},
         {sizeof char:int},
         {sizeof bool:int},
@@ -1586,7 +1630,7 @@ cases:
     hint: The valid program has each binary operator in a cast. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x int
+      var :int
       var b:bool
       fun main():int =
         {x * 2:int},
@@ -1633,7 +1677,7 @@ cases:
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f(m:int, n:int:int = return m
+      fun f m:int, n:int):int = return m
       fun main():int =
         a[1],
         a['k'],
@@ -1687,8 +1731,8 @@ cases:
     points: 0.25
     source: |
       typ T = int
-      var :[4]int
-      fun main():int =
+      var a:[4]int
+      fun ():int =
         a[sizeof int],
         a[sizeof char],
         a[sizeof bool],
@@ -1697,7 +1741,7 @@ cases:
         a[sizeof <c:int>],
         a[sizeof {c:int}],
         return 0
-    error: {line: 2}
+    error: {line: 3}
     twin: |
       typ T = int
       var a:[4]int
@@ -1716,10 +1760,10 @@ cases:
     hint: The valid program has each binary operator as an index. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x:int
+      var x int
       var b:bool
       var a:[4]int
-      fun main ):int =
+      fun main():int =
         a[x * 2],
         a[x / 2],
         a[x % 2],
@@ -1734,7 +1778,7 @@ cases:
         a[b & b],
         a[b | b],
         return 0
-    error: {line: 4}
+    error: {line: 1}
     twin: |
       var x:int
       var b:bool
@@ -1765,7 +1809,7 @@ cases:
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun (m:int, n:int):int = return m
+      fun f(m:int, n:int:int = return m
       fun main():int =
         f(1, 1),
         f('k', 'k'),
@@ -1818,8 +1862,8 @@ cases:
     hint: The valid program has sizeof and each way to end a type as the first and as a later argument. Types are not for the parser to check.
     points: 0.25
     source: |
-      typ T = int
-      fun f(m:int, n:int:int = return m
+      typ = int
+      fun f(m:int, n:int):int = return m
       fun main():int =
         f(sizeof int, sizeof int),
         f(sizeof char, sizeof char),
@@ -1829,7 +1873,7 @@ cases:
         f(sizeof <c:int>, sizeof <c:int>),
         f(sizeof {c:int}, sizeof {c:int}),
         return 0
-    error: {line: 2}
+    error: {line: 1}
     twin: |
       typ T = int
       fun f(m:int, n:int):int = return m

@@ -9,12 +9,12 @@ cases:
     hint: The valid program has each kind of operand as a statement between others. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x int
+      var x:int
       var b:bool
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f(m:int, n:int):int = return m
+      fun f m:int, n:int):int = return m
       fun main():int =
         1,
         'k',
@@ -34,7 +34,7 @@ cases:
         !b,
         ^x,
         return 0
-    error: {line: 1}
+    error: {line: 6}
     twin: |
       var x:int
       var b:bool
@@ -67,8 +67,8 @@ cases:
     hint: The valid program has sizeof and each way to end a type as a statement between others. Types are not for the parser to check.
     points: 0.25
     source: |
-      typ = int
-      fun main():int =
+      typ T = int
+      fun ():int =
         sizeof int,
         sizeof char,
         sizeof bool,
@@ -77,7 +77,7 @@ cases:
         sizeof <c:int>,
         sizeof {c:int},
         return 0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       typ T = int
       fun main():int =
@@ -137,12 +137,12 @@ cases:
     hint: The valid program has each kind of operand on both sides of an assignment. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x:int
+      var x int
       var b:bool
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f m:int, n:int):int = return m
+      fun f(m:int, n:int):int = return m
       fun main():int =
         1 = 1,
         'k' = 'k',
@@ -162,7 +162,7 @@ cases:
         !b = !b,
         ^x = ^x,
         return 0
-    error: {line: 6}
+    error: {line: 1}
     twin: |
       var x:int
       var b:bool
@@ -196,7 +196,7 @@ cases:
     points: 0.25
     source: |
       typ T = int
-      fun ():int =
+      fun main(:int =
         sizeof int = sizeof int,
         sizeof char = sizeof char,
         sizeof bool = sizeof bool,
@@ -223,10 +223,10 @@ cases:
     hint: The valid program has each binary operator on both sides of an assignment. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x int
+      var x:int
       var b:bool
       fun main():int =
-        x * 2 = x * 2,
+        x * 2 = x *,
         x / 2 = x / 2,
         x % 2 = x % 2,
         x + 2 = x + 2,
@@ -240,7 +240,7 @@ cases:
         b & b = b & b,
         b | b = b | b,
         return 0
-    error: {line: 1}
+    error: {line: 4}
     twin: |
       var x:int
       var b:bool
@@ -265,12 +265,12 @@ cases:
     hint: The valid program has each kind of operand after return. Types are not for the parser to check.
     points: 0.25
     source: |
-      var x:int
+      var :int
       var b:bool
       var a:[4]int
       var p:^int
       var r:<c:int>
-      fun f(m:int, n:int:int = return m
+      fun f(m:int, n:int):int = return m
       fun main():int =
         return 1,
         return 'k',
@@ -290,7 +290,7 @@ cases:
         return !b,
         return ^x,
         return 0
-    error: {line: 6}
+    error: {line: 1}
     twin: |
       var x:int
       var b:bool
@@ -323,8 +323,8 @@ cases:
     hint: The valid program has sizeof and each way to end a type after return. Types are not for the parser to check.
     points: 0.25
     source: |
-      typ = int
-      fun main():int =
+      typ T = int
+      fun main ):int =
         return sizeof int,
         return sizeof char,
         return sizeof bool,
@@ -333,7 +333,7 @@ cases:
         return sizeof <c:int>,
         return sizeof {c:int},
         return 0
-    error: {line: 1}
+    error: {line: 2}
     twin: |
       typ T = int
       fun main():int =
@@ -353,8 +353,8 @@ cases:
     source: |
       var x:int
       var b:bool
-      fun main():int =
-        return x *,
+      fun ():int =
+        return x * 2,
         return x / 2,
         return x % 2,
         return x + 2,
@@ -368,7 +368,7 @@ cases:
         return b & b,
         return b | b,
         return 0
-    error: {line: 4}
+    error: {line: 3}
     twin: |
       var x:int
       var b:bool
@@ -1167,9 +1167,9 @@ cases:
     hint: The valid program has each kind of statement after a comma and before one.
     points: 0.25
     source: |
-      var x:int
+      var x int
       var b:bool
-      fun main ):int =
+      fun main():int =
         x = 1, x = 1,
         return 1, return 1,
         if b then 1 end, if b then 1 end,
@@ -1177,7 +1177,7 @@ cases:
         while b do 1 end, while b do 1 end,
         let var y:int in 1 end, let var y:int in 1 end,
         return 0
-    error: {line: 3}
+    error: {line: 1}
     twin: |
       var x:int
       var b:bool

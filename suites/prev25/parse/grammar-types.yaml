@@ -74,7 +74,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      fun (m:int, n:int):int
+      fun gA(m:int, n:int:int
       fun gB(m:char, n:char):int
       fun gC(m:bool, n:bool):int
       fun gD(m:void, n:void):int
@@ -106,7 +106,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      fun gA(:int = 0
+      fun gA ):int = 0
       fun gB():char = 0
       fun gC():bool = 0
       fun gD():void = 0
@@ -138,7 +138,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      fun gA ):int
+      fun ():int
       fun gB():char
       fun gC():bool
       fun gD():void
@@ -170,7 +170,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      var vA [2]int
+      var :[2]int
       var vB:[2]char
       var vC:[2]bool
       var vD:[2]void
@@ -202,7 +202,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      var :^int
+      var vA ^int
       var vB:^char
       var vC:^bool
       var vD:^void
@@ -234,7 +234,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      var vA <m:int, n:int>
+      var :<m:int, n:int>
       var vB:<m:char, n:char>
       var vC:<m:bool, n:bool>
       var vD:<m:void, n:void>
@@ -266,7 +266,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      var :{m:int, n:int}
+      var vA {m:int, n:int}
       var vB:{m:char, n:char}
       var vC:{m:bool, n:bool}
       var vD:{m:void, n:void}
@@ -298,7 +298,7 @@ cases:
     source: |
       typ T = int
       fun main():int = return 0
-      var vA (int, int):int
+      var :(int, int):int
       var vB:(char, char):char
       var vC:(bool, bool):bool
       var vD:(void, void):void
@@ -330,7 +330,7 @@ cases:
     source: |
       typ T = int
       var x:int
-      fun ():int =
+      fun main(:int =
         {x:int},
         {x:char},
         {x:bool},
@@ -385,7 +385,7 @@ cases:
     points: 0.25
     source: |
       fun main():int = return 0
-      var :<k:int>
+      var vA <k:int>
       var vB:<k:int, l:int>
       var vC:<k:int, l:int, m:int>
       var vD:<k:int, l:int, m:int, n:int>
@@ -411,7 +411,7 @@ cases:
     points: 0.25
     source: |
       fun main():int = return 0
-      var vA ():int
+      var :():int
       var vB:(int):int
       var vC:(int, int):int
       var vD:(int, int, int):int
@@ -431,7 +431,7 @@ cases:
     points: 0.25
     source: |
       fun main():int = return 0
-      var :^^^int
+      var vA ^^^int
       var vB:[2][3][4]int
       var vC:<k:<l:<m:int>>>
       var vD:{k:{l:{m:int}}}

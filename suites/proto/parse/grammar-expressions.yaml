@@ -231,6 +231,120 @@ cases:
         x = 1 || 2 || 3 || 4;
       }
 
+  - name: grammar-tighter-operators-in-sum
+    rule: parse.precedence
+    hint: The valid program has operators that bind tighter on both sides of + and -.
+    points: 0.25
+    source: |
+      void main() {
+        int x;
+        x = 1 * 2 + 3 * ;
+        x = 1 / 2 + 3 / 4;
+        x = 1 % 2 + 3 % 4;
+        x = 1 * 2 - 3 * 4;
+        x = 1 / 2 - 3 / 4;
+        x = 1 % 2 - 3 % 4;
+      }
+    error: {line: 3}
+    twin: |
+      void main() {
+        int x;
+        x = 1 * 2 + 3 * 4;
+        x = 1 / 2 + 3 / 4;
+        x = 1 % 2 + 3 % 4;
+        x = 1 * 2 - 3 * 4;
+        x = 1 / 2 - 3 / 4;
+        x = 1 % 2 - 3 % 4;
+      }
+
+  - name: grammar-tighter-operators-in-ordering
+    rule: parse.precedence
+    hint: The valid program has operators that bind tighter on both sides of <, >, <= and >=.
+    points: 0.25
+    source: |
+      void main( {
+        int x;
+        x = 1 * 2 < 3 * 4;
+        x = 1 + 2 < 3 + 4;
+        x = 1 * 2 > 3 * 4;
+        x = 1 + 2 > 3 + 4;
+        x = 1 * 2 <= 3 * 4;
+        x = 1 + 2 <= 3 + 4;
+        x = 1 * 2 >= 3 * 4;
+        x = 1 + 2 >= 3 + 4;
+      }
+    error: {line: 1}
+    twin: |
+      void main() {
+        int x;
+        x = 1 * 2 < 3 * 4;
+        x = 1 + 2 < 3 + 4;
+        x = 1 * 2 > 3 * 4;
+        x = 1 + 2 > 3 + 4;
+        x = 1 * 2 <= 3 * 4;
+        x = 1 + 2 <= 3 + 4;
+        x = 1 * 2 >= 3 * 4;
+        x = 1 + 2 >= 3 + 4;
+      }
+
+  - name: grammar-tighter-operators-in-equality
+    rule: parse.precedence
+    hint: The valid program has operators that bind tighter on both sides of == and !=.
+    points: 0.25
+    source: |
+      void () {
+        int x;
+        x = 1 * 2 == 3 * 4;
+        x = 1 + 2 == 3 + 4;
+        x = 1 < 2 == 3 < 4;
+        x = 1 * 2 != 3 * 4;
+        x = 1 + 2 != 3 + 4;
+        x = 1 < 2 != 3 < 4;
+      }
+    error: {line: 1}
+    twin: |
+      void main() {
+        int x;
+        x = 1 * 2 == 3 * 4;
+        x = 1 + 2 == 3 + 4;
+        x = 1 < 2 == 3 < 4;
+        x = 1 * 2 != 3 * 4;
+        x = 1 + 2 != 3 + 4;
+        x = 1 < 2 != 3 < 4;
+      }
+
+  - name: grammar-tighter-operators-in-logic
+    rule: parse.precedence
+    hint: The valid program has operators that bind tighter on both sides of && and ||.
+    points: 0.25
+    source: |
+      void main() {
+        int x;
+        x = 1 * 2 && 3 * ;
+        x = 1 + 2 && 3 + 4;
+        x = 1 < 2 && 3 < 4;
+        x = 1 == 2 && 3 == 4;
+        x = 1 * 2 || 3 * 4;
+        x = 1 + 2 || 3 + 4;
+        x = 1 < 2 || 3 < 4;
+        x = 1 == 2 || 3 == 4;
+        x = 1 && 2 || 3 && 4;
+      }
+    error: {line: 3}
+    twin: |
+      void main() {
+        int x;
+        x = 1 * 2 && 3 * 4;
+        x = 1 + 2 && 3 + 4;
+        x = 1 < 2 && 3 < 4;
+        x = 1 == 2 && 3 == 4;
+        x = 1 * 2 || 3 * 4;
+        x = 1 + 2 || 3 + 4;
+        x = 1 < 2 || 3 < 4;
+        x = 1 == 2 || 3 == 4;
+        x = 1 && 2 || 3 && 4;
+      }
+
   - name: grammar-operators-on-floats
     rule: parse.operand
     hint: The valid program has arithmetic and comparisons between float constants.
@@ -366,12 +480,12 @@ cases:
       void main() {
         int x;
         float y;
-        x = (1);
+        x = (1;
         x = (x);
         x = (f(1, 2));
         x = ((x));
         x = (!x);
-        x = (x * );
+        x = (x * 2);
         x = (x / 2);
         x = (x % 2);
         x = (x + 2);
@@ -387,7 +501,7 @@ cases:
         y = (1.5);
         x = (((1)));
       }
-    error: {line: 10}
+    error: {line: 5}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -420,11 +534,11 @@ cases:
     hint: The valid program has each kind of operand and each operator as the first and as a later argument.
     points: 0.25
     source: |
-      int f(int a, int b) { return a; }
+      int f(int a, int b { return a; }
       void g(float a, float b) { return; }
       void main() {
         int x;
-        f(1, 1;
+        f(1, 1);
         f(x, x);
         f(f(1, 2), f(1, 2));
         f((x), (x));
@@ -445,7 +559,7 @@ cases:
         g(1.5, 2.5);
         write("s");
       }
-    error: {line: 5}
+    error: {line: 1}
     twin: |
       int f(int a, int b) { return a; }
       void g(float a, float b) { return; }
@@ -478,13 +592,13 @@ cases:
     hint: The valid program has each kind of operand and each operator on the right of an assignment.
     points: 0.25
     source: |
-      int f(int a, int b { return a; }
+      int f(int a, int b) { return a; }
       void main() {
         int x;
         float y;
         x = 1;
         x = x;
-        x = f(1, 2);
+        x = f(1, 2;
         x = (x);
         x = !x;
         x = x * 2;
@@ -502,7 +616,7 @@ cases:
         x = x || 2;
         y = 1.5;
       }
-    error: {line: 1}
+    error: {line: 7}
     twin: |
       int f(int a, int b) { return a; }
       void main() {

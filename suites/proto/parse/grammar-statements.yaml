@@ -10,7 +10,7 @@ cases:
     source: |
       void main() {
         int x;
-        if (x x = 1;
+        if x) x = 1;
         if (x) return;
         if (x) if (x) { x = 1; } else { x = 2; }
         if (x) while (x) { x = 0; }
@@ -141,15 +141,15 @@ cases:
       int f(int a, int b) { return a; }
       void main() {
         int x;
-        if (x) { x = 1; } else { 1; }
+        if (x { x = 1; } else { 1; }
         if (x) { x = 1; } else { 1.5; }
         if (x) { x = 1; } else { x; }
         if (x) { x = 1; } else { f(1, 2); }
         if (x) { x = 1; } else { (x); }
         if (x) { x = 1; } else { !x; }
-        if (x) { x = 1; } else { x + ; }
+        if (x) { x = 1; } else { x + 2; }
       }
-    error: {line: 10}
+    error: {line: 4}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -168,14 +168,14 @@ cases:
     hint: The valid program has each kind of statement in the block of a while.
     points: 0.25
     source: |
-      void () {
+      void main() {
         int x;
-        while (x) { x = 1; }
+        while (x) { x = ; }
         while (x) { return; }
         while (x) { if (x) { x = 1; } else { x = 2; } }
         while (x) { while (x) { x = 0; } }
       }
-    error: {line: 1}
+    error: {line: 3}
     twin: |
       void main() {
         int x;
@@ -220,14 +220,14 @@ cases:
     hint: The valid program has each kind of statement alone in a block.
     points: 0.25
     source: |
-      void main() {
+      void main( {
         int x;
-        if x) { x = 1; }
+        if (x) { x = 1; }
         if (x) { return; }
         if (x) { if (x) { x = 1; } else { x = 2; } }
         if (x) { while (x) { x = 0; } }
       }
-    error: {line: 3}
+    error: {line: 1}
     twin: |
       void main() {
         int x;
@@ -242,10 +242,10 @@ cases:
     hint: The valid program has each kind of expression as a statement alone in a block.
     points: 0.25
     source: |
-      int f(int a, int b) { return a; }
+      int (int a, int b) { return a; }
       void main() {
         int x;
-        if (x { 1; }
+        if (x) { 1; }
         if (x) { 1.5; }
         if (x) { x; }
         if (x) { f(1, 2); }
@@ -253,7 +253,7 @@ cases:
         if (x) { !x; }
         if (x) { x + 2; }
       }
-    error: {line: 4}
+    error: {line: 1}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -275,9 +275,9 @@ cases:
       int f(int a, int b) { return a; }
       void main() {
         int x;
-        x = ; x = 1;
+        x = 1; x = 1;
         x = 1; return;
-        x = 1; if (x) { x = 1; } else { x = 2; }
+        x = 1; if x) { x = 1; } else { x = 2; }
         x = 1; while (x) { x = 0; }
         x = 1; 1;
         x = 1; 1.5;
@@ -288,7 +288,7 @@ cases:
         x = 1; int i;
         x = 1; float j;
       }
-    error: {line: 4}
+    error: {line: 6}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -317,18 +317,18 @@ cases:
         int x;
         return; x = 1;
         return; return;
-        return; if (x) { x = 1; } else { x = 2; }
+        return; if (x { x = 1; } else { x = 2; }
         return; while (x) { x = 0; }
         return; 1;
         return; 1.5;
         return; x;
-        return; f(1, 2;
+        return; f(1, 2);
         return; (x);
         return; !x;
         return; int i;
         return; float j;
       }
-    error: {line: 11}
+    error: {line: 6}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -352,10 +352,10 @@ cases:
     hint: The valid program has each kind of statement and declaration after an expression.
     points: 0.25
     source: |
-      int f(int a, int b { return a; }
+      int f(int a, int b) { return a; }
       void main() {
         int x;
-        x; x = 1;
+        x; x = ;
         x; return;
         x; if (x) { x = 1; } else { x = 2; }
         x; while (x) { x = 0; }
@@ -368,7 +368,7 @@ cases:
         x; int i;
         x; float j;
       }
-    error: {line: 1}
+    error: {line: 4}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -392,7 +392,7 @@ cases:
     hint: The valid program has each kind of statement and declaration after a block.
     points: 0.25
     source: |
-      int (int a, int b) { return a; }
+      int f(int a, int b) { return a; }
       void main() {
         int x;
         if (x) { x = 1; } x = 1;
@@ -402,13 +402,13 @@ cases:
         if (x) { x = 1; } 1;
         if (x) { x = 1; } 1.5;
         if (x) { x = 1; } x;
-        if (x) { x = 1; } f(1, 2);
+        if (x) { x = 1; } f(1, 2;
         if (x) { x = 1; } (x);
         if (x) { x = 1; } !x;
         if (x) { x = 1; } int i;
         if (x) { x = 1; } float j;
       }
-    error: {line: 1}
+    error: {line: 11}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -432,12 +432,12 @@ cases:
     hint: The valid program has each kind of statement and declaration after a declaration.
     points: 0.25
     source: |
-      int f(int a, int b) { return a; }
+      int f(int a, int b { return a; }
       void main() {
         int x;
         int vA; x = 1;
         int vB; return;
-        int vC; if x) { x = 1; } else { x = 2; }
+        int vC; if (x) { x = 1; } else { x = 2; }
         int vD; while (x) { x = 0; }
         int vE; 1;
         int vF; 1.5;
@@ -448,7 +448,7 @@ cases:
         int vK; int i;
         int vL; float j;
       }
-    error: {line: 6}
+    error: {line: 1}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -472,14 +472,14 @@ cases:
     hint: The valid program has each kind of statement three times in a row.
     points: 0.25
     source: |
-      void main() {
+      void () {
         int x;
         x = 1; x = 1; x = 1;
-        if (x { x = 1; } if (x) { x = 1; } if (x) { x = 1; }
+        if (x) { x = 1; } if (x) { x = 1; } if (x) { x = 1; }
         while (x) { x = 0; } while (x) { x = 0; } while (x) { x = 0; }
         return; return; return;
       }
-    error: {line: 4}
+    error: {line: 1}
     twin: |
       void main() {
         int x;
@@ -524,14 +524,14 @@ cases:
     source: |
       void main() {
         int x;
-        if (x) { int a; }
+        if x) { int a; }
         if (x) { float a; float b; }
         if (x) { int a; } else { int b; }
-        while (x) { int a; x = ; }
+        while (x) { int a; x = 0; }
         if (x) { int a; int b; int c; }
         if (x) { float a; float b; float c; }
       }
-    error: {line: 6}
+    error: {line: 3}
     twin: |
       void main() {
         int x;
@@ -548,13 +548,13 @@ cases:
     hint: The valid program has empty blocks as bodies.
     points: 0.25
     source: |
-      void main( {
+      void main() {
         int x;
-        if (x) { }
+        if (x { }
         if (x) { } else { }
         while (x) { }
       }
-    error: {line: 1}
+    error: {line: 3}
     twin: |
       void main() {
         int x;
@@ -568,16 +568,16 @@ cases:
     hint: The valid program has a string as a statement, in each place of one. Types are not for the parser to check.
     points: 0.25
     source: |
-      void () {
+      void main() {
         int x;
         if (x) "s"; else { "t"; }
         if (x) { "s"; } "t";
         "s"; "t"; "u";
-        x = 1; "s";
+        x = ; "s";
         return; "s";
         int i; "s";
       }
-    error: {line: 1}
+    error: {line: 6}
     twin: |
       void main() {
         int x;
