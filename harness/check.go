@@ -2,17 +2,9 @@ package harness
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"runtime"
-	"slices"
-	"strings"
 
-	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
-	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
-	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
-	"github.com/pinsgrade/pinsgrade/harness/result"
-	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/harness/internal/checking"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
@@ -46,72 +38,17 @@ type Tally struct {
 // have cases, and where the suites bring a rules.yaml, each case must name a
 // rule and each rule have a case. The error lists every fault, with file and line.
 func Check(ctx context.Context, suites []string) ([]Coverage, error) {
-	sets, err := suite.Load(suites)
-	if err != nil {
-		return nil, err
-	}
+	reports, err := checking.Check(ctx, suites)
 	var all []Coverage
-	var faults []error
-	for _, set := range sets {
-		coverage, err := checkCases(ctx, set)
-		all, faults = append(all, coverage), append(faults, err, checkRules(set), set.CheckBases(), checkCourse(set))
+	for _, report := range reports {
+		all = append(all, coverageOf(report))
 	}
-	return all, errors.Join(faults...)
+	return all, err
 }
 
-func checkCases(ctx context.Context, set *suite.Set) (Coverage, error) {
-	settings := set.Course.Judging
-	settings.Dialect, settings.Spans = "", true
-	reference := judge.New(set.Language, settings, nil)
-
-	checks := make([]*caseCheck, len(set.Cases))
-	for i, c := range set.Cases {
-		checks[i] = &caseCheck{Case: c}
-	}
-	faults := []error{each(ctx, runtime.GOMAXPROCS(0), checks, func(ctx context.Context, c *caseCheck) error {
-		if err := c.run(ctx, reference); err != nil {
-			c.fault = c.Origin.Errorf("%s case %q: %w", c.Phase, c.Name, err)
-		}
-		return nil
-	})}
-
-	coverage := tally(set)
-	for _, c := range checks {
-		coverage.MostMemory, coverage.MostSteps = max(coverage.MostMemory, c.memory), max(coverage.MostSteps, c.steps)
-		faults = append(faults, c.fault)
-	}
-	return coverage, errors.Join(faults...)
-}
-
-type caseCheck struct {
-	*suite.Case
-	memory, steps int64
-	fault         error
-}
-
-func (c *caseCheck) run(ctx context.Context, j *judge.Judge) error {
-	if c.Extension {
-		return nil
-	}
-	judgement, err := j.Judge(ctx, &c.Test)
-	switch {
-	case err != nil:
-		return err
-	case judgement.OnTwin:
-		return fmt.Errorf("the reference disagrees on the twin: %s", judgement.Message)
-	case judgement.Verdict != result.Pass:
-		return fmt.Errorf("the reference disagrees: %s", judgement.Message)
-	case c.ReferenceOnly:
-		return nil
-	}
-	used, err := j.Reference.Fit(&c.Test)
-	c.memory, c.steps = used.Memory, used.Steps
-	return err
-}
-
-func tally(set *suite.Set) Coverage {
+func coverageOf(set checking.Report) Coverage {
 	info := set.Language.Info()
-	coverage := Coverage{Language: info.Title, Extensions: set.Extensions()}
+	coverage := Coverage{Language: info.Title, MostMemory: set.MostMemory, MostSteps: set.MostSteps, Extensions: set.Extensions()}
 	for _, c := range set.Replacements {
 		coverage.Replacements = append(coverage.Replacements, fmt.Sprintf("%s: %s case %q", c.Origin.Place, c.Phase, c.Name))
 	}
@@ -135,68 +72,10 @@ func tally(set *suite.Set) Coverage {
 	return coverage
 }
 
-func checkRules(set *suite.Set) error {
-	if !set.OwnRules {
-		return nil
-	}
-	var faults []error
-	var ids []string
-	for _, rule := range set.Rules {
-		ids = append(ids, rule.ID)
-	}
-	tested := map[string]bool{}
-	for _, c := range set.Cases {
-		tested[c.Rule] = true
-		if _, known := set.Rule(c.Rule); !known {
-			problem := fmt.Sprintf("names the unknown rule %q%s", c.Rule, text.DidYouMean(c.Rule, slices.Values(ids)))
-			if c.Rule == "" {
-				problem = "names no rule"
-			}
-			faults = append(faults, c.Origin.At("rule").Errorf("%s case %q %s", c.Phase, c.Name, problem))
-		}
-	}
-	for _, rule := range set.Rules {
-		if !tested[rule.ID] {
-			faults = append(faults, rule.Errorf("the rule %q has no case", rule.ID))
-		}
-	}
-	return errors.Join(faults...)
-}
-
-func checkCourse(set *suite.Set) error {
-	if !set.OwnCourse {
-		return nil
-	}
-	faults := checkPatterns(set, set.Course.Mapping, set.Course.Settings)
-	for _, checkpoint := range set.Course.Checkpoints {
-		faults = append(faults, checkPatterns(set, checkpoint.Mapping, checkpoint.Settings)...)
-		plan, err := set.Plan(suite.Selection{Checkpoint: checkpoint.Name})
-		if err == nil {
-			var idle []string
-			for _, phase := range checkpoint.Phases {
-				if plan.Weight(phase) > 0 && !slices.ContainsFunc(plan.Phases, func(p suite.PlannedPhase) bool { return p.Phase == phase }) {
-					idle = append(idle, string(phase))
-				}
-			}
-			if len(idle) > 0 {
-				err = checkpoint.At("phases").Errorf("checkpoint %q has no scored case in %s", checkpoint.Name, strings.Join(idle, ", "))
-			}
-		}
-		faults = append(faults, err)
-	}
-	return errors.Join(faults...)
-}
-
-// checkPatterns finds misspelt patterns, which would show or score what was meant not to be.
-func checkPatterns(set *suite.Set, in yamlfile.Mapping, settings suite.Settings) (faults []error) {
-	check := func(key string, patterns []suite.Pattern) {
-		for _, pattern := range patterns {
-			if in.Has(key) && !slices.ContainsFunc(slices.Concat(set.Cases, settings.Generated.Outlines()), pattern.Matches) {
-				faults = append(faults, in.At(key).Errorf("%s: no case has a name that matches `%s`", key, pattern))
-			}
-		}
-	}
-	check("hidden", settings.Hidden)
-	check("exclude", settings.Exclude)
-	return faults
+// Update rewrites each `dump:` in the suites that is not the reference's, and
+// returns how many it changed in each file. All else in the files stays as it
+// is, cases about extensions included. If the reference rejects another case's
+// program, nothing is written.
+func Update(ctx context.Context, suites []string) (changed map[string]int, err error) {
+	return checking.Update(ctx, suites)
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
+	"github.com/pinsgrade/pinsgrade/harness/internal/parallel"
 	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
@@ -27,7 +28,7 @@ type JDK struct{ Version, Home string }
 
 // Doctor examines the machine. It tries each tier of the sandbox by really running it.
 func Doctor(ctx context.Context) Machine {
-	m := Machine{Jobs: defaultJobs(int64(suite.DefaultSettings().Limits.Memory))}
+	m := Machine{Jobs: parallel.DefaultJobs(int64(suite.DefaultSettings().Limits.Memory))}
 	for _, name := range []sandbox.Tier{sandbox.Namespaces, sandbox.Landlock, sandbox.None} {
 		box, err := sandbox.New(ctx, sandbox.Options{Tier: name})
 		tier := Tier{result.Sandbox{Tier: string(name)}, err}

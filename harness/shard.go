@@ -3,12 +3,13 @@ package harness
 import (
 	"crypto/sha256"
 	"encoding/binary"
-	"encoding/json"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/cache"
+	"github.com/pinsgrade/pinsgrade/harness/internal/grading"
 	"github.com/pinsgrade/pinsgrade/harness/internal/intake"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 )
@@ -38,26 +39,8 @@ func (s Shard) has(id string) bool {
 	return s.Count == 0 || binary.BigEndian.Uint64(sum[:])%uint64(s.Count) == uint64(s.Index-1)
 }
 
-// List returns the ids of the hand-ins that Grade would grade, and fails where
-// that would for a wrong Config or a faulty suite. It runs nothing.
-func List(config Config) ([]string, error) {
-	if _, err := config.plans(); err != nil || config.gradesReference() {
-		return nil, err
-	}
-	r := &room{Config: config}
-	if err := r.admit(); err != nil {
-		return nil, err
-	}
-	return ids(r.handIns()), r.batch.Close()
-}
-
-func (r *room) handIns() (own []intake.HandIn) {
-	for _, handIn := range r.batch.HandIns {
-		if r.Shard.has(handIn.ID) {
-			own = append(own, handIn)
-		}
-	}
-	return own
+func (s Shard) of(class []intake.HandIn) []intake.HandIn {
+	return slices.DeleteFunc(slices.Clone(class), func(handIn intake.HandIn) bool { return !s.has(handIn.ID) })
 }
 
 func ids(handIns []intake.HandIn) (all []string) {
@@ -67,26 +50,12 @@ func ids(handIns []intake.HandIn) (all []string) {
 	return all
 }
 
-// describeShard records what all shards of a run must agree on.
-func (r *room) describeShard(plans plans) (*result.Shard, error) {
-	if r.Shard == (Shard{}) {
+// describe records what all shards of a run must agree on.
+func (s Shard) describe(class *grading.Class) (*result.Shard, error) {
+	if s == (Shard{}) {
 		return nil, nil
 	}
-	var cases []string
-	for _, plan := range plans.fit {
-		settings, err := json.Marshal(plan.Settings)
-		if err != nil {
-			return nil, err
-		}
-		cases = append(cases, string(settings))
-		for _, phase := range plan.Phases {
-			for _, c := range phase.Cases {
-				cases = append(cases, fmt.Sprint(c.Name, c.Points, c.Hidden, plan.WhySkipped(c), keyOf(&c.Test)))
-			}
-		}
-	}
-	return &result.Shard{
-		Index: r.Shard.Index, Count: r.Shard.Count,
-		Class: string(cache.KeyOf(ids(r.batch.HandIns)...)), Cases: string(cache.KeyOf(cases...)), Profile: string(r.profileKey),
-	}, nil
+	cases, err := class.Plans.Digest()
+	w := class.Workspace
+	return &result.Shard{Index: s.Index, Count: s.Count, Class: string(cache.KeyOf(ids(w.HandIns)...)), Cases: string(cases), Profile: string(w.ProfileKey)}, err
 }

@@ -106,18 +106,3 @@ func (j *Journal[T]) Close() {
 		}
 	}
 }
-
-// Prepare makes the folder, and removes journals that no run has used for a term.
-func Prepare(dir string) error {
-	const term = 120 * 24 * time.Hour
-	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return err
-	}
-	entries, err := os.ReadDir(dir)
-	for _, e := range entries {
-		if info, err := e.Info(); err == nil && filepath.Ext(e.Name()) == extension && time.Since(info.ModTime()) > term {
-			_ = os.Remove(filepath.Join(dir, e.Name())) // it only takes up room
-		}
-	}
-	return err
-}

@@ -1,4 +1,4 @@
-// Package finding keeps the books of a fuzzing run: which failures are worth
+// Package finding decides, for a fuzzing run, which failures are worth
 // shrinking, and which shrunk programs have one cause. It runs nothing.
 package finding
 

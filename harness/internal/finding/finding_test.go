@@ -36,15 +36,15 @@ func expect(t *testing.T, findings []*finding.Finding, want ...string) {
 }
 
 func TestACommonFaultDoesNotHideARareOne(t *testing.T) {
-	var ledger finding.Ledger
+	var triage finding.Triage
 	shrinks := 0
 	for _, traits := range append(slices.Repeat([]string{"%+<"}, 20), "+<") {
-		if !ledger.Settle(failure(toolchain.Run, traits)) {
+		if !triage.Attribute(failure(toolchain.Run, traits)) {
 			shrinks++
-			ledger.Add(failure(toolchain.Run, traits[:1]))
+			triage.Add(failure(toolchain.Run, traits[:1]))
 		}
 	}
-	if expect(t, ledger.Findings, "run % 20", "run + 1"); shrinks != 4 {
+	if expect(t, triage.Findings, "run % 20", "run + 1"); shrinks != 4 {
 		t.Errorf("shrank %d programs", shrinks)
 	}
 }

@@ -17,22 +17,22 @@ import (
 )
 
 // compare says how a stated result is wrong, where want is the reference's.
-func (a *arbiter) compare(ctx context.Context, e expectation, want suite.Test) error {
+func (v *verifier) compare(ctx context.Context, e expectation, want suite.Test) error {
 	switch run, _ := want.Dump.(*dump.Run); {
 	case want.Rejection != nil:
-		return a.compareRejection(ctx, e, want.Dialect)
+		return v.compareRejection(ctx, e, want.Dialect)
 	case e.Kind == toolchain.Rejected:
 		return errors.New("it accepts the program")
 	case run != nil && run.Trap != "" && (e.outputOnly || e.Dump == nil):
 		return fmt.Errorf("it ends in the trap %s", run.Trap)
 	}
-	stated, err := a.stated(e, want.Dialect)
+	stated, err := v.stated(e, want.Dialect)
 	if err != nil {
 		return err
 	}
 	want.Extension = true // so that no other dialect's result passes
 	got := recording{complete(stated.Dump, want.Dump, e.outputOnly)}
-	judgement, err := judge.New(a.lang, suite.Judging{}, got).Judge(ctx, &want)
+	judgement, err := judge.New(v.lang, suite.Judging{}, got).Judge(ctx, &want)
 	if err == nil && judgement.Verdict != result.Pass {
 		err = errors.New(judgement.Message)
 	}
@@ -40,15 +40,15 @@ func (a *arbiter) compare(ctx context.Context, e expectation, want suite.Test) e
 }
 
 // compareRejection is compare for a program that the reference rejects.
-func (a *arbiter) compareRejection(ctx context.Context, e expectation, dialect toolchain.Dialect) error {
-	reply, err := a.reference.Call(ctx, a.request(e.Phase, dialect))
+func (v *verifier) compareRejection(ctx context.Context, e expectation, dialect toolchain.Dialect) error {
+	reply, err := v.reference.Call(ctx, v.request(e.Phase, dialect))
 	const advice = " (for an extension of the language, pass --extension)"
 	switch why := text.Line(reply.Message, messageWidth); {
 	case err != nil:
 		return err
 	case e.Kind != toolchain.Rejected:
 		return fmt.Errorf("it rejects line %d: %s"+advice, reply.Line, why)
-	case e.NoEarlier && a.rejects(ctx, a.Source, dialect) != e.Phase:
+	case e.NoEarlier && v.rejects(ctx, v.Source, dialect) != e.Phase:
 		return fmt.Errorf("it rejects line %d in an earlier phase: %s"+advice, reply.Line, why)
 	case e.Line != 0 && e.Line != reply.Line:
 		return fmt.Errorf("it rejects line %d, not line %d: %s", reply.Line, e.Line, why)

@@ -19,16 +19,16 @@ type expectation struct {
 
 // expectations lists what the language finds stated, and then what the other
 // result files hold.
-func (a *arbiter) expectations(ctx context.Context) (all []expectation) {
-	if importer, is := a.lang.(toolchain.Importer); is {
-		for _, e := range importer.Expectations(a.CourseTest) {
-			a.use(e.From)
+func (v *verifier) expectations(ctx context.Context) (all []expectation) {
+	if importer, is := v.lang.(toolchain.Importer); is {
+		for _, e := range importer.Expectations(v.CourseTest) {
+			v.use(e.From)
 			all = append(all, expectation{Expectation: e})
 		}
 	}
-	for _, suffix := range slices.Sorted(maps.Keys(a.unused)) {
+	for _, suffix := range slices.Sorted(maps.Keys(v.unused)) {
 		if resultSuffix.MatchString(suffix) {
-			e := a.recognise(ctx, a.use(suffix))
+			e := v.recognise(ctx, v.use(suffix))
 			e.From = suffix
 			all = append(all, e)
 		}
@@ -37,17 +37,17 @@ func (a *arbiter) expectations(ctx context.Context) (all []expectation) {
 }
 
 // recognise tells a result's phase from its content.
-func (a *arbiter) recognise(ctx context.Context, content string) expectation {
+func (v *verifier) recognise(ctx context.Context, content string) expectation {
 	var e expectation
 	read := func(phase toolchain.Phase, status int, kind toolchain.OutcomeKind) bool {
-		e.Phase, e.Outcome = phase, a.readOutput(phase, toolchain.Output{Stdout: content, Status: status})
+		e.Phase, e.Outcome = phase, v.readOutput(phase, toolchain.Output{Stdout: content, Status: status})
 		return e.Kind == kind
 	}
 	switch {
 	case read(toolchain.Run, 0, toolchain.Accepted):
-	case a.prints(ctx, content): // whatever that looks like
+	case v.prints(ctx, content): // whatever that looks like
 		return bareOutput(content)
-	case read(toolchain.Code, 0, toolchain.Accepted) && a.assembles(e.Dump):
+	case read(toolchain.Code, 0, toolchain.Accepted) && v.assembles(e.Dump):
 	case read(toolchain.Parse, 1, toolchain.Rejected) && e.Line > 0:
 		e.Phase = ""
 	case read(toolchain.Parse, 0, toolchain.Accepted):
@@ -64,23 +64,23 @@ func bareOutput(content string) expectation {
 	return expectation{toolchain.Expectation{Phase: toolchain.Run, Outcome: outcome}, true}
 }
 
-func (a *arbiter) readOutput(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
-	if grader, is := a.lang.(toolchain.Grader); is {
+func (v *verifier) readOutput(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
+	if grader, is := v.lang.(toolchain.Grader); is {
 		return grader.Read(phase, out)
 	}
 	return toolchain.Read(phase, out)
 }
 
-func (a *arbiter) prints(ctx context.Context, content string) bool {
-	return slices.ContainsFunc(a.dialects, func(dialect toolchain.Dialect) bool {
-		reply, _ := a.reference.Call(ctx, a.request(toolchain.Run, dialect))
+func (v *verifier) prints(ctx context.Context, content string) bool {
+	return slices.ContainsFunc(v.dialects, func(dialect toolchain.Dialect) bool {
+		reply, _ := v.reference.Call(ctx, v.request(toolchain.Run, dialect))
 		run, ran := reply.Dump.(*dump.Run)
 		return ran && savedAs(run.Output, content, true)
 	})
 }
 
-func (a *arbiter) assembles(listing dump.Dump) bool {
-	_, _, err := a.reference.Dump(judge.Request{Phase: toolchain.Machine, Source: dump.Text(listing)}, false)
+func (v *verifier) assembles(listing dump.Dump) bool {
+	_, _, err := v.reference.Dump(judge.Request{Phase: toolchain.Machine, Source: dump.Text(listing)}, false)
 	return err == nil && strings.TrimSpace(dump.Text(listing)) != ""
 }
 

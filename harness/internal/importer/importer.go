@@ -75,9 +75,9 @@ func (r *Result) draftsOf(ctx context.Context, p *program, extensions bool) (dra
 		r.SetAside = append(r.SetAside, Remark{p.path, err.Error()})
 		return nil
 	}
-	arbiter := newArbiter(p, extensions)
-	for _, e := range arbiter.expectations(ctx) {
-		if d := arbiter.settle(ctx, e); !slices.ContainsFunc(drafts, d.repeats) {
+	verifier := newVerifier(p, extensions)
+	for _, e := range verifier.expectations(ctx) {
+		if d := verifier.draft(ctx, e); !slices.ContainsFunc(drafts, d.repeats) {
 			drafts = append(drafts, d)
 		}
 	}

@@ -25,12 +25,12 @@ const (
 )
 
 // findTwin gives a rejection the instructor's twin, or else a repair of its program.
-func (a *arbiter) findTwin(ctx context.Context, d *draft) {
-	for _, suffix := range slices.Sorted(maps.Keys(a.paths)) {
+func (v *verifier) findTwin(ctx context.Context, d *draft) {
+	for _, suffix := range slices.Sorted(maps.Keys(v.paths)) {
 		if twinSuffix.FindString(suffix) == suffix {
-			d.Rejection.Twin = a.use(suffix)
-			if d.fault == nil && !d.Extension && !accepts(ctx, a.reference, d, d.Rejection.Twin) {
-				d.fault = fmt.Errorf("the reference does not accept its twin, %s", a.paths[suffix])
+			d.Rejection.Twin = v.use(suffix)
+			if d.fault == nil && !d.Extension && !accepts(ctx, v.reference, d, d.Rejection.Twin) {
+				d.fault = fmt.Errorf("the reference does not accept its twin, %s", v.paths[suffix])
 			}
 			return
 		}
@@ -38,7 +38,7 @@ func (a *arbiter) findTwin(ctx context.Context, d *draft) {
 	if d.Extension || d.fault != nil {
 		return
 	}
-	reference := a.reference
+	reference := v.reference
 	reference.Limits.Steps = twinSteps
 	tries, most := 0, min(mostTries, mostBytes/(len(d.Source)+1))
 	for twin := range repairs(d.Source, d.Rejection.Line) {
@@ -49,7 +49,7 @@ func (a *arbiter) findTwin(ctx context.Context, d *draft) {
 			continue
 		}
 		// A hand-in's later phase may stand in for this one, so a whole valid program is best.
-		whole := a.rejects(ctx, twin, d.Dialect) == ""
+		whole := v.rejects(ctx, twin, d.Dialect) == ""
 		if whole || d.Rejection.Twin == "" {
 			d.Rejection.Twin = twin
 		}

@@ -236,7 +236,7 @@ func (r classReader) openOnDisk(n node) (io.ReaderAt, int64, error) {
 		return nil, 0, err
 	}
 	r.batch.open = append(r.batch.open, temporary{file})
-	size, err := io.Copy(file, allow(standardLimits.bytes).meter(content, n.name))
+	size, err := io.Copy(file, newBudget(standardLimits.bytes).meter(content, n.name))
 	return file, size, err
 }
 

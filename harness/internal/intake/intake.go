@@ -129,10 +129,10 @@ func (h HandIn) unpack(dir string, exclude []string, hasProject func() bool, lea
 	var digest [32]byte
 	err = h.copyParts(w, statAll(append([]string{dir}, exclude...)))
 	if err == nil {
-		err = (&remedies{writer: w, hasProject: hasProject}).apply()
+		err = (&repairs{writer: w, hasProject: hasProject}).apply()
 	}
 	if err == nil {
-		digest, err = w.seal()
+		digest, err = w.finish()
 	}
 	return Contents{Digest: digest, Notes: w.allNotes()}, w.lastLeftOut != "", err
 }

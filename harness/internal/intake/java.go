@@ -46,8 +46,8 @@ func spansPackages(sources []javaSource) bool {
 
 // arrangeJava moves the sources to their places. Among numbered versions in one
 // folder the highest wins. If files of different folders claim one place, it
-// returns two such rivals.
-func (w *writer) arrangeJava(sources []javaSource) (rivals []string, err error) {
+// returns two such files.
+func (w *writer) arrangeJava(sources []javaSource) (conflicting []string, err error) {
 	sources = slices.Clone(sources)
 	slices.SortStableFunc(sources, func(a, b javaSource) int { return cmp.Compare(b.version, a.version) })
 	winners := map[string]javaSource{}
@@ -60,13 +60,13 @@ func (w *writer) arrangeJava(sources []javaSource) (rivals []string, err error) 
 			winners[s.place] = s
 			moves = append(moves, s)
 		case path.Dir(winner.name) != path.Dir(s.name):
-			rivals = []string{winner.name, s.name}
+			conflicting = []string{winner.name, s.name}
 		default:
 			w.note("%s was used in place of %s", text.Name(winner.name), text.Name(s.name))
 			err = errors.Join(err, w.root.Remove(s.name))
 		}
 	}
-	return rivals, cmp.Or(err, w.moveAll(moves))
+	return conflicting, cmp.Or(err, w.moveAll(moves))
 }
 
 // moveAll goes by way of spare names, as one file may lie where another belongs.

@@ -25,32 +25,32 @@ const (
 	maxNotes     = 20
 )
 
-// An allowance is the number of bytes that may yet be read.
-type allowance struct{ left, limit int64 }
+// A budget is the number of bytes that may yet be read.
+type budget struct{ left, limit int64 }
 
-func allow(limit int64) *allowance { return &allowance{limit, limit} }
+func newBudget(limit int64) *budget { return &budget{limit, limit} }
 
-// meter returns a reader that fails once the allowance is spent.
-func (a *allowance) meter(r io.Reader, name string) io.Reader {
+// meter returns a reader that fails once the budget is spent.
+func (b *budget) meter(r io.Reader, name string) io.Reader {
 	return readerFunc(func(p []byte) (int, error) {
 		n, err := r.Read(p)
-		if a.left -= int64(n); a.left < 0 {
-			return 0, a.spent(name)
+		if b.left -= int64(n); b.left < 0 {
+			return 0, b.spent(name)
 		}
 		return n, err
 	})
 }
 
-// foresee refuses a size that is known beforehand, so that a bomb costs no time.
-func (a *allowance) foresee(size int64, name string) error {
-	if size > a.left {
-		return a.spent(name)
+// check refuses a size that is known beforehand, so that a bomb costs no time.
+func (b *budget) check(size int64, name string) error {
+	if size > b.left {
+		return b.spent(name)
 	}
 	return nil
 }
 
-func (a *allowance) spent(name string) error {
-	return exceeds("the hand-in unpacks to more than the limit of %s, at %s", text.Size(a.limit), text.Name(name))
+func (b *budget) spent(name string) error {
+	return exceeds("the hand-in unpacks to more than the limit of %s, at %s", text.Size(b.limit), text.Name(name))
 }
 
 func (l limits) tooMany(name string) error {

@@ -55,11 +55,11 @@ func (w *writer) extractTar(from origin, stream io.Reader) error {
 		case tar.TypeSymlink:
 			err = w.add(from, name, fs.ModeSymlink, strings.NewReader(header.Linkname))
 		default:
-			budget := w.written
+			room := w.written
 			if w.skips(name) {
-				budget = w.inflated
+				room = w.inflated
 			}
-			if err = budget.foresee(header.Size, name); err == nil {
+			if err = room.check(header.Size, name); err == nil {
 				err = w.add(from, name, header.FileInfo().Mode(), archive)
 			}
 		}

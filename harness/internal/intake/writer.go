@@ -30,8 +30,8 @@ type writer struct {
 	lean        bool // leave out the folders that tools fill
 	lastLeftOut string
 
-	written  *allowance
-	inflated *allowance // of tars, whose junk must be read to be skipped
+	written  *budget
+	inflated *budget // of tars, whose junk must be read to be skipped
 	entries  int
 	folders  map[string]bool // known to be real folders
 	dropped  map[string]bool // links that led outside
@@ -45,7 +45,7 @@ func newWriter(dir string, c charset, l limits) (*writer, error) {
 	root, err := os.OpenRoot(dir)
 	return &writer{
 		root: root, charset: c, limits: l,
-		written: allow(l.bytes), inflated: allow(2 * l.bytes),
+		written: newBudget(l.bytes), inflated: newBudget(2 * l.bytes),
 		folders: map[string]bool{}, dropped: map[string]bool{}, buffer: bufio.NewReaderSize(nil, 64<<10),
 	}, err
 }
@@ -178,7 +178,7 @@ func (w *writer) copyFile(source, name string) error {
 	if err != nil {
 		return err
 	}
-	if err := w.written.foresee(info.Size(), name); err != nil {
+	if err := w.written.check(info.Size(), name); err != nil {
 		return err
 	}
 	return w.addFile(name, info.Mode(), file)

@@ -47,14 +47,14 @@ func unicodeName(file *zip.File) string {
 	return file.Name
 }
 
-// A rationed file stops a zip's list of entries from filling the memory.
-type rationed struct {
+// A cappedFile stops a zip's list of entries from filling the memory.
+type cappedFile struct {
 	io.ReaderAt
 	left   int64
 	lifted bool
 }
 
-func (r *rationed) ReadAt(p []byte, offset int64) (int, error) {
+func (r *cappedFile) ReadAt(p []byte, offset int64) (int, error) {
 	if r.left -= int64(len(p)); r.left < 0 && !r.lifted {
 		return 0, zip.ErrFormat
 	}
@@ -66,14 +66,14 @@ func (w *writer) extractZip(from origin, file io.ReaderAt, size int64) error {
 	if w.lean { // the list also names the files that are left out
 		limit *= 4
 	}
-	ration := &rationed{ReaderAt: file, left: limit}
-	archive, err := openZip(ration, size)
-	if ration.left < 0 {
+	capped := &cappedFile{ReaderAt: file, left: limit}
+	archive, err := openZip(capped, size)
+	if capped.left < 0 {
 		return exceeds("the list of files in %s is longer than the limit of %s", from.name, text.Size(limit))
 	} else if err != nil {
 		return from.damaged("", err)
 	}
-	ration.lifted = true
+	capped.lifted = true
 	return w.addMembers(from, members(archive, w.charset))
 }
 
@@ -87,7 +87,7 @@ func (w *writer) addMembers(from origin, list []member) error {
 			return w.limits.tooMany(m.name)
 		}
 		size += int64(min(m.UncompressedSize64, uint64(w.limits.bytes)+1))
-		if err := w.written.foresee(size, m.name); err != nil {
+		if err := w.written.check(size, m.name); err != nil {
 			return err
 		}
 	}

@@ -28,16 +28,16 @@ var ErrNeedsCold = errors.New("the call needs a JVM of its own")
 // hundredth of the time that starting a JVM takes. It starts on first use, and
 // again after a call that broke it. It serves one goroutine at a time.
 type Warm struct {
-	project Project
-	cell    *sandbox.Cell
-	command sandbox.Command
-	reload  bool // load the classes anew for each call, without trying to keep them
-	process *sandbox.Process
+	project   Project
+	container *sandbox.Container
+	command   sandbox.Command
+	reload    bool // load the classes anew for each call, without trying to keep them
+	process   *sandbox.Process
 }
 
 // Warm prepares a JVM that runs with the folder, environment and limits of command.
-func (p Project) Warm(cell *sandbox.Cell, command sandbox.Command) *Warm {
-	return &Warm{project: p, cell: cell, command: command}
+func (p Project) Warm(container *sandbox.Container, command sandbox.Command) *Warm {
+	return &Warm{project: p, container: container, command: command}
 }
 
 // start waits for the JVM to be ready, so that no call is charged for that.
@@ -52,7 +52,7 @@ func (w *Warm) start(ctx context.Context) (err error) {
 	}, p.jars())
 	command.Limits.Output = 0 // readReply limits each stream; a reply holds both
 	// It outlives this call, until Close.
-	if w.process, err = w.cell.Start(context.WithoutCancel(ctx), command); err != nil {
+	if w.process, err = w.container.Start(context.WithoutCancel(ctx), command); err != nil {
 		return err
 	}
 	var greeting uint32

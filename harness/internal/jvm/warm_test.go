@@ -30,8 +30,8 @@ func built(t *testing.T, jdk JDK, more string) func(cpu time.Duration) *Warm {
 	t.Helper()
 	box := must(sandbox.New(t.Context(), sandbox.Options{Tools: []string{jdk.Home}}))(t)
 	t.Cleanup(func() { box.Close() })
-	cell := must(box.NewCell())(t)
-	scratch := must(os.OpenRoot(cell.Dir))(t)
+	container := must(box.NewContainer())(t)
+	scratch := must(os.OpenRoot(container.Dir))(t)
 	t.Cleanup(func() { scratch.Close() })
 	source := must(os.ReadFile(filepath.Join("testdata", "Statics.java")))(t)
 	if err := scratch.WriteFile("Statics.java", append(source, more...), 0o644); err != nil {
@@ -40,12 +40,12 @@ func built(t *testing.T, jdk JDK, more string) func(cpu time.Duration) *Warm {
 
 	p := Project{JDK: jdk, Java: toolchain.Java{Sources: []string{"."}}, Scratch: scratch, Root: ".", Memory: 256 << 20}
 	limits := sandbox.Limits{Wall: time.Minute, Output: outputLimit}
-	if exit := must(cell.Run(t.Context(), sandbox.Command{Args: must(p.Javac(must(p.Arrange())(t).All()))(t), Limits: limits}))(t); exit.Status != 0 {
+	if exit := must(container.Run(t.Context(), sandbox.Command{Args: must(p.Javac(must(p.Arrange())(t).All()))(t), Limits: limits}))(t); exit.Status != 0 {
 		t.Fatal(exit.Stdout, exit.Stderr)
 	}
 	return func(cpu time.Duration) *Warm {
 		limits.CPU = cpu
-		return p.Warm(cell, sandbox.Command{Limits: limits})
+		return p.Warm(container, sandbox.Command{Limits: limits})
 	}
 }
 

@@ -22,10 +22,10 @@ func placeInHome(path string) string {
 	return ""
 }
 
-// LinkCaches shows the caches among the sandbox's Tools in the cell's home folder,
+// LinkCaches shows the caches among the sandbox's Tools in the container's home folder,
 // where package managers look for them. Each file is a link, so a build can add
 // to a cache but cannot change what other hand-ins see.
-func (c *Cell) LinkCaches() error {
+func (c *Container) LinkCaches() error {
 	home, err := os.OpenRoot(filepath.Join(c.Dir, homeFolder))
 	if err != nil {
 		return err

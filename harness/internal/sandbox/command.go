@@ -5,11 +5,11 @@ import (
 	"time"
 )
 
-// A Command is a program to run in a cell.
+// A Command is a program to run in a container.
 type Command struct {
 	Args   []string
 	Env    []string // added to a clean environment
-	Dir    string   // "" is the cell's folder
+	Dir    string   // "" is the container's folder
 	Stdin  string
 	Limits Limits
 }

@@ -23,35 +23,35 @@ func TestSecretsAreUnreadable(t *testing.T) {
 		results, alias := filepath.Join(course, "results.json"), filepath.Join(course, "alias")
 		check(t, os.Symlink(suite, alias))
 		s := v.open(t, Options{Tools: []string{course}, Secrets: []string{filepath.Dir(suite), results}})
-		cell, neighbour := newCell(t, s), newCell(t, s)
+		container, neighbour := newContainer(t, s), newContainer(t, s)
 
-		attempt(t, cell, false, "read", public)
-		attempt(t, cell, v.confines(), "list", filepath.Dir(suite))
+		attempt(t, container, false, "read", public)
+		attempt(t, container, v.confines(), "list", filepath.Dir(suite))
 		write(t, "", results) // only once the supervisor runs
 		for _, secret := range []string{suite, alias, results, write(t, "", elsewhere, "notes"), write(t, "", neighbour.Dir, "Lexer.java")} {
-			attempt(t, cell, v.confines(), "read", secret)
+			attempt(t, container, v.confines(), "read", secret)
 		}
-		attempt(t, cell, v.tier == Namespaces, "stat", suite)
+		attempt(t, container, v.tier == Namespaces, "stat", suite)
 	})
 }
 
-func TestWritesStayInTheCell(t *testing.T) {
+func TestWritesStayInTheContainer(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
 		readable := t.TempDir()
 		s := v.open(t, Options{Tools: []string{readable}})
-		cell, neighbour := newCell(t, s), newCell(t, s)
+		container, neighbour := newContainer(t, s), newContainer(t, s)
 		for _, act := range []string{"write", "create", "remove", "rename", "link", "truncate", "open-trunc", "chmod", "fchmod", "chmod-by-link", "touch"} {
 			for _, dir := range []string{readable, neighbour.Dir} {
 				name := write(t, "kept", dir, act)
 				before, _ := os.Stat(name)
-				attempt(t, cell, v.confines(), act, name)
+				attempt(t, container, v.confines(), act, name)
 				after, err := os.Stat(name)
 				if v.confines() && (err != nil || after.Size() != before.Size() || after.Mode() != before.Mode() || after.ModTime() != before.ModTime()) {
 					t.Errorf("%s changed %s", act, name)
 				}
-				os.Remove(filepath.Join(cell.Dir, "linked"))
-				os.Remove(filepath.Join(cell.Dir, "soft"))
+				os.Remove(filepath.Join(container.Dir, "linked"))
+				os.Remove(filepath.Join(container.Dir, "soft"))
 			}
 		}
 	})
@@ -60,23 +60,23 @@ func TestWritesStayInTheCell(t *testing.T) {
 func TestItsOwnFilesCanBeChanged(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
-		prints(t, cell, `set -e; mkdir d; cd d; echo x >a; chmod 751 a; touch -d @86400 a; cp -p a b; mv b ..; ln -s a s; touch -h -d @5 s
+		container := v.container(t)
+		prints(t, container, `set -e; mkdir d; cd d; echo x >a; chmod 751 a; touch -d @86400 a; cp -p a b; mv b ..; ln -s a s; touch -h -d @5 s
 			tar cf t a s; rm a s; tar xf t; stat -c '%a %Y' a ../b s; : >"$HOME/h" >"$TMPDIR/t" >/dev/null; echo end >/dev/stdout`,
 			"751 86400\n751 86400\n777 5\nend\n")
 	})
 }
 
-func TestTmpIsTheCellsOwn(t *testing.T) {
+func TestTmpIsTheContainersOwn(t *testing.T) {
 	t.Parallel()
 	s := variants[0].open(t, Options{})
-	cell, name := newCell(t, s), "/tmp/"+filepath.Base(s.scratch.dir)+".note"
-	prints(t, cell, "echo mine >"+name, "")
-	server, err := cell.Start(t.Context(), Command{Args: []string{"cat"}}) // the next command needs another supervisor
+	container, name := newContainer(t, s), "/tmp/"+filepath.Base(s.scratch.dir)+".note"
+	prints(t, container, "echo mine >"+name, "")
+	server, err := container.Start(t.Context(), Command{Args: []string{"cat"}}) // the next command needs another supervisor
 	check(t, err)
 	defer server.Close()
-	prints(t, cell, "cat "+name, "mine\n")
-	attempt(t, newCell(t, s), true, "read", name)
+	prints(t, container, "cat "+name, "mine\n")
+	attempt(t, newContainer(t, s), true, "read", name)
 	if exists(name) {
 		t.Errorf("%s is on the host", name)
 	}
@@ -103,10 +103,10 @@ func TestHomeAndEnvironment(t *testing.T) {
 	}
 
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
-		prints(t, cell, `sdk-java; cargo-x; linked; py; echo "[$COURSE_TOKEN]"`, "sdk-java cargo-x linked py []\n")
+		container := v.container(t)
+		prints(t, container, `sdk-java; cargo-x; linked; py; echo "[$COURSE_TOKEN]"`, "sdk-java cargo-x linked py []\n")
 		for _, name := range private {
-			attempt(t, cell, v.confines(), "read", name)
+			attempt(t, container, v.confines(), "read", name)
 		}
 	})
 }
@@ -119,7 +119,7 @@ func TestInheritedFilesAreClosed(t *testing.T) {
 	if out, _ := exec.Command("sh", "-c", line).Output(); string(out) != "secret" {
 		t.Fatalf("a plain child read %q", out)
 	}
-	eachVariant(t, func(t *testing.T, v variant) { prints(t, v.cell(t), line, "") })
+	eachVariant(t, func(t *testing.T, v variant) { prints(t, v.container(t), line, "") })
 }
 
 // listen opens a socket, and returns its port or name.
@@ -154,9 +154,9 @@ func TestNoNetwork(t *testing.T) {
 		attempts = append(attempts, []string{"mptcp", tcp})
 	}
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := newCell(t, v.open(t, Options{Tools: []string{readable}}))
+		container := newContainer(t, v.open(t, Options{Tools: []string{readable}}))
 		for _, args := range attempts {
-			attempt(t, cell, v.confines(), args...)
+			attempt(t, container, v.confines(), args...)
 		}
 	})
 }
@@ -171,7 +171,7 @@ func TestOtherProcessesAreOutOfReach(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
 		s := v.open(t, Options{})
-		cell, neighbour := newCell(t, s), newCell(t, s)
+		container, neighbour := newContainer(t, s), newContainer(t, s)
 		grader := exec.Command("sleep", "30") // stands in for it: the same user, unconfined
 		grader.SysProcAttr = ownGroup()
 		start(t, grader)
@@ -193,30 +193,30 @@ func TestOtherProcessesAreOutOfReach(t *testing.T) {
 				continue // the number may be the probe's own in there
 			}
 			for _, act := range []string{"kill", "killpg", "tgkill", "pidfd", "sigio", "prlimit", "renice", "environ"} {
-				attempt(t, cell, v.confines(), act, pid)
+				attempt(t, container, v.confines(), act, pid)
 			}
-			attempt(t, cell, v.tier == Namespaces, "cmdline", pid)
+			attempt(t, container, v.tier == Namespaces, "cmdline", pid)
 		}
-		attempt(t, cell, v.confines(), "trace")
+		attempt(t, container, v.confines(), "trace")
 	})
 }
 
 func TestItsOwnProcessesCanBeSignalled(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
-		prints(t, v.cell(t), `sleep 20 & kill -9 $!; wait $!; echo $?; timeout 0.01 sleep 20; echo $?`, "137\n124\n")
+		prints(t, v.container(t), `sleep 20 & kill -9 $!; wait $!; echo $?; timeout 0.01 sleep 20; echo $?`, "137\n124\n")
 	})
 }
 
 func TestTheSupervisorCannotBeKilled(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
-		exit, err := cell.Run(t.Context(), Command{Args: probe("kill-supervisor")})
+		container := v.container(t)
+		exit, err := container.Run(t.Context(), Command{Args: probe("kill-supervisor")})
 		if survived := err == nil && exit.Stdout == "true"; survived != v.confines() {
 			t.Errorf("got %#v, %v", exit, err)
 		}
-		prints(t, cell, "echo next", "next\n")
+		prints(t, container, "echo next", "next\n")
 	})
 }
 
@@ -225,13 +225,13 @@ func TestNoPrivileges(t *testing.T) {
 	testenv.Need(t, "unshare")
 	nests := exec.Command("unshare", "--user", "true").Run() == nil
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
-		status := run(t, cell, Limits{}, []string{"cat", "/proc/self/status"}).Stdout
+		container := v.container(t)
+		status := run(t, container, Limits{}, []string{"cat", "/proc/self/status"}).Stdout
 		bare := strings.Contains(status, "CapPrm:\t0000000000000000") && strings.Contains(status, "NoNewPrivs:\t1")
 		if bare != v.confines() {
 			t.Errorf("the status is:\n%s", status)
 		}
-		if exit := run(t, cell, Limits{}, sh("unshare --user true")); (exit.Status == 0) != (nests && !v.confines()) {
+		if exit := run(t, container, Limits{}, sh("unshare --user true")); (exit.Status == 0) != (nests && !v.confines()) {
 			t.Errorf("making a user namespace: %#v", exit)
 		}
 	})

@@ -18,7 +18,7 @@ import (
 const usualGoPackages = `bufio bytes cmp container/list context embed encoding/binary encoding/json errors flag fmt
 	io io/ioutil log maps math math/big os os/exec path/filepath regexp slices sort strconv strings text/scanner text/tabwriter`
 
-// A goCache is a Go build cache that only the grader writes, and every cell reads.
+// A goCache is a Go build cache that only the grader writes, and every container reads.
 type goCache struct {
 	dir string
 
@@ -35,29 +35,29 @@ func makeGoCache(kept, scratch string) (string, error) {
 	return dir, os.Mkdir(dir, 0o700)
 }
 
-// SeedGoCache spares the cell's Go builds from compiling the standard library.
-// The grader compiles it once, and the cell's own cache gets links to the files,
+// SeedGoCache spares the container's Go builds from compiling the standard library.
+// The grader compiles it once, and the container's own cache gets links to the files,
 // which commands cannot change. After an error, builds are only slower.
-func (c *Cell) SeedGoCache(ctx context.Context) error {
+func (c *Container) SeedGoCache(ctx context.Context) error {
 	shared := &c.sandbox.goCache
 	entries, err := shared.build(ctx, c.sandbox)
 	if err != nil {
 		return fmt.Errorf("compiling Go's standard library: %w", err)
 	}
-	cell, err := os.OpenRoot(c.Dir)
+	container, err := os.OpenRoot(c.Dir)
 	if err != nil {
 		return err
 	}
-	defer cell.Close()
+	defer container.Close()
 	for _, entry := range entries {
 		target, name := filepath.Join(shared.dir, entry), filepath.Join(homeFolder, goCacheFolder, entry)
-		if err := cell.MkdirAll(filepath.Dir(name), 0o700); err != nil {
+		if err := container.MkdirAll(filepath.Dir(name), 0o700); err != nil {
 			return err
 		}
 		if runtime.GOOS == "windows" { // where symbolic links need a privilege
 			err = os.Link(target, filepath.Join(c.Dir, name))
 		} else {
-			err = cell.Symlink(target, name)
+			err = container.Symlink(target, name)
 		}
 		if err != nil && !os.IsExist(err) {
 			return err
@@ -72,8 +72,8 @@ func (g *goCache) build(ctx context.Context, s *Sandbox) ([]string, error) {
 	if g.entries != nil {
 		return g.entries, nil
 	}
-	// An empty cell has the environment of any other, and nothing of a student's.
-	empty, err := s.NewCell()
+	// An empty container has the environment of any other, and nothing of a student's.
+	empty, err := s.NewContainer()
 	if err != nil {
 		return nil, err
 	}

@@ -42,13 +42,13 @@ func (v variant) open(t testing.TB, options Options) *Sandbox {
 	return s
 }
 
-func (v variant) cell(t testing.TB) *Cell { return newCell(t, v.open(t, Options{})) }
+func (v variant) container(t testing.TB) *Container { return newContainer(t, v.open(t, Options{})) }
 
-func newCell(t testing.TB, s *Sandbox) *Cell {
+func newContainer(t testing.TB, s *Sandbox) *Container {
 	t.Helper()
-	cell, err := s.NewCell()
+	container, err := s.NewContainer()
 	check(t, err)
-	return cell
+	return container
 }
 
 func check(t testing.TB, err error) {
@@ -60,30 +60,30 @@ func check(t testing.TB, err error) {
 
 func sh(line string) []string { return []string{"sh", "-c", line, self} }
 
-func run(t testing.TB, cell *Cell, limits Limits, args []string) Exit {
+func run(t testing.TB, container *Container, limits Limits, args []string) Exit {
 	t.Helper()
 	limits.Wall = cmp.Or(limits.Wall, 10*patience)
-	exit, err := cell.Run(t.Context(), Command{Args: args, Limits: limits})
+	exit, err := container.Run(t.Context(), Command{Args: args, Limits: limits})
 	check(t, err)
 	return exit
 }
 
 // prints checks that a shell line, in which $0 is the test binary, succeeds.
-func prints(t testing.TB, cell *Cell, line, want string) {
+func prints(t testing.TB, container *Container, line, want string) {
 	t.Helper()
-	if exit := run(t, cell, Limits{}, sh(line)); exit.Status != 0 || exit.Stdout != want {
+	if exit := run(t, container, Limits{}, sh(line)); exit.Status != 0 || exit.Stdout != want {
 		t.Errorf("%s: got %#v, want the output %q", line, exit, want)
 	}
 }
 
 // attempt runs a probe. A crash or a failure to start is neither answer.
-func attempt(t *testing.T, cell *Cell, wantRefused bool, args ...string) {
+func attempt(t *testing.T, container *Container, wantRefused bool, args ...string) {
 	t.Helper()
 	want := 0
 	if wantRefused {
 		want = refused
 	}
-	if exit := run(t, cell, Limits{}, probe(args...)); exit.Status != want {
+	if exit := run(t, container, Limits{}, probe(args...)); exit.Status != want {
 		t.Errorf("%q: status %d, want %d: %s", args, exit.Status, want, exit.Stderr)
 	}
 }

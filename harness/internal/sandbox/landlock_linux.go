@@ -24,7 +24,7 @@ func landlockVersion() int {
 	return int(version)
 }
 
-// restrictFiles confines the calling thread to the view and the cell. The
+// restrictFiles confines the calling thread to the view and the container. The
 // go-landlock library is of no use here, as it confines every thread.
 func restrictFiles(s setup) error {
 	const (

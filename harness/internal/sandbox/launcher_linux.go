@@ -20,8 +20,8 @@ import (
 // supervised tells whether commands are measured as they run, and swept up after.
 const supervised = true
 
-// A launcher hands each of a cell's commands to an idle supervisor. Starting one
-// costs more than most commands do, so they last as long as the cell.
+// A launcher hands each of a container's commands to an idle supervisor. Starting one
+// costs more than most commands do, so they last as long as the container.
 type launcher struct {
 	mu     sync.Mutex // guards the links too
 	closed bool
@@ -42,7 +42,7 @@ type link struct {
 	gone chan struct{}
 }
 
-func (l *launcher) start(cell *Cell, command Command, files streams) (*job, error) {
+func (l *launcher) start(container *Container, command Command, files streams) (*job, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if l.closed {
@@ -51,8 +51,8 @@ func (l *launcher) start(cell *Cell, command Command, files streams) (*job, erro
 	slot := slices.IndexFunc(l.links, func(k *link) bool { return k.job == nil && !k.dead })
 	if slot < 0 {
 		slot = len(l.links)
-		s := cell.sandbox
-		k, err := newLink(setup{Tier: s.tier, Landlock: s.landlock, View: s.view, Dir: cell.Dir, Tmp: cell.privateTmp(), Slot: slot})
+		s := container.sandbox
+		k, err := newLink(setup{Tier: s.tier, Landlock: s.landlock, View: s.view, Dir: container.Dir, Tmp: container.privateTmp(), Slot: slot})
 		if err != nil {
 			return nil, err
 		}

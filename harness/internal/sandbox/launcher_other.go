@@ -14,17 +14,17 @@ import (
 // supervised tells whether commands are measured as they run, and swept up after.
 const supervised = false
 
-// A launcher starts a cell's commands as plain child processes.
+// A launcher starts a container's commands as plain child processes.
 type launcher struct {
 	mu      sync.Mutex
 	closed  bool
 	running map[*job]struct{}
 }
 
-func (l *launcher) start(cell *Cell, command Command, files streams) (*job, error) {
+func (l *launcher) start(container *Container, command Command, files streams) (*job, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if cell.sandbox.tier != None {
+	if container.sandbox.tier != None {
 		return nil, errors.New("it needs Linux")
 	} else if l.closed {
 		return nil, errClosed

@@ -23,8 +23,8 @@ import (
 func TestExits(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
-		write(t, "not a program", cell.Dir, "sub", "text")
+		container := v.container(t)
+		write(t, "not a program", container.Dir, "sub", "text")
 		large := strings.Repeat("x", 1<<20)
 		for _, c := range []struct {
 			command Command
@@ -37,11 +37,11 @@ func TestExits(t *testing.T) {
 			{Command{Args: []string{"text"}, Dir: "sub"}, Exit{Stderr: "sandbox: text: not found\n", Status: 127}},
 			{Command{Args: []string{"sub/text"}}, Exit{Stderr: "sandbox: sub/text: exec format error\n", Status: 126}},
 		} {
-			if exit, err := cell.Run(t.Context(), c.command); exit != c.want || err != nil {
+			if exit, err := container.Run(t.Context(), c.command); exit != c.want || err != nil {
 				t.Errorf("%q: got %.100q, %q, status %d, %v", c.command.Args, exit.Stdout, exit.Stderr, exit.Status, err)
 			}
 		}
-		if n := len(cell.launcher.links); n != 1 {
+		if n := len(container.launcher.links); n != 1 {
 			t.Errorf("commands in turn took %d supervisors", n)
 		}
 	})
@@ -50,13 +50,13 @@ func TestExits(t *testing.T) {
 func TestCommandsSideBySide(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
+		container := v.container(t)
 		// Each waits for all, and one is killed: the others must not notice.
 		const meet = `: >pid.$$; until [ $(ls pid.* | wc -l) = 3 ]; do sleep 0.01; done; `
 		var all sync.WaitGroup
 		for line, want := range map[string]Limit{"head -c 100 /dev/zero; sleep 10": Output, "sleep 0.1": "", "sleep 0.11": ""} {
 			all.Go(func() {
-				exit, err := cell.Run(t.Context(), Command{Args: sh(meet + line), Limits: Limits{Output: 10, Wall: patience}})
+				exit, err := container.Run(t.Context(), Command{Args: sh(meet + line), Limits: Limits{Output: 10, Wall: patience}})
 				if err != nil || exit.Exceeded != want || (exit.Status == 0) != (want == "") {
 					t.Errorf("%s: got %#v, %v", line, exit, err)
 				}
@@ -71,16 +71,16 @@ func TestNothingIsLeftBehind(t *testing.T) {
 	plain := exec.Command(self, "probe", "detach")
 	plain.Dir = t.TempDir()
 	if err := plain.Run(); err != nil || !lockIn(t, plain.Dir)() {
-		t.Fatalf("outside a cell, the probe left nothing behind: %v", err)
+		t.Fatalf("outside a container, the probe left nothing behind: %v", err)
 	}
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
-		held := lockIn(t, cell.Dir)
+		container := v.container(t)
+		held := lockIn(t, container.Dir)
 		// The survivor would hold a pipe open, and the wall limit would tell.
-		if exit := run(t, cell, Limits{Wall: patience / 2}, probe("detach")); exit.Stdout != "locked\n" || exit.Exceeded != "" || held() {
+		if exit := run(t, container, Limits{Wall: patience / 2}, probe("detach")); exit.Stdout != "locked\n" || exit.Exceeded != "" || held() {
 			t.Errorf("after a normal exit: %#v, alive: %v", exit, held())
 		}
-		if exit := run(t, cell, Limits{Output: 1}, probe("detach", "stay")); exit.Exceeded != Output || held() {
+		if exit := run(t, container, Limits{Output: 1}, probe("detach", "stay")); exit.Exceeded != Output || held() {
 			t.Errorf("at a limit: %#v, alive: %v", exit, held())
 		}
 
@@ -89,9 +89,9 @@ func TestNothingIsLeftBehind(t *testing.T) {
 			ctx  context.Context
 			stop func()
 			want error
-		}{{ctx, cancel, context.Canceled}, {t.Context(), func() { check(t, cell.Close()) }, errClosed}} {
+		}{{ctx, cancel, context.Canceled}, {t.Context(), func() { check(t, container.Close()) }, errClosed}} {
 			ended := make(chan error, 1)
-			go func() { _, err := cell.Run(c.ctx, Command{Args: probe("detach", "stay")}); ended <- err }()
+			go func() { _, err := container.Run(c.ctx, Command{Args: probe("detach", "stay")}); ended <- err }()
 			eventually(t, "the command runs", held)
 			c.stop()
 			if err := <-ended; !errors.Is(err, c.want) || held() {
@@ -130,10 +130,10 @@ func TestAKilledGraderLeavesNothing(t *testing.T) {
 func TestCloseRemovesWhateverWasMade(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell, outside := v.cell(t), write(t, "", t.TempDir(), "kept")
-		prints(t, cell, `mkdir -p a/b/c && mkfifo a/fifo && ln -s `+filepath.Dir(outside)+` a/b/out && chmod 0 a/b/c a/b a .`, "")
-		if err := cell.Close(); err != nil || exists(cell.outer) || !exists(outside) {
-			t.Errorf("closing: %v; the cell exists: %v; the file outside exists: %v", err, exists(cell.outer), exists(outside))
+		container, outside := v.container(t), write(t, "", t.TempDir(), "kept")
+		prints(t, container, `mkdir -p a/b/c && mkfifo a/fifo && ln -s `+filepath.Dir(outside)+` a/b/out && chmod 0 a/b/c a/b a .`, "")
+		if err := container.Close(); err != nil || exists(container.outer) || !exists(outside) {
+			t.Errorf("closing: %v; the container exists: %v; the file outside exists: %v", err, exists(container.outer), exists(outside))
 		}
 	})
 }

@@ -37,9 +37,9 @@ func TestLimits(t *testing.T) {
 	}
 	eachVariant(t, func(t *testing.T, v variant) {
 		t.Parallel()
-		cell := v.cell(t)
+		container := v.container(t)
 		for _, c := range cases {
-			exit := run(t, cell, c.limits, append(sh(c.line), "10", "10000"))
+			exit := run(t, container, c.limits, append(sh(c.line), "10", "10000"))
 			if exit.Exceeded != c.want || c.stopped && exit.Status != -9 || c.want == "" && exit.Status != 0 {
 				t.Errorf("%s: status %d and limit %q, want %q: %.200s", c.name, exit.Status, string(exit.Exceeded), string(c.want), exit.Stderr)
 			}
@@ -49,7 +49,7 @@ func TestLimits(t *testing.T) {
 			if v.confines() {
 				continue
 			}
-			if exit := run(t, cell, Limits{}, append(sh(c.line), "0.1", "100")); exit.Status != 0 || exit.Exceeded != "" {
+			if exit := run(t, container, Limits{}, append(sh(c.line), "0.1", "100")); exit.Status != 0 || exit.Exceeded != "" {
 				t.Errorf("%s, without a limit: status %d: %.200s", c.name, exit.Status, exit.Stderr)
 			}
 		}
@@ -59,9 +59,9 @@ func TestLimits(t *testing.T) {
 func TestAFileStopsAtTheDiskLimit(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
-		run(t, cell, Limits{Disk: 100_000}, sh(`ulimit -f unlimited; head -c 400000 /dev/zero >f`))
-		info, err := os.Stat(cell.Dir + "/f")
+		container := v.container(t)
+		run(t, container, Limits{Disk: 100_000}, sh(`ulimit -f unlimited; head -c 400000 /dev/zero >f`))
+		info, err := os.Stat(container.Dir + "/f")
 		check(t, err)
 		if stopped := info.Size() <= 100_001; stopped != v.confines() { // unconfined, it can lift the limit
 			t.Errorf("the file has %d bytes", info.Size())
@@ -72,9 +72,9 @@ func TestAFileStopsAtTheDiskLimit(t *testing.T) {
 func TestACrowdGetsTheLowestPriority(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
-		cell := v.cell(t)
-		prints(t, cell, `before=$(nice); sleep 0.1; [ $(nice) = $before ]`, "")
-		prints(t, cell, `for i in $(seq 40); do sleep 10 & done; for i in $(seq 200); do [ $(nice) = 19 ] && break; sleep 0.02; done; nice`, "19\n")
+		container := v.container(t)
+		prints(t, container, `before=$(nice); sleep 0.1; [ $(nice) = $before ]`, "")
+		prints(t, container, `for i in $(seq 40); do sleep 10 & done; for i in $(seq 200); do [ $(nice) = 19 ] && break; sleep 0.02; done; nice`, "19\n")
 	})
 }
 
@@ -82,7 +82,7 @@ func TestEachExchangeHasItsOwnBudget(t *testing.T) {
 	t.Parallel()
 	eachVariant(t, func(t *testing.T, v variant) {
 		t.Parallel()
-		server, err := v.cell(t).Start(t.Context(), Command{Args: probe("serve"), Limits: Limits{CPU: 150 * time.Millisecond}})
+		server, err := v.container(t).Start(t.Context(), Command{Args: probe("serve"), Limits: Limits{CPU: 150 * time.Millisecond}})
 		check(t, err)
 		defer server.Close()
 		for i, want := range []Limit{"", "", "", "", CPU} {

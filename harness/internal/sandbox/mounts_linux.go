@@ -22,7 +22,7 @@ var (
 )
 
 // enterRoot replaces the supervisor's file system by one that holds only the
-// view, read-only, and the cell.
+// view, read-only, and the container.
 func enterRoot(s setup) error {
 	root := filepath.Join(filepath.Dir(s.Dir), "root")
 	if err := os.MkdirAll(root, 0o700); err != nil {
@@ -67,7 +67,7 @@ func mountView(root string, s setup) error {
 	// Everything is made before anything is mounted, so none of it can land on the host.
 	var sources []string
 	for _, name := range slices.Concat(s.View.Readable, devices) {
-		if info, err := os.Stat(name); err == nil { // it may have gone since the survey
+		if info, err := os.Stat(name); err == nil { // it may have gone since the view was made
 			if err := makeMountPoint(root+name, info.IsDir()); err != nil {
 				return err
 			}
@@ -104,8 +104,8 @@ func makeLinks(root string, links map[string]string) error {
 	return nil
 }
 
-// mountTemporary lays the cell's private folder over dir, and keeps in sight
-// what is there, such as the cell itself. Each such entry is a mount point to
+// mountTemporary lays the container's private folder over dir, and keeps in sight
+// what is there, such as the container itself. Each such entry is a mount point to
 // every command, so none can swap it for a link that a later supervisor follows.
 func mountTemporary(private, dir string) error {
 	entries, err := os.ReadDir(dir)

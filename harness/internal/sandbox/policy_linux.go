@@ -52,7 +52,7 @@ func policy(s setup) filter {
 		"ioctl":      arg(1).in([]uint32{fionread, fionbio, fionclex, fioclex}, allow, deny(unix.ENOTTY)),
 		// A file's owner gets its signals, and a lease holds up whoever opens it.
 		"fcntl": arg(1).in([]uint32{unix.F_SETOWN, unix.F_SETOWN_EX, unix.F_SETLEASE}, forbid, allow),
-		"prctl": arg(0).is(unix.PR_SET_DUMPABLE, feign, allow), // or it could not be measured
+		"prctl": arg(0).is(unix.PR_SET_DUMPABLE, fakeSuccess, allow), // or it could not be measured
 
 		"sched_setaffinity": arg(0).is(itself, allow, forbid),
 		"setpriority":       arg(0).is(unix.PRIO_PROCESS, arg(1).is(itself, allow, forbid), forbid),
@@ -60,7 +60,7 @@ func policy(s setup) filter {
 		"prlimit64":         arg(0).is(itself, arg(1).is(unix.RLIMIT_FSIZE, arg(2).null(allow, forbid), allow), forbid),
 	}
 	f.set(harmless, allow)
-	f.set("chown fchown lchown fchownat", feign) // root's tar and cp insist on them
+	f.set("chown fchown lchown fchownat", fakeSuccess) // root's tar and cp insist on them
 	f.set(`fallocate setxattr lsetxattr fsetxattr removexattr lremovexattr fremovexattr
 		getxattr lgetxattr fgetxattr listxattr llistxattr flistxattr`, deny(unix.EOPNOTSUPP))
 	if s.Tier == Landlock {
@@ -71,14 +71,14 @@ func policy(s setup) filter {
 
 func closeLandlockGaps(f filter, abi int) {
 	forbid := deny(unix.EPERM)
-	f.set("chmod fchmod fchmodat utimensat", refer)
+	f.set("chmod fchmod fchmodat utimensat", notify)
 
 	signal := allow
 	if abi < landlockSignals {
-		signal = refer
+		signal = notify
 	}
 	// Landlock takes the spawner for one of the command's own. The Go runtime may
-	// signal from that thread while the referee cannot run, so it must not wait.
+	// signal from that thread while the syscallHandler cannot run, so it must not wait.
 	f.set("kill tkill tgkill", arg(0).in([]uint32{uint32(os.Getpid()), uint32(unix.Gettid())}, forbid, signal))
 
 	if abi < landlockTruncate { // it guards only what is opened for writing

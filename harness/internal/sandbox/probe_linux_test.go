@@ -111,10 +111,10 @@ var probes = map[string]func(arg string) error{
 		if err != nil {
 			return err
 		}
-		cell, err := s.NewCell()
+		container, err := s.NewContainer()
 		if err == nil {
-			fmt.Println(cell.Dir)
-			_, err = cell.Run(context.Background(), Command{Args: probe("detach", "stay")})
+			fmt.Println(container.Dir)
+			_, err = container.Run(context.Background(), Command{Args: probe("detach", "stay")})
 		}
 		return err
 	},

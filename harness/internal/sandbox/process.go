@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-// A Process is a long-lived server in a cell. It holds one exchange at a time.
+// A Process is a long-lived server in a container. It holds one exchange at a time.
 type Process struct {
 	job    *job
 	pipes  streams
@@ -19,7 +19,7 @@ type Process struct {
 // Start starts a server, which lives until it is closed or ctx ends. The limits
 // on CPU time, wall time and output apply to each Exchange, and the others to
 // its whole life. Command.Stdin is not used, and error output is discarded.
-func (c *Cell) Start(ctx context.Context, command Command) (*Process, error) {
+func (c *Container) Start(ctx context.Context, command Command) (*Process, error) {
 	limits := command.Limits
 	command.Limits.CPU = 0
 	j, pipes, err := c.start(ctx, command)

@@ -21,8 +21,8 @@ type setup struct {
 	Tier     Tier
 	Landlock int // the ABI to use
 	View     view
-	Dir, Tmp string // the cell's
-	Slot     int    // the supervisor's place among the cell's
+	Dir, Tmp string // the container's
+	Slot     int    // the supervisor's place among the container's
 }
 
 // An order runs a command or, if empty, kills the one that runs.

@@ -1,6 +1,6 @@
 // Package sandbox runs students' programs, confined and within limits.
 //
-// A Sandbox holds one Cell for each hand-in. A Command goes into a cell and an
+// A Sandbox holds one Container for each hand-in. A Command goes into a container and an
 // Exit comes out. Whatever the command does is told in the Exit; an error is
 // never its fault. When a command has ended, so have all that it started.
 //
@@ -42,7 +42,14 @@ type Options struct {
 	Cache    string // a folder in which to keep Go's compiled library between runs, or ""
 }
 
-// A Sandbox makes cells. It is safe for concurrent use.
+// Unreadable lists the Tools that lie in one of the Secrets, and so stay hidden.
+func (o Options) Unreadable() []string {
+	return slices.DeleteFunc(slices.Clone(o.Tools), func(tool string) bool {
+		return o.Tier == None || !slices.ContainsFunc(o.Secrets, func(secret string) bool { return within(resolve(tool), resolve(secret)) })
+	})
+}
+
+// A Sandbox makes containers. It is safe for concurrent use.
 type Sandbox struct {
 	tier     Tier
 	landlock int // the kernel's ABI
@@ -50,8 +57,8 @@ type Sandbox struct {
 	scratch  *scratch
 	goCache  goCache
 
-	mu    sync.Mutex
-	cells map[*Cell]struct{}
+	mu         sync.Mutex
+	containers map[*Container]struct{}
 }
 
 // New finds a tier that works by running a command in it. A named tier that
@@ -67,7 +74,7 @@ func New(ctx context.Context, options Options) (*Sandbox, error) {
 	if err != nil {
 		return nil, fmt.Errorf("making a scratch folder: %w", err)
 	}
-	s := &Sandbox{landlock: landlockVersion(), view: newView(options, scratch.dir), scratch: scratch, cells: map[*Cell]struct{}{}}
+	s := &Sandbox{landlock: landlockVersion(), view: newView(options, scratch.dir), scratch: scratch, containers: map[*Container]struct{}{}}
 	if s.goCache.dir, err = makeGoCache(options.Cache, scratch.dir); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
@@ -87,15 +94,15 @@ func (s *Sandbox) probe(ctx context.Context) error {
 	if s.tier == None {
 		return ctx.Err()
 	}
-	cell, err := s.NewCell()
+	container, err := s.NewContainer()
 	if err != nil {
 		return err
 	}
-	exit, err := cell.Run(ctx, Command{Args: []string{"/bin/sh", "-c", ": >probe && command -p chmod +x probe"}, Limits: Limits{Wall: time.Minute}})
+	exit, err := container.Run(ctx, Command{Args: []string{"/bin/sh", "-c", ": >probe && command -p chmod +x probe"}, Limits: Limits{Wall: time.Minute}})
 	if err == nil && exit.Status != 0 {
 		err = fmt.Errorf("a shell ended with status %d: %s", exit.Status, strings.TrimSpace(exit.Stderr))
 	}
-	return errors.Join(err, cell.Close())
+	return errors.Join(err, container.Close())
 }
 
 // Report tells what is enforced here and what is not.
@@ -128,14 +135,14 @@ func (s *Sandbox) Report() result.Sandbox {
 	return report
 }
 
-// Close closes the cells that are still open and removes the scratch folder.
+// Close closes the containers that are still open and removes the scratch folder.
 func (s *Sandbox) Close() (err error) {
 	s.mu.Lock()
-	cells := s.cells
-	s.cells = nil
+	containers := s.containers
+	s.containers = nil
 	s.mu.Unlock()
-	for cell := range cells {
-		err = errors.Join(err, cell.Close())
+	for container := range containers {
+		err = errors.Join(err, container.Close())
 	}
 	return errors.Join(err, s.scratch.remove())
 }

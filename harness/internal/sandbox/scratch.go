@@ -15,7 +15,7 @@ const (
 	claimedMark   = "claimed" // made once the folder is locked, so that a new one never looks abandoned
 )
 
-// A scratch is the folder of one run's cells, locked for as long as the run lives.
+// A scratch is the folder of one run's containers, locked for as long as the run lives.
 type scratch struct {
 	dir     string
 	lock    *os.File

@@ -20,9 +20,9 @@ type filter map[string]ruling
 type ruling []unix.SockFilter
 
 var (
-	allow = answer(unix.SECCOMP_RET_ALLOW)
-	refer = answer(unix.SECCOMP_RET_USER_NOTIF) // to the referee
-	feign = deny(0)                             // success, with nothing done
+	allow       = answer(unix.SECCOMP_RET_ALLOW)
+	notify      = answer(unix.SECCOMP_RET_USER_NOTIF) // to the syscallHandler
+	fakeSuccess = deny(0)                             // success, with nothing done
 )
 
 func answer(action uint32) ruling { return ruling{{Code: unix.BPF_RET | unix.BPF_K, K: action}} }

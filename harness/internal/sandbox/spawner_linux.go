@@ -69,7 +69,7 @@ func confineThread(s setup) error {
 	}
 	listener, err := policy(s).install(deny(unix.ENOSYS), unix.SECCOMP_FILTER_FLAG_NEW_LISTENER)
 	if err == nil {
-		go referee{listener, s.Dir}.serve()
+		go syscallHandler{listener, s.Dir}.serve()
 	}
 	return err
 }

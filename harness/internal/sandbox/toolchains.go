@@ -25,7 +25,7 @@ var managers = []manager{
 	{"NVM_DIR", ".nvm", []string{"versions"}},
 	{"ASDF_DATA_DIR", ".asdf", []string{"bin", "installs", "lib", "plugins", "shims"}},
 	{"MISE_DATA_DIR", ".local/share/mise", []string{"installs", "shims"}},
-	{"HOMEBREW_PREFIX", ".linuxbrew", []string{"Cellar", "opt"}},
+	{"HOMEBREW_PREFIX", ".linuxbrew", []string{"Containerar", "opt"}},
 }
 
 // inherited are the grader's variables that choose a toolchain, or that Windows needs.
@@ -34,13 +34,13 @@ var inherited = []string{
 	"SystemRoot", "SystemDrive", "ComSpec", "PATHEXT",
 }
 
-func (s *surveyor) root(m manager) string {
-	return cmp.Or(os.Getenv(m.variable), filepath.Join(s.home, m.usual))
+func (b *viewBuilder) root(m manager) string {
+	return cmp.Or(os.Getenv(m.variable), filepath.Join(b.home, m.usual))
 }
 
-func (s *surveyor) toolchainVariables() (env []string) {
+func (b *viewBuilder) toolchainVariables() (env []string) {
 	for _, m := range managers {
-		if root := s.root(m); filepath.IsAbs(root) && exists(root) {
+		if root := b.root(m); filepath.IsAbs(root) && exists(root) {
 			env = append(env, m.variable+"="+root)
 		}
 	}
@@ -77,10 +77,10 @@ func (v view) environment(home, tmp string) []string {
 
 const goCacheFolder = "go-build"
 
-func (s *surveyor) managedToolchains() (paths []string) {
+func (b *viewBuilder) managedToolchains() (paths []string) {
 	for _, m := range managers {
 		for _, part := range m.parts {
-			paths = append(paths, filepath.Join(s.root(m), part))
+			paths = append(paths, filepath.Join(b.root(m), part))
 		}
 	}
 	paths = append(paths, os.Getenv("JAVA_HOME"), os.Getenv("GOROOT"))
@@ -88,22 +88,22 @@ func (s *surveyor) managedToolchains() (paths []string) {
 }
 
 // credentials stay secret even if the folder around them is named as a tool.
-func (s *surveyor) credentials() (paths []string) {
+func (b *viewBuilder) credentials() (paths []string) {
 	for _, name := range []string{
 		".ssh", ".gnupg", ".cargo/credentials", ".cargo/credentials.toml",
 		".m2/settings.xml", ".m2/settings-security.xml", ".gradle/gradle.properties",
 	} {
-		paths = append(paths, filepath.Join(s.home, name))
+		paths = append(paths, filepath.Join(b.home, name))
 	}
 	return paths
 }
 
 // allowPrograms makes the programs in a folder runnable, also those that are
 // links to an installation elsewhere.
-func (s *surveyor) allowPrograms(dir string) {
-	s.allow(dir)
-	s.allowInstallation(dir)
-	s.allowInstallation(resolve(dir))
+func (b *viewBuilder) allowPrograms(dir string) {
+	b.allow(dir)
+	b.allowInstallation(dir)
+	b.allowInstallation(resolve(dir))
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
 		if entry.Type()&fs.ModeSymlink == 0 {
@@ -114,11 +114,11 @@ func (s *surveyor) allowPrograms(dir string) {
 			continue
 		}
 		if next, _ := os.Readlink(link); filepath.IsAbs(next) {
-			s.allow(next)
+			b.allow(next)
 		}
 		if program := resolve(link); !within(program, "/usr") {
-			s.allow(program)
-			s.allowInstallation(filepath.Dir(program))
+			b.allow(program)
+			b.allowInstallation(filepath.Dir(program))
 		}
 	}
 }
@@ -126,18 +126,18 @@ func (s *surveyor) allowPrograms(dir string) {
 // allowInstallation opens what the programs in a bin folder need from beside
 // it. The folder above is opened only if it is plainly a toolchain and nothing
 // else: ~/.cargo and ~/.local hold credentials too.
-func (s *surveyor) allowInstallation(bin string) {
+func (b *viewBuilder) allowInstallation(bin string) {
 	prefix := filepath.Dir(bin)
-	if filepath.Base(bin) != "bin" || within(s.home, resolve(prefix)) {
+	if filepath.Base(bin) != "bin" || within(b.home, resolve(prefix)) {
 		return
 	}
 	for _, mark := range []string{"lib/modules", "lib/tools.jar", "pkg/tool", "bin/m2.conf", "bin/kotlinc", "conda-meta"} {
 		if exists(filepath.Join(prefix, mark)) {
-			s.allow(prefix)
+			b.allow(prefix)
 			return
 		}
 	}
 	for _, part := range []string{"bin", "lib", "lib64", "libexec", "include", "pyvenv.cfg", "share/bison", "share/aclocal"} {
-		s.allow(filepath.Join(prefix, part))
+		b.allow(filepath.Join(prefix, part))
 	}
 }

@@ -27,9 +27,9 @@ func TestToolchains(t *testing.T) {
 				for _, program := range c.needs {
 					testenv.Need(t, program)
 				}
-				cell := v.cell(t)
-				write(t, c.source, cell.Dir, c.file)
-				if exit := run(t, cell, usual, sh(c.line)); exit != (Exit{Stdout: "hello\n"}) {
+				container := v.container(t)
+				write(t, c.source, container.Dir, c.file)
+				if exit := run(t, container, usual, sh(c.line)); exit != (Exit{Stdout: "hello\n"}) {
 					t.Errorf("got %#v", exit)
 				}
 			})
@@ -45,7 +45,7 @@ func TestGoBuildsShareTheStandardLibrary(t *testing.T) {
 	for _, v := range variants[:3] {
 		t.Run(v.name, func(t *testing.T) {
 			s := v.open(t, Options{Cache: cache, Secrets: []string{cache}})
-			vandal, cell := newCell(t, s), newCell(t, s)
+			vandal, container := newContainer(t, s), newContainer(t, s)
 			const stale = `go list -f '{{.Stale}}' fmt`
 			prints(t, vandal, stale, "true\n")
 			check(t, vandal.SeedGoCache(t.Context()))
@@ -54,45 +54,45 @@ func TestGoBuildsShareTheStandardLibrary(t *testing.T) {
 			attempt(t, vandal, true, "read", results)
 			prints(t, vandal, "go clean -cache", "")
 
-			check(t, cell.SeedGoCache(t.Context()))
-			write(t, "module hello\n", cell.Dir, "go.mod")
-			write(t, "package main\nimport \"fmt\"\nfunc main() { fmt.Println(\"hello\") }", cell.Dir, "main.go")
-			prints(t, cell, stale+" && go build && ./hello", "false\nhello\n")
+			check(t, container.SeedGoCache(t.Context()))
+			write(t, "module hello\n", container.Dir, "go.mod")
+			write(t, "package main\nimport \"fmt\"\nfunc main() { fmt.Println(\"hello\") }", container.Dir, "main.go")
+			prints(t, container, stale+" && go build && ./hello", "false\nhello\n")
 		})
 	}
 }
 
-// BenchmarkCommand runs a trivial program in a cell and plainly, by turns.
+// BenchmarkCommand runs a trivial program in a container and plainly, by turns.
 func BenchmarkCommand(b *testing.B) {
 	program := testenv.Need(b, "true")
 	for _, v := range variants {
 		b.Run(v.name, func(b *testing.B) {
-			cell := v.cell(b)
-			run(b, cell, usual, []string{program})
-			var inCell, plain time.Duration
+			container := v.container(b)
+			run(b, container, usual, []string{program})
+			var inContainer, plain time.Duration
 			for b.Loop() {
 				began := time.Now()
-				run(b, cell, usual, []string{program})
+				run(b, container, usual, []string{program})
 				between := time.Now()
 				_, err := exec.Command(program).Output()
 				check(b, err)
-				inCell, plain = inCell+between.Sub(began), plain+time.Since(between)
+				inContainer, plain = inContainer+between.Sub(began), plain+time.Since(between)
 			}
-			b.ReportMetric(float64(inCell.Nanoseconds())/float64(b.N), "ns/op")
-			b.ReportMetric(float64(inCell)/float64(plain), "x-exec")
+			b.ReportMetric(float64(inContainer.Nanoseconds())/float64(b.N), "ns/op")
+			b.ReportMetric(float64(inContainer)/float64(plain), "x-exec")
 		})
 	}
 }
 
-// BenchmarkCell is what a hand-in pays once: a cell, its first command, its removal.
-func BenchmarkCell(b *testing.B) {
+// BenchmarkContainer is what a hand-in pays once: a container, its first command, its removal.
+func BenchmarkContainer(b *testing.B) {
 	for _, v := range variants {
 		b.Run(v.name, func(b *testing.B) {
 			s := v.open(b, Options{})
 			for b.Loop() {
-				cell := newCell(b, s)
-				run(b, cell, usual, []string{"true"})
-				check(b, cell.Close())
+				container := newContainer(b, s)
+				run(b, container, usual, []string{"true"})
+				check(b, container.Close())
 			}
 		})
 	}

@@ -58,7 +58,7 @@ func (t *tree) spent() usage {
 // kill kills whole groups, which no fork can outrun. A command has a session of
 // its own, so its groups hold nobody else.
 func (t *tree) kill() {
-	if os.Getpid() == 1 { // of the cell's PID namespace
+	if os.Getpid() == 1 { // of the container's PID namespace
 		_ = unix.Kill(-1, unix.SIGKILL)
 		return
 	}

@@ -25,44 +25,44 @@ var systemFolders = []string{
 	"/var/lib/ghc", "/sys/devices/system/cpu", "/sys/kernel/mm/transparent_hugepage",
 }
 
-// A surveyor collects a view.
-type surveyor struct {
+// A viewBuilder collects a view.
+type viewBuilder struct {
 	view
 	home    string
 	secrets []string // nothing in these is readable
-	fences  []string // these are not readable as a whole, but named parts are
+	partial []string // these are not readable as a whole, but named parts are
 	seen    map[string]bool
 }
 
 func newView(options Options, scratch string) view {
-	s := surveyor{view: view{Links: map[string]string{}}, seen: map[string]bool{}}
+	b := viewBuilder{view: view{Links: map[string]string{}}, seen: map[string]bool{}}
 	if home, err := os.UserHomeDir(); err == nil {
-		s.home = resolve(home)
-		s.fences = append(s.fences, s.home)
+		b.home = resolve(home)
+		b.partial = append(b.partial, b.home)
 	}
-	s.fences = append(s.fences, filepath.Dir(scratch)) // other runs' cells are there
-	s.path, s.env = s.searchPath(options.Tools), s.toolchainVariables()
-	for _, secret := range slices.Concat(options.Secrets, options.Withheld, privateFiles("/etc"), s.credentials()) {
+	b.partial = append(b.partial, filepath.Dir(scratch)) // other runs' containers are there
+	b.path, b.env = b.searchPath(options.Tools), b.toolchainVariables()
+	for _, secret := range slices.Concat(options.Secrets, options.Withheld, privateFiles("/etc"), b.credentials()) {
 		if secret != "" {
-			s.secrets = append(s.secrets, resolve(secret))
+			b.secrets = append(b.secrets, resolve(secret))
 		}
 	}
 	for _, tool := range options.Tools {
-		s.allow(tool)
+		b.allow(tool)
 	}
-	s.caches = slices.Clone(s.Readable)
+	b.caches = slices.Clone(b.Readable)
 	if runtime.GOOS != "linux" || options.Tier == None {
-		return s.view
+		return b.view
 	}
 
-	for _, name := range slices.Concat(systemFolders, s.managedToolchains()) {
-		s.allow(name)
+	for _, name := range slices.Concat(systemFolders, b.managedToolchains()) {
+		b.allow(name)
 	}
-	for _, dir := range s.path {
-		s.allowPrograms(dir)
+	for _, dir := range b.path {
+		b.allowPrograms(dir)
 	}
-	s.dropNested()
-	return s.view
+	b.dropNested()
+	return b.view
 }
 
 // blockNames puts a folder first on the PATH, in which a script of each program's
@@ -82,7 +82,7 @@ func (v *view) blockNames(programs []string, dir string) error {
 
 // searchPath is the grader's PATH after the tools', without folders that would
 // open the home folder or depend on the working one.
-func (s *surveyor) searchPath(tools []string) (path []string) {
+func (b *viewBuilder) searchPath(tools []string) (path []string) {
 	var dirs []string
 	for _, tool := range tools {
 		if bin := filepath.Join(resolve(tool), "bin"); exists(bin) {
@@ -90,7 +90,7 @@ func (s *surveyor) searchPath(tools []string) (path []string) {
 		}
 	}
 	for _, dir := range append(dirs, filepath.SplitList(os.Getenv("PATH"))...) {
-		if dir = filepath.Clean(dir); filepath.IsAbs(dir) && !within(s.home, resolve(dir)) && !slices.Contains(path, dir) {
+		if dir = filepath.Clean(dir); filepath.IsAbs(dir) && !within(b.home, resolve(dir)) && !slices.Contains(path, dir) {
 			path = append(path, dir)
 		}
 	}
@@ -98,45 +98,45 @@ func (s *surveyor) searchPath(tools []string) (path []string) {
 }
 
 // allow makes a file or folder readable under the name given, secrets apart.
-func (s *surveyor) allow(name string) {
+func (b *viewBuilder) allow(name string) {
 	name, err := filepath.Abs(name)
-	if err != nil || s.seen[name] {
+	if err != nil || b.seen[name] {
 		return
 	}
-	s.seen[name] = true
-	if target, err := filepath.EvalSymlinks(name); err == nil && !slices.Contains(s.fences, target) {
+	b.seen[name] = true
+	if target, err := filepath.EvalSymlinks(name); err == nil && !slices.Contains(b.partial, target) {
 		if target != name {
-			s.Links[name] = target
+			b.Links[name] = target
 		}
-		s.carve(target)
+		b.addWithoutSecrets(target)
 	}
 }
 
-// carve adds a path whole, or else the parts of it that hold no secret. Neither
+// addWithoutSecrets adds a path whole, or else the parts of it that hold no secret. Neither
 // tier could hide a secret that is made, or replaced, inside a readable folder.
-func (s *surveyor) carve(path string) {
-	if slices.Contains(s.fences, path) || slices.ContainsFunc(s.secrets, func(secret string) bool { return within(path, secret) }) {
+func (b *viewBuilder) addWithoutSecrets(path string) {
+	if slices.Contains(b.partial, path) || slices.ContainsFunc(b.secrets, func(secret string) bool { return within(path, secret) }) {
 		return
 	}
 	inside := func(hidden string) bool { return within(hidden, path) }
-	if !slices.ContainsFunc(s.secrets, inside) && !slices.ContainsFunc(s.fences, inside) {
-		s.Readable = append(s.Readable, path)
+	if !slices.ContainsFunc(b.secrets, inside) && !slices.ContainsFunc(b.partial, inside) {
+		b.Readable = append(b.Readable, path)
 		return
 	}
 	entries, _ := os.ReadDir(path)
 	for _, entry := range entries {
 		name := filepath.Join(path, entry.Name())
 		if entry.Type()&fs.ModeSymlink != 0 {
-			s.Links[name] = resolve(name)
+			b.Links[name] = resolve(name)
 		} else if entry.IsDir() || entry.Type().IsRegular() {
-			s.carve(name)
+			b.addWithoutSecrets(name)
 		}
 	}
 }
 
-func (s *surveyor) dropNested() {
+func (b *viewBuilder) dropNested() {
 	all := map[string]bool{}
-	for _, path := range s.Readable {
+	for _, path := range b.Readable {
 		all[path] = true
 	}
 	nested := func(path string) bool {
@@ -147,8 +147,8 @@ func (s *surveyor) dropNested() {
 		}
 		return false
 	}
-	s.Readable = slices.DeleteFunc(slices.Sorted(maps.Keys(all)), nested)
-	maps.DeleteFunc(s.Links, func(name, _ string) bool { return nested(name) })
+	b.Readable = slices.DeleteFunc(slices.Sorted(maps.Keys(all)), nested)
+	maps.DeleteFunc(b.Links, func(name, _ string) bool { return nested(name) })
 }
 
 // privateFiles lists what not everyone may read. A grader run by root owns those.

@@ -96,19 +96,19 @@ func (c *Compiler) prepareTools(ctx context.Context) error {
 		return fault.Ungraded("the hand-in is in Java, but no JDK was found in JAVA_HOME, on the PATH or in the usual folders")
 	}
 	if slices.Contains(c.commandWords(), "go") {
-		_ = c.scratch.cell.SeedGoCache(ctx) // without it the build is only slower
+		_ = c.scratch.container.SeedGoCache(ctx) // without it the build is only slower
 	}
 	if c.standard {
 		return nil
 	}
-	return c.scratch.cell.LinkCaches()
+	return c.scratch.container.LinkCaches()
 }
 
 // buildStep returns the command's log.
 func (c *Compiler) buildStep(ctx context.Context, args []string) (string, error) {
 	command := c.command(c.root, c.limits.BuildTime, args)
 	command.Limits.Memory *= buildMemory
-	exit, err := c.host.run(ctx, func(ctx context.Context) (sandbox.Exit, error) { return c.scratch.cell.Run(ctx, command) })
+	exit, err := c.host.run(ctx, func(ctx context.Context) (sandbox.Exit, error) { return c.scratch.container.Run(ctx, command) })
 	log := c.withoutPaths(exit.Stdout+exit.Stderr, c.root)
 	if err != nil || exit.Status == 0 && exit.Exceeded == "" {
 		return log, err

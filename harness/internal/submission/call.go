@@ -54,7 +54,7 @@ func (c *Compiler) openWorkers(n int) error {
 			}
 		}
 		if c.Recipe.Java != nil {
-			w.warm = c.java.Warm(c.scratch.cell, c.command(w.root, c.limits.Time, nil))
+			w.warm = c.java.Warm(c.scratch.container, c.command(w.root, c.limits.Time, nil))
 		}
 		c.idle <- w
 	}
@@ -168,7 +168,7 @@ func (c *Compiler) execute(ctx context.Context, w *worker, call toolchain.Call, 
 	command.Stdin, command.Limits.Output = request.Stdin, output
 	if call.Class == "" {
 		command.Args = shell(fill(call.Line, text.ShellQuote(input)))
-		return c.scratch.cell.Run(ctx, command)
+		return c.scratch.container.Run(ctx, command)
 	}
 
 	var args []string
@@ -182,7 +182,7 @@ func (c *Compiler) execute(ctx context.Context, w *worker, call toolchain.Call, 
 		c.coldCalls.Store(call.Class, true)
 	}
 	command.Args = c.java.Command(call.Class, args)
-	return c.scratch.cell.Run(ctx, command)
+	return c.scratch.container.Run(ctx, command)
 }
 
 func (c *Compiler) read(call toolchain.Call, phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {

@@ -19,20 +19,20 @@ const handInDir = "hand-in"
 // anywhere, so the grader touches it only through the os.Root.
 type Scratch struct {
 	*os.Root
-	cell *sandbox.Cell
+	container *sandbox.Container
 }
 
 // NewScratch makes a folder in the sandbox, with an empty HandIn in it.
 func NewScratch(box *sandbox.Sandbox) (*Scratch, error) {
-	cell, err := box.NewCell()
+	container, err := box.NewContainer()
 	if err != nil {
 		return nil, err
 	}
-	root, err := os.OpenRoot(cell.Dir)
+	root, err := os.OpenRoot(container.Dir)
 	if err != nil {
-		return nil, errors.Join(err, cell.Close())
+		return nil, errors.Join(err, container.Close())
 	}
-	s := &Scratch{root, cell}
+	s := &Scratch{root, container}
 	if err := root.Mkdir(handInDir, 0o755); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
@@ -43,7 +43,7 @@ func NewScratch(box *sandbox.Sandbox) (*Scratch, error) {
 func (s *Scratch) HandIn() string { return s.path(handInDir) }
 
 // Close removes the folder.
-func (s *Scratch) Close() error { return errors.Join(s.Root.Close(), s.cell.Close()) }
+func (s *Scratch) Close() error { return errors.Join(s.Root.Close(), s.container.Close()) }
 
 func (s *Scratch) path(name string) string { return filepath.Join(s.Name(), name) }
 

@@ -170,6 +170,33 @@ func (c *Course) checkpoint(name string) (Checkpoint, error) {
 		}
 		names = append(names, checkpoint.Name)
 	}
-	return Checkpoint{}, c.At("checkpoints").Errorf("there is no checkpoint %q (there are: %s)%s",
-		name, strings.Join(names, ", "), text.DidYouMean(name, slices.Values(names)))
+	return Checkpoint{}, c.At("checkpoints").Errorf("%w", noCheckpoint(name, names))
+}
+
+// PhaseNames lists the phases that are graded, in order.
+func (p *Plan) PhaseNames() (names []toolchain.Phase) {
+	for _, planned := range p.Phases {
+		names = append(names, planned.Phase)
+	}
+	return names
+}
+
+// UnknownCheckpoint returns one error for a name that none of several courses has, or nil.
+func UnknownCheckpoint(sets []*Set, name string) error {
+	var names []string
+	for _, set := range sets {
+		for _, checkpoint := range set.Course.Checkpoints {
+			if !slices.Contains(names, checkpoint.Name) {
+				names = append(names, checkpoint.Name)
+			}
+		}
+	}
+	if name == "" || len(sets) == 1 || slices.Contains(names, name) {
+		return nil
+	}
+	return noCheckpoint(name, names)
+}
+
+func noCheckpoint(name string, known []string) error {
+	return fmt.Errorf("there is no checkpoint %q (there are: %s)%s", name, strings.Join(known, ", "), text.DidYouMean(name, slices.Values(known)))
 }

@@ -12,11 +12,11 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// A referee decides the system calls that Landlock does not guard and a filter
+// A syscallHandler decides the system calls that Landlock does not guard and a filter
 // cannot judge: changes to a file's mode and times and, on older kernels, signals.
-type referee struct {
-	listener int
-	cell     string
+type syscallHandler struct {
+	listener  int
+	container string
 }
 
 // A call is the kernel's struct seccomp_notif.
@@ -38,40 +38,40 @@ type decision struct {
 	flags uint32
 }
 
-func (r referee) serve() {
+func (h syscallHandler) serve() {
 	machine, _ := arch.GetInfo("") // the filter is made from it
 	for {
 		var c call
-		switch r.ioctl(unix.SECCOMP_IOCTL_NOTIF_RECV, unsafe.Pointer(&c)) {
+		switch h.ioctl(unix.SECCOMP_IOCTL_NOTIF_RECV, unsafe.Pointer(&c)) {
 		case 0:
-			d := r.decide(machine.SyscallNumbers[int(c.number)], c)
-			_ = r.ioctl(unix.SECCOMP_IOCTL_NOTIF_SEND, unsafe.Pointer(&d)) // the caller may be dead
+			d := h.decide(machine.SyscallNumbers[int(c.number)], c)
+			_ = h.ioctl(unix.SECCOMP_IOCTL_NOTIF_SEND, unsafe.Pointer(&d)) // the caller may be dead
 		case unix.EINTR, unix.ENOENT:
 		default:
-			unix.Close(r.listener) // which fails every such call
+			unix.Close(h.listener) // which fails every such call
 			return
 		}
 	}
 }
 
-func (r referee) ioctl(request uintptr, data unsafe.Pointer) unix.Errno {
-	_, _, errno := unix.Syscall(unix.SYS_IOCTL, uintptr(r.listener), request, uintptr(data))
+func (h syscallHandler) ioctl(request uintptr, data unsafe.Pointer) unix.Errno {
+	_, _, errno := unix.Syscall(unix.SYS_IOCTL, uintptr(h.listener), request, uintptr(data))
 	return errno
 }
 
-func (r referee) decide(name string, c call) decision {
+func (h syscallHandler) decide(name string, c call) decision {
 	d := decision{id: c.id}
 	first := int(int32(c.args[0]))
 	var err error
 	switch name {
 	case "chmod":
-		err = r.change(c, file{unix.AT_FDCWD, c.args[0], 0}, setMode(c.args[1]))
+		err = h.change(c, file{unix.AT_FDCWD, c.args[0], 0}, setMode(c.args[1]))
 	case "fchmod":
-		err = r.change(c, file{first, 0, 0}, setMode(c.args[1]))
+		err = h.change(c, file{first, 0, 0}, setMode(c.args[1]))
 	case "fchmodat":
-		err = r.change(c, file{first, c.args[1], 0}, setMode(c.args[2]))
+		err = h.change(c, file{first, c.args[1], 0}, setMode(c.args[2]))
 	case "utimensat":
-		err = r.change(c, file{first, c.args[1], c.args[3]}, c.setTimes(c.args[2]))
+		err = h.change(c, file{first, c.args[1], c.args[3]}, c.setTimes(c.args[2]))
 	default: // a signal, whose target is in a register and so cannot change
 		if err = maySignal(first); err == nil {
 			d.flags = unix.SECCOMP_USER_NOTIF_FLAG_CONTINUE
@@ -116,16 +116,16 @@ type file struct {
 	path, flags uint64 // path is an address in the caller, or 0 for dir itself
 }
 
-// change acts for the caller, on a file in the cell. Letting the call go on would
+// change acts for the caller, on a file in the container. Letting the call go on would
 // give it time to swap the path.
-func (r referee) change(c call, f file, act func(path string) error) error {
+func (h syscallHandler) change(c call, f file, act func(path string) error) error {
 	fd, err := c.open(f)
 	if err != nil {
 		return err
 	}
 	defer unix.Close(fd)
 	pinned := fmt.Sprint("/proc/self/fd/", fd)
-	if path, _ := os.Readlink(pinned); !within(path, r.cell) {
+	if path, _ := os.Readlink(pinned); !within(path, h.container) {
 		return unix.EPERM
 	}
 	return act(pinned)

@@ -1,4 +1,4 @@
-package harness
+package grading
 
 import (
 	"context"
@@ -9,28 +9,28 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
-// findFirstWrong runs a failed case's program through the compiler's earlier
+// FindFirstWrong runs a failed case's program through the compiler's earlier
 // phases, and notes the first that goes wrong. A fault that costs only part of
 // a case, such as a token's column, breaks nothing later and is passed over.
-func (e *exam) findFirstWrong(ctx context.Context, o *cause.Outcome) error {
+func (r *Run) FindFirstWrong(ctx context.Context, o *cause.Outcome) error {
 	request := o.Tried().Request
 	last := request.Phase
-	if !failedOutright(o.Verdict) || o.Script != "" && o.Call == nil || last == toolchain.Machine {
+	if !FailedOutright(o.Verdict) || o.Script != "" && o.Call == nil || last == toolchain.Machine {
 		return nil
 	}
-	for _, phase := range e.plan.Language.Info().Phases {
+	for _, phase := range r.Plan.Language.Info().Phases {
 		if phase == last {
 			break
 		}
 		request.Phase = phase
-		test, err := e.judge.Reference.Test(ctx, request)
+		test, err := r.Judge.Reference.Test(ctx, request)
 		if err != nil {
 			return err
 		}
 		if test.Rejection != nil { // the course does not say that it must be found so early
 			break
 		}
-		earlier, err := e.judged(ctx, &test)
+		earlier, err := r.judgeOnce(ctx, &test)
 		if err != nil {
 			return err
 		}
@@ -49,10 +49,10 @@ func explains(earlier, later judge.Judgement) bool {
 	if earlier.Verdict == result.Fail {
 		return !earlier.Unreadable
 	}
-	return failedOutright(earlier.Verdict) && earlier.Verdict == later.Verdict
+	return FailedOutright(earlier.Verdict) && earlier.Verdict == later.Verdict
 }
 
-// failedOutright reports whether a case was tried and earned nothing.
-func failedOutright(v result.Verdict) bool {
+// FailedOutright reports whether a case was tried and earned nothing.
+func FailedOutright(v result.Verdict) bool {
 	return v.Lost() && v != result.Partial && v != result.Missing
 }

@@ -1,4 +1,4 @@
-package harness
+package grading
 
 import (
 	"errors"
@@ -13,7 +13,7 @@ import (
 
 // unjudged lists a phase's cases as they stand before any is run: skipped by
 // the course, or missing for the given reason.
-func unjudged(plan *plan, planned suite.PlannedPhase, reason string) []*cause.Outcome {
+func unjudged(plan *Plan, planned suite.PlannedPhase, reason string) []*cause.Outcome {
 	outcomes := make([]*cause.Outcome, len(planned.Cases))
 	for i, c := range planned.Cases {
 		o := &cause.Outcome{Case: c, Concealed: plan.Hides(c)}
@@ -26,7 +26,7 @@ func unjudged(plan *plan, planned suite.PlannedPhase, reason string) []*cause.Ou
 	return outcomes
 }
 
-func score(plan *plan, phase toolchain.Phase, outcomes []*cause.Outcome) result.Phase {
+func score(plan *Plan, phase toolchain.Phase, outcomes []*cause.Outcome) result.Phase {
 	p := result.Phase{Phase: phase, Weight: plan.Weight(phase), Cases: make([]result.Case, len(outcomes))}
 	for i, o := range outcomes {
 		c := result.Case{Name: o.Name, Verdict: o.Verdict, Message: o.Message, Hidden: o.Concealed, FirstWrong: o.FirstWrong}
@@ -42,9 +42,9 @@ func score(plan *plan, phase toolchain.Phase, outcomes []*cause.Outcome) result.
 	return p
 }
 
-// conclude gives a submission its status and total. plan is nil if its language
+// Conclude gives a submission its status and total. plan is nil if its language
 // is unknown; trouble is what kept it from being graded, if anything did.
-func conclude(s *result.Submission, plan *plan, trouble error, started time.Time) {
+func Conclude(s *result.Submission, plan *Plan, trouble error, started time.Time) {
 	s.Status, s.Max, s.Seconds = result.Graded, suite.DefaultSettings().Points, time.Since(started).Round(time.Millisecond).Seconds()
 	if trouble != nil {
 		s.Status, s.Message, s.Phases = result.NotGraded, trouble.Error(), []result.Phase{}

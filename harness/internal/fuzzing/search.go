@@ -1,4 +1,4 @@
-package harness
+package fuzzing
 
 import (
 	"cmp"
@@ -10,8 +10,10 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/cause"
 	"github.com/pinsgrade/pinsgrade/harness/internal/finding"
+	"github.com/pinsgrade/pinsgrade/harness/internal/grading"
 	"github.com/pinsgrade/pinsgrade/harness/internal/intake"
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/internal/parallel"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -22,19 +24,19 @@ import (
 // scheduling has no say in what is found.
 type search struct {
 	result.Fuzzed
-	fuzzing *fuzzing
-	handIn  intake.HandIn
+	campaign *campaign
+	handIn   intake.HandIn
 
-	exam      *exam
+	run       *grading.Run
 	generator toolchain.Generator
-	tracks    []*track
+	phases    []*phaseSearch
 	deadline  time.Time // after which no program is begun, or zero
-	done      float64
+	progress  *grading.Share
 }
 
-// A track is the part of a search in one phase.
-type track struct {
-	finding.Ledger
+// A phaseSearch is the part of a search in one phase.
+type phaseSearch struct {
+	finding.Triage
 	phase  toolchain.Phase
 	closed bool    // it gets no more programs
 	failed []trial // in this round
@@ -46,45 +48,46 @@ type trial struct {
 	finding.Failure
 }
 
-func (s *search) run(ctx context.Context) (err error) {
-	var phases []toolchain.Phase
-	for _, planned := range s.exam.plan.Phases {
-		phases, s.tracks = append(phases, planned.Phase), append(s.tracks, &track{phase: planned.Phase})
+func (s *search) start(ctx context.Context, run *grading.Run) (err error) {
+	s.run = run
+	phases := run.Plan.PhaseNames()
+	for _, phase := range phases {
+		s.phases = append(s.phases, &phaseSearch{phase: phase})
 	}
-	s.Language = s.exam.plan.Language.Info().Name
-	if s.generator, err = suite.GeneratorOf(s.exam.plan.Language, phases...); err != nil {
-		return noPlan{err}
+	s.Language = s.run.Plan.Language.Info().Name
+	if s.generator, err = suite.GeneratorOf(s.run.Plan.Language, phases...); err != nil {
+		return grading.NoPlan{Reason: err}
 	}
 
 	// The first rounds are short, since a hand-in may hang on every program.
 	const longestRound = 16
 	for from, to := 0, 1; ; from, to = to, to+min(to, longestRound) {
-		trials := s.deal(from, to)
+		trials := s.nextTrials(from, to)
 		if len(trials) == 0 {
 			return nil
 		}
 		if err := s.round(ctx, trials); err != nil {
 			return err
 		}
-		part := float64(s.Programs) / float64(s.fuzzing.Count)
-		if s.fuzzing.Time > 0 {
+		part := float64(s.Programs) / float64(s.campaign.Count)
+		if s.campaign.Time > 0 {
 			if from == 0 { // which has had the build to wait for
-				s.deadline = time.Now().Add(s.fuzzing.Time)
+				s.deadline = time.Now().Add(s.campaign.Time)
 			}
-			part = 1 - float64(time.Until(s.deadline))/float64(s.fuzzing.Time)
+			part = 1 - float64(time.Until(s.deadline))/float64(s.campaign.Time)
 		}
-		if s.fuzzing.class.advance(&s.done, part-s.done, nil); part >= 1 {
+		if s.progress.Set(part); part >= 1 {
 			return nil
 		}
 	}
 }
 
-// deal lists the programs of a stretch of indexes, for the phases in turn.
-func (s *search) deal(from, to int) (trials []*trial) {
+// nextTrials lists the programs of a stretch of indexes, for the phases in turn.
+func (s *search) nextTrials(from, to int) (trials []*trial) {
 	for index := from; index < to; index++ {
-		for _, t := range s.tracks {
-			if !t.closed && (s.fuzzing.Count == 0 || s.Programs+len(trials) < s.fuzzing.Count) {
-				trials = append(trials, &trial{draw: toolchain.Draw{Phase: t.phase, Seed: s.fuzzing.Seed, Index: index}})
+		for _, t := range s.phases {
+			if !t.closed && (s.campaign.Count == 0 || s.Programs+len(trials) < s.campaign.Count) {
+				trials = append(trials, &trial{draw: toolchain.Draw{Phase: t.phase, Seed: s.campaign.Seed, Index: index}})
 			}
 		}
 	}
@@ -92,41 +95,41 @@ func (s *search) deal(from, to int) (trials []*trial) {
 }
 
 func (s *search) round(ctx context.Context, trials []*trial) error {
-	err := each(ctx, s.exam.jobs, trials, func(ctx context.Context, t *trial) error {
+	err := parallel.Each(ctx, s.run.Jobs, trials, func(ctx context.Context, t *trial) error {
 		if !s.deadline.IsZero() && !time.Now().Before(s.deadline) {
 			return nil
 		}
-		return s.put(ctx, t, t.draw.Phase)
+		return s.generateAndTry(ctx, t, t.draw.Phase)
 	})
 	if err != nil {
 		return err
 	}
 	trials = slices.DeleteFunc(trials, func(t *trial) bool { return t.Outcome == nil })
 	s.Programs += len(trials)
-	for _, t := range s.tracks {
+	for _, t := range s.phases {
 		t.failed = nil
 		for _, trial := range trials {
 			if trial.draw.Phase == t.phase && !t.closed {
-				s.enter(t, *trial)
+				s.record(t, *trial)
 			}
 		}
 	}
-	return each(ctx, s.exam.jobs, s.tracks, s.investigate)
+	return parallel.Each(ctx, s.run.Jobs, s.phases, s.investigate)
 }
 
 // generate makes the first programs once for a whole class.
 func (s *search) generate(draw toolchain.Draw) (toolchain.Sample, error) {
 	const shared = 400
 	generate := sync.OnceValues(func() (toolchain.Sample, error) { return s.generator.Generate(draw) })
-	if s.fuzzing.Class != "" && draw.Index < shared {
-		known, _ := s.fuzzing.samples.LoadOrStore(fmt.Sprint(s.Language, draw), generate)
+	if s.campaign.isClass() && draw.Index < shared {
+		known, _ := s.campaign.samples.LoadOrStore(fmt.Sprint(s.Language, draw), generate)
 		generate, _ = known.(func() (toolchain.Sample, error))
 	}
 	return generate()
 }
 
-// put generates a trial's program, and has it judged in a phase.
-func (s *search) put(ctx context.Context, t *trial, phase toolchain.Phase) error {
+// generateAndTry generates a trial's program, and has it judged in a phase.
+func (s *search) generateAndTry(ctx context.Context, t *trial, phase toolchain.Phase) error {
 	sample, err := s.generate(t.draw)
 	if err == nil {
 		t.Failure, err = s.try(ctx, t.draw, phase, sample)
@@ -138,18 +141,19 @@ func (s *search) put(ctx context.Context, t *trial, phase toolchain.Phase) error
 func (s *search) try(ctx context.Context, draw toolchain.Draw, phase toolchain.Phase, sample toolchain.Sample) (_ finding.Failure, err error) {
 	o := &cause.Outcome{Case: suite.CaseOf(fmt.Sprintf("fuzz-%d-%s-%d", draw.Seed, draw.Phase, draw.Index+1), phase, sample)}
 	if phase != draw.Phase {
-		o.Test, err = s.exam.judge.Reference.Test(ctx, judge.Request{Phase: phase, Source: o.Source, Stdin: o.Stdin})
+		o.Test, err = s.run.Judge.Reference.Test(ctx, judge.Request{Phase: phase, Source: o.Source, Stdin: o.Stdin})
 	}
 	if err == nil {
-		o.Balanced = phase == toolchain.Code && o.Rejection == nil
-		o.Judgement, err = s.exam.judge.Judge(ctx, &o.Test)
+		// No course forbids a stack leak that changes no result.
+		o.Balanced = phase == toolchain.Code && o.Rejection == nil && s.run.Plan.ReferenceOnly
+		o.Judgement, err = s.run.Judge.Judge(ctx, &o.Test)
 	}
 	return finding.Failure{Outcome: o, Language: s.Language, Traits: sample.Traits}, cmp.Or(ctx.Err(), err)
 }
 
-// enter takes note of one trial.
-func (s *search) enter(t *track, trial trial) {
-	verdictOnly := s.exam.plan.VerdictOnly
+// record takes note of one trial.
+func (s *search) record(t *phaseSearch, trial trial) {
+	verdictOnly := s.run.Plan.VerdictOnly
 	if trial.Verdict == result.Missing {
 		s.note(!verdictOnly || trial.Rejection != nil, "In %s: %s.", t.phase, trial.Message)
 		return
@@ -164,10 +168,10 @@ func (s *search) enter(t *track, trial trial) {
 	}
 	t.failed = append(t.failed, trial)
 
-	rest := s.tracks[slices.Index(s.tracks, t):]
+	rest := s.phases[slices.Index(s.phases, t):]
 	switch {
-	case s.fuzzing.FailFast:
-		rest = s.tracks
+	case s.campaign.FailFast:
+		rest = s.phases
 	case costly(trial.Judgement):
 		s.note(true, "The search was stopped from %s on, since a call ended at a limit.", t.phase)
 	default:
@@ -189,25 +193,25 @@ func (s *search) note(needed bool, format string, args ...any) {
 func costly(j judge.Judgement) bool { return j.Exceeded() && j.Sweeping }
 
 // investigate shrinks those of a round's failures that may show something new.
-func (s *search) investigate(ctx context.Context, t *track) error {
+func (s *search) investigate(ctx context.Context, t *phaseSearch) error {
 	for _, trial := range t.failed {
-		if t.Settle(trial.Failure) {
+		if t.Attribute(trial.Failure) {
 			continue
 		}
 		if t.Inherits() {
-			if err := s.exam.findFirstWrong(ctx, trial.Outcome); err != nil {
+			if err := s.run.FindFirstWrong(ctx, trial.Outcome); err != nil {
 				return err
 			}
-			if t.SettleInherited(trial.Failure) {
+			if t.AttributeInherited(trial.Failure) {
 				continue
 			}
 		}
-		if err := s.cheapen(ctx, &trial); err != nil {
+		if err := s.moveEarlier(ctx, &trial); err != nil {
 			return err
 		}
 		shrunk, err := s.shrink(ctx, trial)
 		if err == nil {
-			err = s.exam.findFirstWrong(ctx, shrunk.Outcome)
+			err = s.run.FindFirstWrong(ctx, shrunk.Outcome)
 		}
 		t.Add(shrunk) // even if an interrupt has left it half shrunk
 		if err != nil {
@@ -217,18 +221,18 @@ func (s *search) investigate(ctx context.Context, t *track) error {
 	return nil
 }
 
-// cheapen moves a costly failure to an earlier phase that explains it, if there is
+// moveEarlier moves a costly failure to an earlier phase that explains it, if there is
 // one. A wrong frame is quick to shrink; the endless run that comes of it is not.
-func (s *search) cheapen(ctx context.Context, t *trial) error {
+func (s *search) moveEarlier(ctx context.Context, t *trial) error {
 	if !costly(t.Judgement) || t.Rejection != nil {
 		return nil
 	}
-	if err := s.exam.findFirstWrong(ctx, t.Outcome); err != nil || t.FirstWrong == "" {
+	if err := s.run.FindFirstWrong(ctx, t.Outcome); err != nil || t.FirstWrong == "" {
 		return err
 	}
 	earlier := *t
-	err := s.put(ctx, &earlier, t.FirstWrong)
-	if err == nil && failedOutright(earlier.Verdict) {
+	err := s.generateAndTry(ctx, &earlier, t.FirstWrong)
+	if err == nil && grading.FailedOutright(earlier.Verdict) {
 		*t = earlier
 	}
 	return err
@@ -259,7 +263,7 @@ func (s *search) shrink(ctx context.Context, trial trial) (finding.Failure, erro
 
 // findings are those of all phases, one for each cause. A search that has ended in trouble has none.
 func (s *search) findings() (all []*finding.Finding) {
-	for _, t := range s.tracks {
+	for _, t := range s.phases {
 		if s.Status == result.Graded {
 			all = append(all, t.Findings...)
 		}

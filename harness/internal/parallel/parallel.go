@@ -1,4 +1,5 @@
-package harness
+// Package parallel runs tasks side by side, and turns their panics into errors.
+package parallel
 
 import (
 	"context"
@@ -11,30 +12,30 @@ import (
 	"github.com/sourcegraph/conc/pool"
 )
 
-// each does a task for every item, so many at a time, and stops at the first error.
-func each[T any](ctx context.Context, jobs int, items []T, task func(context.Context, T) error) error {
+// Each does a task for every item, so many at a time, and stops at the first error.
+func Each[T any](ctx context.Context, jobs int, items []T, task func(context.Context, T) error) error {
 	tasks := pool.New().WithMaxGoroutines(jobs).WithContext(ctx).WithCancelOnError().WithFirstError()
 	for _, item := range items {
 		tasks.Go(func(ctx context.Context) error {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			return guarded(func() error { return task(ctx, item) })
+			return Guarded(func() error { return task(ctx, item) })
 		})
 	}
 	return tasks.Wait()
 }
 
-// guarded turns a panic into an error: a bug of ours must never become a verdict.
-func guarded(task func() error) (err error) {
+// Guarded turns a panic into an error: a bug of ours must never become a verdict.
+func Guarded(task func() error) (err error) {
 	if recovered := panics.Try(func() { err = task() }); recovered != nil {
 		return fmt.Errorf("a bug in pinsgrade: %w", recovered.AsError())
 	}
 	return err
 }
 
-// defaultJobs is one for each processor, as far as memory allows each its limit.
-func defaultJobs(memoryEach int64) int {
+// DefaultJobs is one for each processor, as far as memory allows each its limit.
+func DefaultJobs(memoryEach int64) int {
 	jobs := int64(runtime.GOMAXPROCS(0))
 	for _, source := range []struct {
 		file, format string

@@ -16,8 +16,8 @@ import (
 
 var errClosed = errors.New("the sandbox is closed")
 
-// A Cell is one hand-in's scratch folder. Cells cannot see each other.
-type Cell struct {
+// A Container is one hand-in's scratch folder. Containers cannot see each other.
+type Container struct {
 	// Dir has the same path inside and outside. Commands can leave links in it,
 	// so reach into it through an os.Root.
 	Dir string
@@ -28,18 +28,18 @@ type Cell struct {
 	launcher launcher
 }
 
-// NewCell makes a cell that holds only a home folder and a temporary one.
-func (s *Sandbox) NewCell() (*Cell, error) {
+// NewContainer makes a container that holds only a home folder and a temporary one.
+func (s *Sandbox) NewContainer() (*Container, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.cells == nil {
+	if s.containers == nil {
 		return nil, errClosed
 	}
 	outer, err := os.MkdirTemp(s.scratch.dir, "")
 	if err != nil {
 		return nil, err
 	}
-	c := &Cell{Dir: filepath.Join(outer, "cell"), sandbox: s, outer: outer}
+	c := &Container{Dir: filepath.Join(outer, "container"), sandbox: s, outer: outer}
 	home, tmp := filepath.Join(c.Dir, homeFolder), filepath.Join(c.Dir, TempFolder)
 	for _, dir := range []string{c.Dir, home, tmp, c.privateTmp()} {
 		if err := os.Mkdir(dir, 0o700); err != nil {
@@ -47,28 +47,28 @@ func (s *Sandbox) NewCell() (*Cell, error) {
 		}
 	}
 	c.env = s.view.environment(home, tmp)
-	s.cells[c] = struct{}{}
+	s.containers[c] = struct{}{}
 	return c, nil
 }
 
 const homeFolder = ".home"
 
-// TempFolder is the folder in a cell that TMPDIR names.
+// TempFolder is the folder in a container that TMPDIR names.
 const TempFolder = ".tmp"
 
-func (c *Cell) privateTmp() string { return filepath.Join(c.outer, "tmp") }
+func (c *Container) privateTmp() string { return filepath.Join(c.outer, "tmp") }
 
-// Close ends what still runs in the cell, and removes all that is in it.
-func (c *Cell) Close() error {
+// Close ends what still runs in the container, and removes all that is in it.
+func (c *Container) Close() error {
 	c.launcher.close()
 	c.sandbox.mu.Lock()
-	delete(c.sandbox.cells, c)
+	delete(c.sandbox.containers, c)
 	c.sandbox.mu.Unlock()
 	return removeTree(c.outer)
 }
 
 // Run runs a command to its end. An error is never the command's own fault.
-func (c *Cell) Run(ctx context.Context, command Command) (Exit, error) {
+func (c *Container) Run(ctx context.Context, command Command) (Exit, error) {
 	j, pipes, err := c.start(ctx, command)
 	if err != nil {
 		return Exit{}, err
@@ -103,7 +103,7 @@ func (c *Cell) Run(ctx context.Context, command Command) (Exit, error) {
 	return exit, c.sandbox.scratch.checkRoom()
 }
 
-func (c *Cell) start(ctx context.Context, command Command) (*job, streams, error) {
+func (c *Container) start(ctx context.Context, command Command) (*job, streams, error) {
 	if len(command.Args) == 0 {
 		return nil, streams{}, errors.New("the command is empty")
 	}

@@ -17,8 +17,8 @@ import (
 
 const messageWidth = 200
 
-// An arbiter holds what is stated about one program against the reference.
-type arbiter struct {
+// A verifier holds what is stated about one program against the reference.
+type verifier struct {
 	*program
 	reference  judge.Reference
 	dialects   []toolchain.Dialect // "" for spec, in which a case is stated unless it says otherwise
@@ -26,57 +26,57 @@ type arbiter struct {
 	extensions bool
 }
 
-func newArbiter(p *program, extensions bool) *arbiter {
-	a := &arbiter{program: p, extensions: extensions, dialects: []toolchain.Dialect{""}}
-	a.reference = judge.Reference{Language: p.lang, Limits: suite.DefaultSettings().Limits}
+func newVerifier(p *program, extensions bool) *verifier {
+	v := &verifier{program: p, extensions: extensions, dialects: []toolchain.Dialect{""}}
+	v.reference = judge.Reference{Language: p.lang, Limits: suite.DefaultSettings().Limits}
 	info := p.lang.Info()
-	a.dialects = append(a.dialects, slices.DeleteFunc(slices.Clone(info.Dialects), func(d toolchain.Dialect) bool { return d == toolchain.Spec })...)
-	a.phases = slices.DeleteFunc(slices.Clone(info.Phases), func(p toolchain.Phase) bool { return p == toolchain.Run || p == toolchain.Machine })
-	return a
+	v.dialects = append(v.dialects, slices.DeleteFunc(slices.Clone(info.Dialects), func(d toolchain.Dialect) bool { return d == toolchain.Spec })...)
+	v.phases = slices.DeleteFunc(slices.Clone(info.Phases), func(p toolchain.Phase) bool { return p == toolchain.Run || p == toolchain.Machine })
+	return v
 }
 
-func (a *arbiter) request(phase toolchain.Phase, dialect toolchain.Dialect) judge.Request {
-	request := judge.Request{Phase: phase, Source: a.Source, Dialect: dialect}
+func (v *verifier) request(phase toolchain.Phase, dialect toolchain.Dialect) judge.Request {
+	request := judge.Request{Phase: phase, Source: v.Source, Dialect: dialect}
 	if suite.Behavioural(phase) {
-		request.Stdin = a.Companions[inputSuffix]
+		request.Stdin = v.Companions[inputSuffix]
 	}
 	return request
 }
 
 // rejects returns the first phase in which the reference refuses a program, or "".
-func (a *arbiter) rejects(ctx context.Context, source string, dialect toolchain.Dialect) toolchain.Phase {
-	for _, phase := range a.phases {
-		if reply, _ := a.reference.Call(ctx, judge.Request{Phase: phase, Source: source, Dialect: dialect}); reply.Kind == toolchain.Rejected {
+func (v *verifier) rejects(ctx context.Context, source string, dialect toolchain.Dialect) toolchain.Phase {
+	for _, phase := range v.phases {
+		if reply, _ := v.reference.Call(ctx, judge.Request{Phase: phase, Source: source, Dialect: dialect}); reply.Kind == toolchain.Rejected {
 			return phase
 		}
 	}
 	return ""
 }
 
-// settle makes a case of a stated result, or says in it why that cannot be.
-func (a *arbiter) settle(ctx context.Context, e expectation) *draft {
-	d := &draft{lang: a.lang, file: cmp.Or(a.paths[e.From], a.path)}
-	d.Name, d.Points, d.Hint = text.Line(a.stem(), len(a.path)), 1, e.Hint
+// draft makes a case of a stated result, or says in it why that cannot be.
+func (v *verifier) draft(ctx context.Context, e expectation) *draft {
+	d := &draft{lang: v.lang, file: cmp.Or(v.paths[e.From], v.path)}
+	d.Name, d.Points, d.Hint = text.Line(v.stem(), len(v.path)), 1, e.Hint
 	if e.Phase == "" {
-		e.Phase = cmp.Or(a.rejects(ctx, a.Source, ""), a.phases[len(a.phases)-1])
+		e.Phase = cmp.Or(v.rejects(ctx, v.Source, ""), v.phases[len(v.phases)-1])
 	}
 	if suite.Behavioural(e.Phase) {
-		a.use(inputSuffix)
+		v.use(inputSuffix)
 	}
-	if d.Test, d.fault = a.stated(e, ""); d.fault != nil {
+	if d.Test, d.fault = v.stated(e, ""); d.fault != nil {
 		d.Phase = "" // there is no result to keep
 		return d
 	}
 
-	switch agreed := a.agree(ctx, e, d); {
-	case a.isExtension(ctx, e, agreed):
-		d.Test, d.fault = a.stated(e, "")
+	switch agreed := v.agree(ctx, e, d); {
+	case v.isExtension(ctx, e, agreed):
+		d.Test, d.fault = v.stated(e, "")
 		d.Extension, d.notes = true, []string{"it is kept as an extension, unchecked"}
 		if e.outputOnly {
 			d.note("it states no exit code, so 0 is expected")
 		}
 	case agreed:
-		if _, err := a.reference.Fit(&d.Test); err != nil {
+		if _, err := v.reference.Fit(&d.Test); err != nil {
 			d.ReferenceOnly = true
 			d.note("it is marked reference_only, and so is not scored unless the course asks: %v", err)
 		}
@@ -85,16 +85,16 @@ func (a *arbiter) settle(ctx context.Context, e expectation) *draft {
 		d.note("%s", e.Note)
 	}
 	if d.Rejection != nil {
-		a.findTwin(ctx, d)
+		v.findTwin(ctx, d)
 	}
 	return d
 }
 
 // stated is the test as the file has it, with a listing replaced by its run.
-func (a *arbiter) stated(e expectation, dialect toolchain.Dialect) (suite.Test, error) {
-	request := a.request(e.Phase, dialect)
-	test := suite.Test{Phase: e.Phase, Source: a.Source, Stdin: request.Stdin, Dump: e.Dump, Valid: e.VerdictOnly}
-	if _, err := a.lang.Info().Phase(string(e.Phase)); err != nil {
+func (v *verifier) stated(e expectation, dialect toolchain.Dialect) (suite.Test, error) {
+	request := v.request(e.Phase, dialect)
+	test := suite.Test{Phase: e.Phase, Source: v.Source, Stdin: request.Stdin, Dump: e.Dump, Valid: e.VerdictOnly}
+	if _, err := v.lang.Info().Phase(string(e.Phase)); err != nil {
 		return test, err
 	}
 	switch listing, isListing := e.Dump.(*dump.Listing); {
@@ -104,7 +104,7 @@ func (a *arbiter) stated(e expectation, dialect toolchain.Dialect) (suite.Test, 
 		return test, fmt.Errorf("this is no %s result: %s", e.Phase, e.Message)
 	case isListing:
 		request.Phase, request.Source, request.Dialect = toolchain.Machine, listing.Text, cmp.Or(toolchain.Dialect(listing.Dialect), dialect)
-		run, _, err := a.reference.Dump(request, false)
+		run, _, err := v.reference.Dump(request, false)
 		if err != nil {
 			first, _, _ := strings.Cut(err.Error(), "\n")
 			return test, errors.New("its listing does not assemble: " + text.Line(first, messageWidth))
@@ -116,13 +116,13 @@ func (a *arbiter) stated(e expectation, dialect toolchain.Dialect) (suite.Test, 
 
 // agree gives the draft the reference's result in the first dialect in which the
 // stated one is right, or else the fault.
-func (a *arbiter) agree(ctx context.Context, e expectation, d *draft) bool {
+func (v *verifier) agree(ctx context.Context, e expectation, d *draft) bool {
 	var right []suite.Test
 	var complaints []string
-	for _, dialect := range a.dialects {
-		want, err := a.reference.Test(ctx, a.request(e.Phase, dialect))
+	for _, dialect := range v.dialects {
+		want, err := v.reference.Test(ctx, v.request(e.Phase, dialect))
 		if err == nil {
-			err = a.compare(ctx, e, want)
+			err = v.compare(ctx, e, want)
 		}
 		if err == nil {
 			right = append(right, want)
@@ -132,7 +132,7 @@ func (a *arbiter) agree(ctx context.Context, e expectation, d *draft) bool {
 	}
 	if len(right) == 0 {
 		if len(slices.Compact(slices.Clone(complaints))) > 1 {
-			for i, dialect := range a.dialects {
+			for i, dialect := range v.dialects {
 				complaints[i] = fmt.Sprintf("in the %s dialect, %s", cmp.Or(dialect, toolchain.Spec), complaints[i])
 			}
 		}
@@ -157,12 +157,12 @@ func (a *arbiter) agree(ctx context.Context, e expectation, d *draft) bool {
 
 // isExtension reports whether a result is to be taken as stated: that of a
 // program which the reference cannot compile, or an error that it cannot confirm.
-func (a *arbiter) isExtension(ctx context.Context, e expectation, agreed bool) bool {
+func (v *verifier) isExtension(ctx context.Context, e expectation, agreed bool) bool {
 	switch {
-	case !a.extensions:
+	case !v.extensions:
 		return false
 	case e.Kind == toolchain.Rejected: // without a line, the reference may be stumbling over the extension
 		return !agreed || e.Line == 0
 	}
-	return !agreed && (e.Dump != nil || e.VerdictOnly) && a.rejects(ctx, a.Source, "") != ""
+	return !agreed && (e.Dump != nil || e.VerdictOnly) && v.rejects(ctx, v.Source, "") != ""
 }

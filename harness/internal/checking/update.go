@@ -1,4 +1,4 @@
-package harness
+package checking
 
 import (
 	"context"
@@ -17,10 +17,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 )
 
-// Update rewrites each `dump:` in the suites that is not the reference's, and
-// returns how many it changed in each file. All else in the files stays as it
-// is, cases about extensions included. If the reference rejects another case's
-// program, nothing is written.
+// Update rewrites each `dump:` that is not the reference's, and counts the changes in each file.
 func Update(ctx context.Context, suites []string) (changed map[string]int, err error) {
 	if len(suites) == 0 {
 		return nil, errors.New("name the suites to update; the embedded ones cannot be changed")

@@ -19,16 +19,16 @@ type archive struct {
 	kind kind
 }
 
-// remedies turn a copy in which there is no project into one that has it.
-type remedies struct {
+// repairs turn a copy in which there is no project into one that has it.
+type repairs struct {
 	*writer
 	hasProject func() bool
 
-	opened   int
-	setbacks []*fault.Fault // of archives that could not be read; fatal only if no project turns up
+	opened        int
+	archiveFaults []*fault.Fault // of archives that could not be read; fatal only if no project turns up
 }
 
-func (r *remedies) apply() error {
+func (r *repairs) apply() error {
 	for level := 0; ; level++ {
 		files, err := r.files()
 		if err != nil {
@@ -64,35 +64,35 @@ func (r *remedies) apply() error {
 
 // giveUp names the likeliest reason why there is no project. An archive that
 // may be sound comes first, since a zero would be unfair then.
-func (r *remedies) giveUp(s survey) error {
+func (r *repairs) giveUp(s survey) error {
 	switch {
-	case len(r.setbacks) > 0:
-		sound := slices.IndexFunc(r.setbacks, func(f *fault.Fault) bool { return f.Status == result.NotGraded })
-		return r.setbacks[max(sound, 0)]
+	case len(r.archiveFaults) > 0:
+		sound := slices.IndexFunc(r.archiveFaults, func(f *fault.Fault) bool { return f.Status == result.NotGraded })
+		return r.archiveFaults[max(sound, 0)]
 	case s.files == 0:
 		return fault.Theirs("the hand-in is empty")
 	}
 	return nil
 }
 
-func (r *remedies) succeed() error {
-	for _, setback := range r.setbacks {
-		r.note("an archive was left out: %s", setback.Message)
+func (r *repairs) succeed() error {
+	for _, archiveFault := range r.archiveFaults {
+		r.note("an archive was left out: %s", archiveFault.Message)
 	}
 	return nil
 }
 
 // arrange reports whether putting the Java files in order made a project.
-func (r *remedies) arrange(s survey) (bool, error) {
+func (r *repairs) arrange(s survey) (bool, error) {
 	if len(s.sources) == 0 {
 		return false, nil
 	}
-	rivals, err := r.arrangeJava(s.sources)
+	conflicting, err := r.arrangeJava(s.sources)
 	switch {
 	case err != nil, !r.hasProject():
 		return false, err
-	case rivals != nil:
-		return false, fault.Ungraded("found more than one version of a Java file (%s), and cannot tell which to grade", text.Names(rivals, 3))
+	case conflicting != nil:
+		return false, fault.Ungraded("found more than one version of a Java file (%s), and cannot tell which to grade", text.Names(conflicting, 3))
 	}
 	r.note("the Java files were arranged under src/ by their package lines")
 	for _, a := range s.archives {
@@ -101,7 +101,7 @@ func (r *remedies) arrange(s survey) (bool, error) {
 	return true, r.succeed()
 }
 
-// A survey is what the remedies can work with.
+// A survey is what the repairs can work with.
 type survey struct {
 	files    int
 	archives []archive
@@ -111,7 +111,7 @@ type survey struct {
 func (s survey) isLoneArchive() bool { return s.files == 1 && len(s.archives) == 1 }
 
 // files lists the copy's regular files.
-func (r *remedies) files() (names []string, err error) {
+func (r *repairs) files() (names []string, err error) {
 	err = r.walk(func(name string, entry fs.DirEntry) error {
 		if entry.Type().IsRegular() {
 			names = append(names, name)
@@ -121,7 +121,7 @@ func (r *remedies) files() (names []string, err error) {
 	return names, err
 }
 
-func (r *remedies) survey(files []string) (survey, error) {
+func (r *repairs) survey(files []string) (survey, error) {
 	s := survey{files: len(files)}
 	for _, name := range files {
 		if err := s.add(r.root, name); err != nil {
@@ -147,14 +147,14 @@ func (s *survey) add(root *os.Root, name string) error {
 	return nil
 }
 
-func (r *remedies) openAll(s survey) error {
+func (r *repairs) openAll(s survey) error {
 	for _, a := range s.archives {
 		if r.opened++; r.opened > maxArchives {
 			return fault.Ungraded("the hand-in has more than the limit of %d archives, at %s", maxArchives, text.Name(a.name))
 		}
 		err := r.open(a, s.isLoneArchive())
 		_, refused := errors.AsType[refusal](err)
-		setback, isFault := errors.AsType[*fault.Fault](err)
+		archiveFault, isFault := errors.AsType[*fault.Fault](err)
 		switch {
 		case err == nil && len(s.sources) > 0:
 			r.note("%s was opened, and the Java files beside it were not merged into it", text.Name(a.name))
@@ -162,7 +162,7 @@ func (r *remedies) openAll(s survey) error {
 		case refused, !isFault, s.isLoneArchive():
 			return err
 		default:
-			r.setbacks = append(r.setbacks, setback)
+			r.archiveFaults = append(r.archiveFaults, archiveFault)
 		}
 	}
 	return nil
@@ -170,7 +170,7 @@ func (r *remedies) openAll(s survey) error {
 
 // open replaces an archive by its contents, in a folder of their own unless
 // the archive is all there is.
-func (r *remedies) open(a archive, lone bool) error {
+func (r *repairs) open(a archive, lone bool) error {
 	const aside = "._archive" // junk, so no entry can have this name
 	if err := r.root.Rename(a.name, aside); err != nil {
 		return err
@@ -196,7 +196,7 @@ func (r *remedies) open(a archive, lone bool) error {
 	return failure
 }
 
-func (r *remedies) unusedName(wanted string) string {
+func (r *repairs) unusedName(wanted string) string {
 	name := wanted
 	for n := 2; ; n++ {
 		if _, err := r.root.Lstat(name); err != nil {

@@ -29,8 +29,8 @@ func isProduct(name string, head []byte) bool {
 		slices.ContainsFunc(productMagic, func(magic string) bool { return strings.HasPrefix(string(head), magic) })
 }
 
-// seal sets the times of the finished copy, and returns its digest.
-func (w *writer) seal() ([32]byte, error) {
+// finish sets the times of the finished copy, and returns its digest.
+func (w *writer) finish() ([32]byte, error) {
 	sum := sha256.New()
 	spellings := map[string]string{}
 	err := w.walk(func(name string, entry fs.DirEntry) error {
@@ -49,12 +49,12 @@ func (w *writer) seal() ([32]byte, error) {
 			fmt.Fprintf(sum, "%q", target)
 			return err
 		}
-		return w.sealFile(sum, name)
+		return w.finishFile(sum, name)
 	})
 	return [32]byte(sum.Sum(nil)), err
 }
 
-func (w *writer) sealFile(sum io.Writer, name string) error {
+func (w *writer) finishFile(sum io.Writer, name string) error {
 	file, err := w.root.Open(name)
 	if err != nil {
 		return err

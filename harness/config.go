@@ -1,0 +1,132 @@
+package harness
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/grading"
+	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/internal/workspace"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// Config says what to grade, and on what. With neither Submission nor Class,
+// the reference toolchain of each language is graded.
+type Config struct {
+	Suites     []string // files and folders; none means the embedded suites
+	Submission string   // one hand-in: a folder or an archive
+	Class      string   // many: a folder of hand-ins, or an export of Moodle or Canvas
+	Shard      Shard    // the part of the Class to grade
+	Profile    string   // the instructor's profile
+	ZipCharset string   // of names in zips that are not UTF-8: cp437 or cp852; "" guesses
+
+	Checkpoint string
+	Phases     []string
+	Run        string // a regular expression that names of cases must match
+	Dialect    string
+
+	Jobs  int    // 0 means as many as there are processors and memory for
+	Cold  bool   // start a JVM for every case
+	Cache string // a folder in which results are remembered; "" for none
+	// Sandbox is the tier to use: namespaces, landlock or none. If it is "", the
+	// best that works is taken, and a Class is refused where that is none.
+	Sandbox string
+	// Private lists files and folders that hand-ins must not see, such as that
+	// of the results, besides those named above.
+	Private []string
+
+	// Progress and Warn, if set, are called from one goroutine at a time.
+	Progress func(Progress)
+	Warn     func(string)
+}
+
+// Progress tells how far a run has come.
+type Progress struct {
+	Done     float64 // hand-ins, with the finished part of those under way
+	Total    int
+	Finished *result.Submission // the one that has just been graded, if any
+}
+
+func (c Config) gradesReference() bool { return c.Submission == "" && c.Class == "" }
+
+func (c Config) validate() error {
+	switch {
+	case c.Submission != "" && c.Class != "":
+		return errors.New("name one submission or a class, not both")
+	case c.Profile != "" && c.gradesReference():
+		return errors.New("a profile needs a submission or a class to apply to")
+	case c.Shard != Shard{} && (c.Class == "" || !c.Shard.valid()):
+		return errors.New("a shard is one of the parts 1 to N of a class")
+	case c.Jobs < 0:
+		return errors.New("the number of jobs must be at least 1")
+	}
+	return nil
+}
+
+func (c Config) plans() (grading.Plans, error) {
+	if err := c.validate(); err != nil {
+		return grading.Plans{}, err
+	}
+	selection := suite.Selection{Checkpoint: c.Checkpoint, Phases: c.Phases, Dialect: c.Dialect, Reference: c.gradesReference()}
+	if c.Run != "" {
+		var err error
+		if selection.Run, err = regexp.Compile(c.Run); err != nil {
+			return grading.Plans{}, fmt.Errorf("the pattern for names of cases: %w", err)
+		}
+	}
+	return grading.LoadPlans(c.Suites, selection)
+}
+
+func (c Config) input() workspace.Input {
+	return workspace.Input{
+		Path: cmp.Or(c.Class, c.Submission), Class: c.Class != "", ZipCharset: c.ZipCharset, Profile: c.Profile,
+		Private: slices.Concat(c.Suites, c.Private, []string{c.Cache}),
+	}
+}
+
+// openClass starts the workspace, which the caller must close.
+func (c Config) openClass(ctx context.Context, plans grading.Plans) (*grading.Class, error) {
+	w, err := workspace.Open(ctx, c.input(), workspace.Options{Tier: sandbox.Tier(c.Sandbox), Cold: c.Cold, Cache: c.Cache, Warn: c.warn})
+	if err != nil {
+		return nil, err
+	}
+	return grading.NewClass(w, c.Shard.of(w.HandIns), plans, c.Jobs), nil
+}
+
+func (c Config) warn(message string) {
+	if c.Warn != nil {
+		c.Warn(message)
+	}
+}
+
+func (c Config) progress(class *grading.Class) *grading.Progress {
+	return &grading.Progress{Report: func(done float64, finished *result.Submission) {
+		if c.Progress != nil {
+			c.Progress(Progress{Done: done, Total: len(class.HandIns), Finished: finished})
+		}
+	}}
+}
+
+// repeat is the shell line that runs one case again, as this run did.
+func (c Config) repeat(phase toolchain.Phase, name string) string {
+	if c.Class != "" { // it is for the student to type, in their own project
+		c.Submission = "."
+	}
+	words := append([]string{"pinsgrade"}, c.Suites...)
+	for _, flag := range [][2]string{
+		{"--submission", c.Submission}, {"--profile", c.Profile}, {"--checkpoint", c.Checkpoint}, {"--dialect", c.Dialect},
+		{"--phase", string(phase)}, {"--run", "^" + regexp.QuoteMeta(name) + "$"},
+	} {
+		if flag[1] != "" {
+			words = append(words, flag[:]...)
+		}
+	}
+	return text.ShellLine(words)
+}
