@@ -16,6 +16,7 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/reports/internal/reporttest"
 	"github.com/pinsgrade/pinsgrade/reports/internal/sample"
 )
 
@@ -24,7 +25,7 @@ func everything(t *testing.T, results *result.Results) map[string]string {
 	t.Helper()
 	files, warnings := render(t, results, everyFormat())
 	var diff strings.Builder
-	check(t, Diff(&diff, sample.Class(), results))
+	reporttest.Check(t, Diff(&diff, sample.Class(), results))
 	files["diff.log"], files["warnings.log"] = diff.String(), "warning: "+strings.Join(warnings, "\nwarning: ")
 	files["terminal.log"] = terminalText(t, Terminal{Causes: 1}, results)
 	files["class.log"] = terminalText(t, Terminal{Class: true}, results)
@@ -39,7 +40,7 @@ func TestNoReportRevealsAHiddenCase(t *testing.T) {
 				t.Errorf("%s reveals a hidden case:\n%s", name, content)
 			}
 		}
-		equal(t, "a hidden case is counted", strings.Contains(files["results.tap"], "run/hidden case 1"), true)
+		reporttest.Equal(t, "a hidden case is counted", strings.Contains(files["results.tap"], "run/hidden case 1"), true)
 	}
 }
 
@@ -54,20 +55,20 @@ func TestHostileTextHoldsNoControlsOrCommands(t *testing.T) {
 		if command := runnerCommand.FindString(content); command != "" && slices.Contains([]string{".log", ".tap", ".md"}, path.Ext(name)) {
 			t.Errorf("%s has the command %q", name, command)
 		}
-		equal(t, name+" is inside the folder", filepath.IsLocal(name), true)
+		reporttest.Equal(t, name+" is inside the folder", filepath.IsLocal(name), true)
 	}
 }
 
 func TestHostileTextKeepsEachFormatsStructure(t *testing.T) {
 	files, n := everything(t, sample.Hostile()), len(sample.Texts)
-	totals, _ := readJUnit(t, files["junit.xml"])
-	equal(t, "JUnit", totals, junit.Totals{Tests: 2*n + 2, Passed: n, Failed: n + 1, Error: 1})
-	equal(t, "TAP", readTAP(t, files["results.tap"]), tapTotals{Planned: 2*n + 2, Failed: n + 2, Blocks: n + 2})
+	totals, _ := reporttest.ReadJUnit(t, files["junit.xml"])
+	reporttest.Equal(t, "JUnit", totals, junit.Totals{Tests: 2*n + 2, Passed: n, Failed: n + 1, Error: 1})
+	reporttest.Equal(t, "TAP", reporttest.ReadTAP(t, files["results.tap"]), reporttest.TAPTotals{Planned: 2*n + 2, Failed: n + 2, Blocks: n + 2})
 
-	kinds := readMarkdown(t, files["summary.md"])
+	kinds := reporttest.ReadMarkdown(t, files["summary.md"])
 	delete(kinds, "Text")
 	delete(kinds, "CodeSpan")
-	equal(t, "Markdown", kinds, map[string]int{
+	reporttest.Equal(t, "Markdown", kinds, map[string]int{
 		"Document": 1, "Heading": n + 2, "FencedCodeBlock": n + 2, "Paragraph": 2 * n, "Emphasis": n,
 		"Table": n + 1, "TableHeader": n + 1, "TableRow": 2*n + 2, "TableCell": 2*(n+3) + 10*n,
 	})
@@ -75,10 +76,10 @@ func TestHostileTextKeepsEachFormatsStructure(t *testing.T) {
 	for name, content := range files {
 		switch {
 		case strings.HasPrefix(name, "gradescope/"):
-			readJSON[gradescopeResults](t, "gradescope", content)
+			reporttest.ReadJSON[struct{}](t, "gradescope", content)
 		case strings.HasSuffix(name, ".svg"):
-			label := readJSON[badge](t, "shields", files[strings.TrimSuffix(name, "svg")+"json"]).Label
-			equal(t, name, readSVG(t, content)[0], label)
+			label := reporttest.ReadJSON[struct{ Label string }](t, "shields", files[strings.TrimSuffix(name, "svg")+"json"]).Label
+			reporttest.Equal(t, name, reporttest.ReadSVG(t, content)[0], label)
 		}
 	}
 }
@@ -87,14 +88,14 @@ func TestHostileTextIsNoFormula(t *testing.T) {
 	files := everything(t, sample.Hostile())
 	formula := regexp.MustCompile(`(^|;)[\s"]*[=+@-].`)
 	for _, name := range []string{"grades.csv", "canvas.csv", "moodle.csv"} {
-		for _, cell := range slices.Concat(readCSV(t, files[name])...) {
+		for _, cell := range slices.Concat(reporttest.ReadCSV(t, files[name])...) {
 			if formula.MatchString(cell) {
 				t.Errorf("%s has the cell %q", name, cell)
 			}
 		}
 	}
-	equal(t, "rows that set Canvas's maximum", strings.Count(files["canvas.csv"], "\nPoints Possible"), 1)
-	equal(t, "markup in Moodle's comments", strings.Count(files["moodle.csv"], "<"), strings.Count(files["moodle.csv"], "<br>"))
+	reporttest.Equal(t, "rows that set Canvas's maximum", strings.Count(files["canvas.csv"], "\nPoints Possible"), 1)
+	reporttest.Equal(t, "markup in Moodle's comments", strings.Count(files["moodle.csv"], "<"), strings.Count(files["moodle.csv"], "<br>"))
 }
 
 func TestFloodsStayBounded(t *testing.T) {
@@ -140,14 +141,5 @@ func TestManyLargeCausesShareOneBudget(t *testing.T) {
 		if len(files[name]) > most || !strings.Contains(files[name], "left out") {
 			t.Errorf("%s has %d bytes, or does not mark what it left out", name, len(files[name]))
 		}
-	}
-}
-
-func TestColourOnlyAddsColour(t *testing.T) {
-	for _, class := range []bool{false, true} {
-		plain := terminalText(t, Terminal{Causes: 1, Class: class}, sample.Class())
-		coloured := terminalText(t, Terminal{Causes: 1, Class: class, Colour: true}, sample.Class())
-		equal(t, "has colour", coloured != plain, true)
-		equal(t, "without its colour", regexp.MustCompile("\x1b\\[[\\d;]*m").ReplaceAllString(coloured, ""), plain)
 	}
 }

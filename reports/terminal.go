@@ -1,16 +1,10 @@
 package reports
 
 import (
-	"bufio"
-	"fmt"
 	"io"
-	"slices"
-	"strings"
-
-	"github.com/fatih/color"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
-	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/reports/internal/terminal"
 )
 
 // Terminal is the report that a grading run prints.
@@ -22,127 +16,18 @@ type Terminal struct {
 
 // Write prints a table of phases for each submission, and explains its failures.
 func (t Terminal) Write(w io.Writer, results *result.Results) error {
-	p := printer{Writer: bufio.NewWriter(w), Terminal: t}
-	if t.Class {
-		p.class(results)
-		return p.Flush()
-	}
-	for i, s := range results.Submissions {
-		if i > 0 {
-			p.line("")
-		}
-		p.submission(results, s.ForStudent())
-	}
-	return p.Flush()
+	return terminal.Write(w, results, terminal.Options(t))
 }
 
-type printer struct {
-	*bufio.Writer
-	Terminal
+// WriteFuzzing prints each finding with its shrunk program, and then what
+// became of each hand-in.
+func (t Terminal) WriteFuzzing(w io.Writer, fuzzing *result.Fuzzing) error {
+	return terminal.WriteFuzzing(w, fuzzing, terminal.Options(t))
 }
 
-func (p printer) line(format string, args ...any) {
-	line := fmt.Sprintf(format, args...)
-	if strings.HasPrefix(strings.TrimSpace(line), "::") { // a command to a CI runner
-		line = strings.Replace(line, "::", `\::`, 1)
-	}
-	fmt.Fprintln(p.Writer, line)
-}
+// Summary tells in one inert line what became of a submission.
+func Summary(s *result.Submission) string { return terminal.Summary(s) }
 
-func (p printer) paint(s string, attributes ...color.Attribute) string {
-	if !p.Colour {
-		return s
-	}
-	c := color.New(attributes...)
-	c.EnableColor()
-	return c.Sprint(s)
-}
-
-func (p printer) submission(results *result.Results, s result.Submission) {
-	heading := p.paint(oneLine(s.ID), color.Bold)
-	for _, part := range [][2]string{{"", s.Language}, {"checkpoint ", results.Checkpoint}, {"dialect ", string(s.Dialect)}} {
-		if part[1] != "" {
-			heading += " · " + part[0] + oneLine(part[1])
-		}
-	}
-	p.line("▸ %s\n", heading)
-	if s.Status != result.Graded {
-		p.trouble(s)
-		return
-	}
-	for _, phase := range s.Phases {
-		p.causes(phase)
-	}
-	for _, note := range s.Notes {
-		p.line("  Note: %s\n", oneLine(note))
-	}
-	p.table(s)
-}
-
-func (p printer) trouble(s result.Submission) {
-	if s.BuildLog != "" {
-		p.quoted("  ", s.BuildLog)
-		p.line("")
-	}
-	verdict := p.paint("Not graded", color.FgYellow, color.Bold)
-	if s.Status == result.BuildFailed {
-		verdict = p.paint(fmt.Sprintf("Score 0 / %s", number(s.Max)), color.FgRed, color.Bold)
-	}
-	first, rest, _ := strings.Cut(s.Message, "\n")
-	p.line("  %s: %s", verdict, oneLine(first))
-	if rest != "" {
-		p.quoted("  ", rest)
-	}
-}
-
-// table comes last, where the eye rests when the run has ended.
-func (p printer) table(s result.Submission) {
-	p.line("%s", p.paint(fmt.Sprintf("  %-8s %-20s %7s  %11s", "phase", "", "score", "passed"), color.Faint))
-	for _, phase := range s.Phases {
-		row := fmt.Sprintf("  %-8s %s %6s%%  %11s", oneLine(string(phase.Phase)), p.bar(phase.Percent()),
-			number(phase.Percent()), passedOf(phase))
-		p.line("%s", strings.TrimRight(row+"  "+otherVerdicts(phase), " "))
-	}
-	p.line("\n  %s", p.paint(fmt.Sprintf("Score %s / %s", number(s.Score), number(s.Max)), color.Bold, shade(s.Percent())))
-}
-
-func otherVerdicts(phase result.Phase) string {
-	var parts []string
-	for _, verdict := range []result.Verdict{
-		result.Partial, result.Fail, result.Crash, result.Timeout, result.Memory, result.OutputLimit, result.Missing, result.Skip,
-	} {
-		if n := phase.Count(verdict); n > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", n, verdict))
-		}
-	}
-	return strings.Join(parts, ", ")
-}
-
-func (p printer) bar(percent float64) string {
-	const width = 20
-	filled := min(max(int(percent*width/100), 0), width)
-	return p.paint(strings.Repeat("█", filled), shade(percent)) + p.paint(strings.Repeat("░", width-filled), color.Faint)
-}
-
-func shade(percent float64) color.Attribute {
-	switch {
-	case percent >= 100:
-		return color.FgGreen
-	case percent >= 50:
-		return color.FgYellow
-	}
-	return color.FgRed
-}
-
-// quoted prints foreign text behind a visible margin, so that no line of it can
-// pass for a command to a CI runner.
-func (p printer) quoted(indent, s string) {
-	const limit, head, tail = 64 << 10, 400, 100
-	lines := strings.Split(strings.TrimSuffix(text.Clip(s, limit), "\n"), "\n")
-	if len(lines) > head+tail+1 {
-		lines = slices.Replace(lines, head, len(lines)-tail, "[… lines left out …]")
-	}
-	for _, line := range lines {
-		p.line("%s%s %s", indent, p.paint("│", color.Faint), inert(line))
-	}
-}
+// Diff lists whose grade differs between two runs, and on which cases. It is
+// for the instructor, and names hidden cases too.
+func Diff(w io.Writer, before, after *result.Results) error { return terminal.Diff(w, before, after) }

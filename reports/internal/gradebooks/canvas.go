@@ -1,0 +1,59 @@
+package gradebooks
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/reports/internal/report"
+)
+
+// Canvas reads any row whose first cell holds these words as the maxima.
+const pointsPossible = "Points Possible"
+
+var canvasTotal = regexp.MustCompile(`(?i)(current|final) (score|points|grade)`)
+
+// Canvas is the report for Canvas's gradebook.
+type Canvas struct {
+	Assignment string  // its title; "" means the checkpoint's name
+	Points     float64 // full marks; 0 means those of the results
+}
+
+// Check refuses a title that Canvas would not import.
+func (c Canvas) Check() error {
+	if total := canvasTotal.FindString(c.Assignment); total != "" {
+		return fmt.Errorf("a column with %q in its title is no assignment to Canvas; choose another title", total)
+	}
+	return nil
+}
+
+// Write writes canvas.csv.
+func (c Canvas) Write(out *report.Folder, results *result.Results) error {
+	most := c.Points
+	for _, s := range results.Submissions {
+		most = cmp.Or(most, s.Max)
+	}
+	title := cmp.Or(c.Assignment, results.Checkpoint, "pinsgrade")
+	rows := [][]string{{"Student", "ID", "Section", cell(title)}, {pointsPossible, "", "", twoDecimals(most)}}
+	for _, s := range results.Submissions {
+		id := ""
+		switch fromCanvas := s.LMS != nil && s.LMS.System == result.Canvas; {
+		case s.Status == result.NotGraded: // an empty cell would erase an earlier grade
+			out.Warnf("canvas.csv: %s was not graded, and has no row", report.OneLine(s.ID))
+			continue
+		case fromCanvas && s.LMS.Anonymous:
+			out.Warnf("canvas.csv: %s is anonymous, and has no row: Canvas imports grades by user id", report.OneLine(s.ID))
+			continue
+		case fromCanvas:
+			id = s.LMS.ID
+		default:
+			out.Warnf("canvas.csv: %s has no Canvas id, and will be matched by name", report.OneLine(s.ID))
+		}
+		// Canvas guesses the separator from the first lines, so no name may have a semicolon.
+		name := strings.NewReplacer(pointsPossible, "Points-Possible", ";", " ").Replace(report.OneLine(cmp.Or(s.Name, s.ID)))
+		rows = append(rows, []string{cell(name), cell(id), "", twoDecimals(scaled(&s, most))})
+	}
+	return writeTable(out, "canvas.csv", rows)
+}

@@ -1,0 +1,63 @@
+package gradebooks
+
+import (
+	"encoding/csv"
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/reports/internal/report"
+)
+
+// WriteCSV writes grades.csv, with a row for each submission.
+func WriteCSV(out *report.Folder, results *result.Results) error {
+	phases := report.Phases(results)
+	header := []string{"id", "name", "lms_id", "late", "status", "score", "max"}
+	for _, phase := range phases {
+		header = append(header, cell(string(phase))+"_percent")
+	}
+	rows := [][]string{append(header, "message")}
+	for _, s := range results.Submissions {
+		var lmsID, late, score string
+		if s.LMS != nil {
+			lmsID = s.LMS.ID
+		}
+		if s.LMS != nil && s.LMS.Late {
+			late = "late"
+		}
+		if s.Status != result.NotGraded {
+			score = report.Number(s.Score)
+		}
+		row := []string{cell(s.ID), cell(s.Name), cell(lmsID), late, string(s.Status), score, report.Number(s.Max)}
+		for _, phase := range phases {
+			percent := ""
+			for _, own := range s.Phases {
+				if own.Phase == phase && s.Status != result.NotGraded {
+					percent = report.Number(own.Percent())
+				}
+			}
+			row = append(row, percent)
+		}
+		first, _, _ := strings.Cut(s.Message, "\n")
+		rows = append(rows, append(row, cell(first)))
+	}
+	return writeTable(out, "grades.csv", rows)
+}
+
+// writeTable writes a CSV file with a BOM, without which Excel does not read UTF-8.
+func writeTable(out *report.Folder, name string, rows [][]string) error {
+	return out.Write(name, func(w io.Writer) error {
+		if _, err := io.WriteString(w, text.BOM); err != nil {
+			return err
+		}
+		return csv.NewWriter(w).WriteAll(rows)
+	})
+}
+
+// A spreadsheet that is set to semicolons starts a new cell after each, quoted or not.
+var formulaStart = regexp.MustCompile(`(^|;)([\s\pZ"]*[=+\-@])`)
+
+// cell is foreign text that no spreadsheet takes for a formula.
+func cell(s string) string { return formulaStart.ReplaceAllString(report.OneLine(s), "$1'$2") }

@@ -1,0 +1,196 @@
+package gradebooks
+
+import (
+	"archive/zip"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/reports/internal/gradebooks/worksheet"
+	"github.com/pinsgrade/pinsgrade/reports/internal/pages"
+	"github.com/pinsgrade/pinsgrade/reports/internal/report"
+)
+
+// Moodle is the two reports for Moodle. WriteFeedback also works without a worksheet.
+type Moodle struct {
+	Worksheet string // the file of the grading worksheet
+	Columns   worksheet.Columns
+	Points    float64 // full marks, if the worksheet has no column for them
+
+	sheet *worksheet.Sheet // nil until Load
+}
+
+// Load reads the worksheet, and checks Points against it.
+func (m *Moodle) Load() (err error) {
+	if m.Worksheet == "" {
+		return errors.New("it fills in the grading worksheet that you download from Moodle; name that with --worksheet")
+	}
+	if m.sheet, err = worksheet.Load(m.Worksheet, m.Columns); err != nil {
+		return err
+	}
+	switch most := m.sheet.Rows[0].Max; {
+	case most == 0 && m.Points == 0:
+		return errors.New("without a column for the maximum grade, give it with --points")
+	case most != 0 && m.Points != 0 && most != m.Points:
+		return fmt.Errorf("--points is %s, but the worksheet's maximum grade is %s", report.Number(m.Points), report.Number(most))
+	}
+	return nil
+}
+
+// WriteWorksheet writes moodle.csv: the loaded worksheet, with grades and comments.
+func (m *Moodle) WriteWorksheet(out *report.Folder, results *result.Results) error {
+	m.warnOfColumns(out)
+	byRow, doubts := m.handInsByRow(results)
+	for _, doubt := range doubts {
+		out.Warnf("moodle.csv: the hand-in %s", doubt)
+	}
+	var entries []worksheet.Entry
+	var unchanged, undated []string
+	for i, handIns := range byRow {
+		row := m.sheet.Rows[i]
+		if why := whyLeft(row, handIns); why != "" {
+			out.Warnf("moodle.csv:%d: %s (%s) is left as it was: %s", row.Line, text.Line(row.Name, 100), row.ID, why)
+			continue
+		}
+		entry := worksheet.Entry{Row: row, Grade: scaled(handIns[0], cmp.Or(row.Max, m.Points)), Feedback: comment(handIns[0].ForStudent())}
+		entries = append(entries, entry)
+		if row.Grade != nil && twoDecimals(*row.Grade) == twoDecimals(entry.Grade) {
+			unchanged = append(unchanged, fmt.Sprint(row.Line))
+		} else if row.Undated {
+			undated = append(undated, fmt.Sprint(row.Line))
+		}
+	}
+	if unchanged != nil {
+		out.Warnf("moodle.csv: Moodle will skip the grades that have not changed: line %s", strings.Join(unchanged, ", "))
+	}
+	if undated != nil {
+		out.Warnf("moodle.csv: unless the upload allows updating records modified more recently, Moodle may skip the rows whose date it cannot read: line %s", strings.Join(undated, ", "))
+	}
+	return out.Write("moodle.csv", func(w io.Writer) error {
+		_, err := w.Write(m.sheet.Fill(entries))
+		return err
+	})
+}
+
+func (m *Moodle) warnOfColumns(out *report.Folder) {
+	grade, feedback := m.sheet.Written()
+	switch {
+	case m.sheet.Guessed:
+		out.Warnf("moodle.csv: grades went into the column %q and feedback into %q; if that is wrong, pass --grade-column and --feedback-column", grade, cmp.Or(feedback, worksheet.None))
+	case feedback == "" && m.Columns.Feedback == "":
+		out.Warnf("moodle.csv: there is no column for feedback, so only grades were entered")
+	}
+}
+
+func (m *Moodle) handInsByRow(results *result.Results) (byRow [][]*result.Submission, doubts []string) {
+	all := results.Submissions
+	roster, byRow := newRoster(m.sheet.Rows, all), make([][]*result.Submission, len(m.sheet.Rows))
+	for i := range all {
+		rows, doubt := roster.find(&all[i])
+		if doubt != "" {
+			doubts = append(doubts, text.Line(all[i].ID, 100)+" "+doubt)
+		}
+		for _, row := range rows {
+			byRow[row] = append(byRow[row], &all[i])
+		}
+	}
+	return byRow, doubts
+}
+
+// whyLeft tells why a row gets no grade, or returns "" if it gets one.
+func whyLeft(row worksheet.Row, handIns []*result.Submission) string {
+	switch {
+	case len(handIns) == 0:
+		return "there is no hand-in"
+	case len(handIns) > 1:
+		return fmt.Sprintf("both %s and %s fit it", text.Line(handIns[0].ID, 100), text.Line(handIns[1].ID, 100))
+	case handIns[0].Status == result.NotGraded:
+		return report.FailureReason(handIns[0])
+	case row.Locked:
+		return "its grade is locked"
+	}
+	return ""
+}
+
+// comment sums up a hand-in in a few lines. It begins with a word of ours, so
+// it is never a formula.
+func comment(s result.Submission) string {
+	const causes, length = 3, 200
+	lines := []string{"Score: " + report.Number(s.Percent()) + "%"}
+	if s.Status != result.Graded {
+		return lines[0] + "\n" + report.FailureReason(&s)
+	}
+	for _, phase := range s.Phases {
+		lines = append(lines, fmt.Sprintf("%s: %s%%, %s passed", report.OneLine(string(phase.Phase)), report.Number(phase.Percent()), report.Passed(phase)))
+		for _, cause := range phase.Causes[:min(len(phase.Causes), causes)] {
+			lines = append(lines, "• "+text.Line(report.CauseHeading(cause), length))
+		}
+		if more := len(phase.Causes) - causes; more > 0 {
+			lines = append(lines, "• and "+text.Count(more, "more cause"))
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// feedbackFolder is a name from which Moodle can tell whose files it holds.
+var feedbackFolder = regexp.MustCompile(`^[^.~/\\\pC][^/\\\pC]{0,300}_\d+_assignsubmission_[a-z0-9]+_?$`)
+
+// WriteFeedback writes moodle-feedback.zip, with each student's page.
+func (m *Moodle) WriteFeedback(out *report.Folder, results *result.Results) error {
+	return out.Write("moodle-feedback.zip", func(w io.Writer) error {
+		archive, numbers := zip.NewWriter(w), m.numbersFromWorksheet(results)
+		for _, s := range results.Submissions {
+			if id, found := numbers[s.ID]; found {
+				s.LMS = &result.LMS{System: result.Moodle, ID: id}
+			}
+			switch {
+			case !fromMoodle(&s) || !isNumber(s.LMS.ID):
+				out.Warnf("moodle-feedback.zip: %s is left out: it has no number from Moodle", text.Line(s.ID, 100))
+			case s.Status == result.NotGraded:
+				out.Warnf("moodle-feedback.zip: %s is left out: %s", text.Line(s.ID, 100), report.FailureReason(&s))
+			default:
+				if err := addFeedback(archive, results, s); err != nil {
+					return err
+				}
+			}
+		}
+		return archive.Close()
+	})
+}
+
+// numbersFromWorksheet has the participant's number for each hand-in that did
+// not come through Moodle, and is the only one to fit its row.
+func (m *Moodle) numbersFromWorksheet(results *result.Results) map[string]string {
+	if m.sheet == nil {
+		return nil
+	}
+	numbers := map[string]string{}
+	byRow, _ := m.handInsByRow(results) // the worksheet's own report warns of the doubts
+	for i, handIns := range byRow {
+		if len(handIns) == 1 && !fromMoodle(handIns[0]) {
+			numbers[handIns[0].ID] = m.sheet.Rows[i].ID
+		}
+	}
+	return numbers
+}
+
+var isNumber = regexp.MustCompile(`^\d{1,20}$`).MatchString
+
+func addFeedback(archive *zip.Writer, results *result.Results, s result.Submission) error {
+	folder := s.LMS.Folder
+	if !feedbackFolder.MatchString(folder) { // Moodle goes by the number, whatever the name
+		folder = "Participant_" + s.LMS.ID + "_assignsubmission_file"
+	}
+	earliest := time.Date(1980, time.January, 1, 12, 0, 0, 0, time.UTC) // the same results give the same bytes
+	page, err := archive.CreateHeader(&zip.FileHeader{Name: folder + "/feedback.html", Method: zip.Deflate, Modified: earliest})
+	if err != nil {
+		return err
+	}
+	return pages.WriteStudentPage(page, results, s)
+}

@@ -1,0 +1,138 @@
+// Package reports renders results: the result model in, one format out. It
+// never runs anything. Whatever a student wrote stays inert and bounded in
+// every format.
+//
+// The formats are in internal packages, one for each kind of reader: terminal,
+// pages, gradebooks and ci. What they share is in internal/report.
+package reports
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/reports/internal/ci"
+	"github.com/pinsgrade/pinsgrade/reports/internal/gradebooks"
+	"github.com/pinsgrade/pinsgrade/reports/internal/gradebooks/worksheet"
+	"github.com/pinsgrade/pinsgrade/reports/internal/pages"
+	"github.com/pinsgrade/pinsgrade/reports/internal/report"
+)
+
+// A format is one kind of report.
+type format struct {
+	name    string
+	prepare func() error // checks its options and reads its input; may be nil
+	write   func(*report.Folder, *result.Results) error
+	grades  bool // it goes into a gradebook
+}
+
+// formats lists all formats, each with the options that it reads.
+func (o Options) formats() []format {
+	moodle := &gradebooks.Moodle{Worksheet: o.Worksheet, Columns: worksheet.Columns(o.Columns), Points: o.Points}
+	canvas := gradebooks.Canvas{Assignment: o.Assignment, Points: o.Points}
+	gradescope := gradebooks.Gradescope{Points: o.Points, Visibility: o.Visibility}
+	return []format{
+		{name: "html", write: pages.Write},
+		{name: "csv", write: gradebooks.WriteCSV, grades: true},
+		{name: "moodle", prepare: moodle.Load, write: moodle.WriteWorksheet, grades: true},
+		{name: "moodle-feedback", write: moodle.WriteFeedback},
+		{name: "canvas", prepare: canvas.Check, write: canvas.Write, grades: true},
+		{name: "gradescope", prepare: gradescope.Check, write: gradescope.Write, grades: true},
+		{name: "junit", write: ci.WriteJUnit},
+		{name: "tap", write: ci.WriteTAP},
+		{name: "markdown", write: ci.WriteMarkdown},
+		{name: "badges", write: ci.WriteBadges},
+	}
+}
+
+// Formats lists the names that Options.Formats may hold.
+func Formats() []string {
+	var names []string
+	for _, f := range (Options{}).formats() {
+		names = append(names, f.name)
+	}
+	return names
+}
+
+// Options choose reports.
+type Options struct {
+	Formats []string
+
+	Worksheet  string  // the file of Moodle's grading worksheet, for "moodle"
+	Columns    Columns // of the worksheet
+	Assignment string  // its title in Canvas; "" means the checkpoint's name
+	Points     float64 // full marks in Canvas and Gradescope; 0 means those of the results
+	Visibility string  // on Gradescope; "" means visible
+
+	// Warn, if not nil, is told in one inert line of each thing that a person
+	// should check before uploading a report.
+	Warn func(message string)
+}
+
+// Columns name those of a worksheet, each by its heading or its number from 1.
+// One that is "" is looked for; Max and Feedback may be "none".
+type Columns struct{ ID, Grade, Max, Feedback string }
+
+// A Writer writes the chosen reports.
+type Writer struct {
+	options Options
+	formats []format
+}
+
+// New checks the options and reads the worksheet, so that a slip shows before a
+// long run, not after it.
+func New(options Options) (*Writer, error) {
+	if err := options.validate(); err != nil {
+		return nil, err
+	}
+	w := &Writer{options: options}
+	for _, f := range options.formats() {
+		if !slices.Contains(options.Formats, f.name) {
+			continue
+		}
+		if f.prepare != nil {
+			if err := f.prepare(); err != nil {
+				return nil, fmt.Errorf("report %s: %w", f.name, err)
+			}
+		}
+		w.formats = append(w.formats, f)
+	}
+	return w, nil
+}
+
+func (o Options) validate() error {
+	known := Formats()
+	for _, name := range o.Formats {
+		if !slices.Contains(known, name) {
+			return fmt.Errorf("there is no report %q (known: %s)%s", name, strings.Join(known, ", "), text.DidYouMean(name, slices.Values(known)))
+		}
+	}
+	const mostPoints = 1e6
+	switch {
+	case (o.Worksheet != "" || o.Columns != Columns{}) && !slices.Contains(o.Formats, "moodle"):
+		return errors.New("a worksheet is filled in by the report moodle; add it to --report")
+	case !(o.Points >= 0 && o.Points <= mostPoints):
+		return errors.New("--points must be above 0, and at most a million")
+	}
+	return nil
+}
+
+// Write puts the reports into a folder, each file whole or not at all, and
+// returns their paths. A report that fails does not stop the others.
+func (w *Writer) Write(dir string, results *result.Results) (paths []string, err error) {
+	out := &report.Folder{Dir: dir, Warn: w.options.Warn}
+	if slices.ContainsFunc(w.formats, func(f format) bool { return f.grades }) && w.options.Warn != nil {
+		for _, warning := range results.ClassWarnings() {
+			w.options.Warn("check before you upload: " + report.Inert(strings.ReplaceAll(warning, "\n", " ")))
+		}
+	}
+	for _, f := range w.formats {
+		if failure := f.write(out, results); failure != nil {
+			err = errors.Join(err, fmt.Errorf("report %s: %w", f.name, failure))
+		}
+	}
+	return out.Paths, err
+}
