@@ -20,8 +20,8 @@ import (
 	"github.com/pinsgrade/pinsgrade/reports/internal/sample"
 )
 
-// everything is all that can be made of some results. What is printed ends in .log.
-func everything(t *testing.T, results *result.Results) map[string]string {
+// allReports is all that can be made of some results. What is printed ends in .log.
+func allReports(t *testing.T, results *result.Results) map[string]string {
 	t.Helper()
 	files, warnings := render(t, results, everyFormat())
 	var diff strings.Builder
@@ -34,7 +34,7 @@ func everything(t *testing.T, results *result.Results) map[string]string {
 
 func TestNoReportRevealsAHiddenCase(t *testing.T) {
 	for _, results := range []*result.Results{sample.Class(), sample.One(1), sample.One(5)} {
-		files := everything(t, results)
+		files := allReports(t, results)
 		for name, content := range files {
 			if strings.Contains(content, sample.Secret) {
 				t.Errorf("%s reveals a hidden case:\n%s", name, content)
@@ -47,7 +47,7 @@ func TestNoReportRevealsAHiddenCase(t *testing.T) {
 var runnerCommand = regexp.MustCompile(`(?m)^\s*::.*|##\[.*`)
 
 func TestHostileTextHoldsNoControlsOrCommands(t *testing.T) {
-	for name, content := range everything(t, sample.Hostile()) {
+	for name, content := range allReports(t, sample.Hostile()) {
 		control := func(r rune) bool { return r != '\n' && r != '\t' && !unicode.IsGraphic(r) }
 		if !utf8.ValidString(content) || strings.ContainsFunc(strings.TrimPrefix(content, text.BOM), control) {
 			t.Errorf("%q has a control character or is not UTF-8", name)
@@ -60,7 +60,7 @@ func TestHostileTextHoldsNoControlsOrCommands(t *testing.T) {
 }
 
 func TestHostileTextKeepsEachFormatsStructure(t *testing.T) {
-	files, n := everything(t, sample.Hostile()), len(sample.Texts)
+	files, n := allReports(t, sample.Hostile()), len(sample.Texts)
 	totals, _ := reporttest.ReadJUnit(t, files["junit.xml"])
 	reporttest.Equal(t, "JUnit", totals, junit.Totals{Tests: 2*n + 2, Passed: n, Failed: n + 1, Error: 1})
 	reporttest.Equal(t, "TAP", reporttest.ReadTAP(t, files["results.tap"]), reporttest.TAPTotals{Planned: 2*n + 2, Failed: n + 2, Blocks: n + 2})
@@ -85,7 +85,7 @@ func TestHostileTextKeepsEachFormatsStructure(t *testing.T) {
 }
 
 func TestHostileTextIsNoFormula(t *testing.T) {
-	files := everything(t, sample.Hostile())
+	files := allReports(t, sample.Hostile())
 	formula := regexp.MustCompile(`(^|;)[\s"]*[=+@-].`)
 	for _, name := range []string{"grades.csv", "canvas.csv", "moodle.csv"} {
 		for _, cell := range slices.Concat(reporttest.ReadCSV(t, files[name])...) {
@@ -103,7 +103,7 @@ func TestFloodsStayBounded(t *testing.T) {
 	results := sample.Flood(flood)
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	files := everything(t, results)
+	files := allReports(t, results)
 	runtime.ReadMemStats(&after)
 	for name, content := range files {
 		if len(content) > 512<<10 || len(name) > 200 {
@@ -118,7 +118,7 @@ func TestFloodsStayBounded(t *testing.T) {
 func TestALongLogKeepsItsHeadAndTail(t *testing.T) {
 	results := sample.One(3)
 	results.Submissions[0].BuildLog = "first" + strings.Repeat("\n\tat Parser.parse", 100_000) + "\nlast \xff"
-	files := everything(t, results)
+	files := allReports(t, results)
 	for _, name := range []string{"terminal.log", "junit.xml", "results.tap", "summary.md", "gradescope.json"} {
 		if !regexp.MustCompile(`(?s)first.*left out.*last \\+xff`).MatchString(files[name]) || len(files[name]) > 100<<10 {
 			t.Errorf("%s has %d bytes, or lacks the head, the mark or the tail", name, len(files[name]))

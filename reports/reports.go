@@ -23,10 +23,10 @@ import (
 
 // A format is one kind of report.
 type format struct {
-	name    string
-	prepare func() error // checks its options and reads its input; may be nil
-	write   func(*report.Folder, *result.Results) error
-	grades  bool // it goes into a gradebook
+	name      string
+	prepare   func() error // checks its options and reads its input; may be nil
+	write     func(*report.Folder, *result.Results) error
+	hasGrades bool // it goes into a gradebook
 }
 
 // formats lists all formats, each with the options that it reads.
@@ -36,11 +36,11 @@ func (o Options) formats() []format {
 	gradescope := gradebooks.Gradescope{Points: o.Points, Visibility: o.Visibility}
 	return []format{
 		{name: "html", write: pages.Write},
-		{name: "csv", write: gradebooks.WriteCSV, grades: true},
-		{name: "moodle", prepare: moodle.Load, write: moodle.WriteWorksheet, grades: true},
+		{name: "csv", write: gradebooks.WriteCSV, hasGrades: true},
+		{name: "moodle", prepare: moodle.Load, write: moodle.WriteWorksheet, hasGrades: true},
 		{name: "moodle-feedback", write: moodle.WriteFeedback},
-		{name: "canvas", prepare: canvas.Check, write: canvas.Write, grades: true},
-		{name: "gradescope", prepare: gradescope.Check, write: gradescope.Write, grades: true},
+		{name: "canvas", prepare: canvas.Check, write: canvas.Write, hasGrades: true},
+		{name: "gradescope", prepare: gradescope.Check, write: gradescope.Write, hasGrades: true},
 		{name: "junit", write: ci.WriteJUnit},
 		{name: "tap", write: ci.WriteTAP},
 		{name: "markdown", write: ci.WriteMarkdown},
@@ -82,7 +82,7 @@ type Writer struct {
 	formats []format
 }
 
-// New checks the options and reads the worksheet, so that a slip shows before a
+// New checks the options and reads the worksheet, so that a mistake shows before a
 // long run, not after it.
 func New(options Options) (*Writer, error) {
 	if err := options.validate(); err != nil {
@@ -110,11 +110,11 @@ func (o Options) validate() error {
 			return fmt.Errorf("there is no report %q (known: %s)%s", name, strings.Join(known, ", "), text.DidYouMean(name, slices.Values(known)))
 		}
 	}
-	const mostPoints = 1e6
+	const maxPoints = 1e6
 	switch {
 	case (o.Worksheet != "" || o.Columns != Columns{}) && !slices.Contains(o.Formats, "moodle"):
 		return errors.New("a worksheet is filled in by the report moodle; add it to --report")
-	case !(o.Points >= 0 && o.Points <= mostPoints):
+	case !(o.Points >= 0 && o.Points <= maxPoints):
 		return errors.New("--points must be above 0, and at most a million")
 	}
 	return nil
@@ -124,7 +124,7 @@ func (o Options) validate() error {
 // returns their paths. A report that fails does not stop the others.
 func (w *Writer) Write(dir string, results *result.Results) (paths []string, err error) {
 	out := &report.Folder{Dir: dir, Warn: w.options.Warn}
-	if slices.ContainsFunc(w.formats, func(f format) bool { return f.grades }) && w.options.Warn != nil {
+	if slices.ContainsFunc(w.formats, func(f format) bool { return f.hasGrades }) && w.options.Warn != nil {
 		for _, warning := range results.ClassWarnings() {
 			w.options.Warn("check before you upload: " + report.Inert(strings.ReplaceAll(warning, "\n", " ")))
 		}

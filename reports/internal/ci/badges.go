@@ -90,15 +90,15 @@ const badgeSVG = `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="
 
 func (b badge) draw(w io.Writer) error {
 	const margin = 6
-	label, message := lettersWidth(b.Label), lettersWidth(b.Message)
+	label, message := textWidth(b.Label), textWidth(b.Message)
 	split := label + 2*margin
 	_, err := fmt.Fprintf(w, badgeSVG, split+message+2*margin, html.EscapeString(b.Label), b.Message,
 		split, b.Colour, margin, label, split+margin, message)
 	return err
 }
 
-// lettersWidth need only be near: the SVG fits the text to it, whatever the font.
-func lettersWidth(s string) (pixels int) {
+// textWidth is an estimate. The SVG stretches the text to this width in any font.
+func textWidth(s string) (pixels int) {
 	for _, r := range s {
 		switch {
 		case strings.ContainsRune(" fijlrt.,:'", r):

@@ -26,7 +26,7 @@ func caseMessage(c result.Case) string {
 	return report.OneLine(cmp.Or(c.Message, string(c.Verdict)))
 }
 
-// explanations are those of a phase's causes, by the case that each shows.
+// explanations returns the explanation of each cause, by the name of its example case.
 func explanations(phase result.Phase) map[string]string {
 	byCase := map[string]string{}
 	for _, cause := range phase.Causes {

@@ -10,7 +10,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/reports/internal/terminal"
 )
 
-// GitLab refuses a file of 30 MB; the cases themselves need the rest.
+// GitLab refuses a file of 30 MB; this much is for details, and the rest for the cases.
 const junitBudget = 8 << 20
 
 type junitSuites struct {
@@ -50,20 +50,20 @@ type junitOutcome struct {
 }
 
 // Results time a whole submission, not its phases or cases.
-const untimed = "0"
+const noTime = "0"
 
 // WriteJUnit writes junit.xml, with a suite for each phase of each submission.
 func WriteJUnit(out *report.Folder, results *result.Results) error {
-	all, room, seconds := junitSuites{Name: "pinsgrade"}, report.Budget(junitBudget), 0.0
+	all, budget, seconds := junitSuites{Name: "pinsgrade"}, report.Budget(junitBudget), 0.0
 	for _, s := range results.Submissions {
 		s = s.ForStudent()
 		seconds += s.Seconds
 		if s.Status != result.Graded {
-			all.add(qualifiedName(results, &s, "build"), junitTrouble(&s, &room))
+			all.add(qualifiedName(results, &s, "build"), junitUngraded(&s, &budget))
 			continue
 		}
 		for _, phase := range s.Phases {
-			all.add(qualifiedName(results, &s, string(phase.Phase)), junitCases(phase, &room)...)
+			all.add(qualifiedName(results, &s, string(phase.Phase)), junitCases(phase, &budget)...)
 		}
 	}
 	all.Time = fmt.Sprintf("%.3f", seconds)
@@ -76,15 +76,15 @@ func WriteJUnit(out *report.Folder, results *result.Results) error {
 	})
 }
 
-func junitTrouble(s *result.Submission, room *report.Budget) junitCase {
-	outcome := &junitOutcome{string(s.Status), report.FailureReason(s), room.Fit(terminal.FailureLog(s))}
+func junitUngraded(s *result.Submission, budget *report.Budget) junitCase {
+	outcome := &junitOutcome{string(s.Status), report.FailureReason(s), budget.Fit(terminal.FailureLog(s))}
 	if s.Status == result.NotGraded {
 		return junitCase{Name: "grading", Error: outcome}
 	}
 	return junitCase{Name: "build", Failure: outcome}
 }
 
-func junitCases(phase result.Phase, room *report.Budget) []junitCase {
+func junitCases(phase result.Phase, budget *report.Budget) []junitCase {
 	explained, cases := explanations(phase), make([]junitCase, len(phase.Cases))
 	for i, c := range phase.Cases {
 		cases[i].Name = report.OneLine(c.Name)
@@ -92,18 +92,18 @@ func junitCases(phase result.Phase, room *report.Budget) []junitCase {
 		case c.Verdict == result.Skip:
 			cases[i].Skipped = &junitOutcome{Message: message}
 		case c.Verdict.Lost() && explained[c.Name] != "":
-			cases[i].Failure = &junitOutcome{string(c.Verdict), message, room.Fit(explained[c.Name])}
+			cases[i].Failure = &junitOutcome{string(c.Verdict), message, budget.Fit(explained[c.Name])}
 		case c.Verdict.Lost():
-			cases[i].Failure = &junitOutcome{string(c.Verdict), message, room.Fit(message)}
+			cases[i].Failure = &junitOutcome{string(c.Verdict), message, budget.Fit(message)}
 		}
 	}
 	return cases
 }
 
 func (all *junitSuites) add(name string, cases ...junitCase) {
-	suite := junitSuite{Name: name, junitCounts: junitCounts{Time: untimed}}
+	suite := junitSuite{Name: name, junitCounts: junitCounts{Time: noTime}}
 	for _, c := range cases {
-		c.Class, c.Time = name, untimed
+		c.Class, c.Time = name, noTime
 		suite.Cases = append(suite.Cases, c)
 		suite.count(c)
 		all.count(c)

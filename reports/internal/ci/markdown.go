@@ -18,22 +18,22 @@ const markdownBudget = 1000 << 10
 // A markdown is a document of whole blocks, as many as fit.
 type markdown struct {
 	strings.Builder
-	room report.Budget
-	cut  bool
+	budget    report.Budget
+	truncated bool
 }
 
 // WriteMarkdown writes summary.md, which fits a job summary on GitHub.
 func WriteMarkdown(out *report.Folder, results *result.Results) error {
-	m := markdown{room: markdownBudget}
+	m := markdown{budget: markdownBudget}
 	if len(results.Submissions) > 1 {
 		m.overview(results)
 	}
 	for i, title := range report.DisplayNames(results) {
-		if !m.cut {
+		if !m.truncated {
 			m.submission(title, results.Submissions[i].ForStudent())
 		}
 	}
-	if m.cut {
+	if m.truncated {
 		m.WriteString("\n*The rest is left out, to keep within the size of a job summary.*\n")
 	}
 	return out.Write("summary.md", func(w io.Writer) error {
@@ -44,7 +44,7 @@ func WriteMarkdown(out *report.Folder, results *result.Results) error {
 
 func (m *markdown) add(format string, args ...any) {
 	block := fmt.Sprintf(format+"\n", args...)
-	if m.cut = m.cut || !m.room.Take(block); !m.cut {
+	if m.truncated = m.truncated || !m.budget.Take(block); !m.truncated {
 		m.WriteString(block)
 	}
 }
@@ -93,7 +93,7 @@ func (m *markdown) causes(phase result.Phase) {
 }
 
 func (m *markdown) code(lines string) {
-	fence := backticksBeyond(lines) + "``"
+	fence := longerFence(lines) + "``"
 	m.add("\n%stext\n%s%s", fence, lines, fence)
 }
 
@@ -102,7 +102,7 @@ var (
 	plainWords = regexp.MustCompile(`^[\pL\pN][\pL\pN ,'-]*$`)
 )
 
-func backticksBeyond(s string) string {
+func longerFence(s string) string {
 	longest := 0
 	for _, run := range backticks.FindAllString(s, -1) {
 		longest = max(longest, len(run))
@@ -110,13 +110,13 @@ func backticksBeyond(s string) string {
 	return strings.Repeat("`", longest+1)
 }
 
-// markdownSpan puts all but plain words into code. Escapes would not do: GitHub
-// finds links and mentions in the text that they leave.
+// markdownSpan puts anything but plain words into a code span. Backslashes are not
+// enough: GitHub still finds links and mentions in escaped text.
 func markdownSpan(s string) string {
 	if s = report.OneLine(s); s == "" || plainWords.MatchString(s) {
 		return s
 	}
-	fence := backticksBeyond(s)
+	fence := longerFence(s)
 	return fence + " " + s + " " + fence
 }
 

@@ -15,21 +15,21 @@ import (
 const tapBudget = 8 << 20
 
 // A tap is a stream of test points. It has no subtests, which readers of
-// version 13 would pass over.
+// version 13 would ignore.
 type tap struct {
 	bytes.Buffer
 	points int
-	room   report.Budget
+	budget report.Budget
 }
 
 // WriteTAP writes results.tap, with a test point for each case.
 func WriteTAP(out *report.Folder, results *result.Results) error {
-	t := tap{room: tapBudget}
+	t := tap{budget: tapBudget}
 	for _, s := range results.Submissions {
 		s = s.ForStudent()
 		if s.Status != result.Graded {
 			t.point("not ok", qualifiedName(results, &s, "build"), "")
-			t.diagnose(string(s.Status), report.FailureReason(&s), terminal.FailureLog(&s))
+			t.diagnostic(string(s.Status), report.FailureReason(&s), terminal.FailureLog(&s))
 			continue
 		}
 		for _, phase := range s.Phases {
@@ -52,7 +52,7 @@ func (t *tap) phase(prefix string, phase result.Phase) {
 			t.point("ok", name, " # SKIP "+tapEscapes.Replace(caseMessage(c)))
 		default:
 			t.point("not ok", name, "")
-			t.diagnose(string(c.Verdict), caseMessage(c), explained[c.Name])
+			t.diagnostic(string(c.Verdict), caseMessage(c), explained[c.Name])
 		}
 	}
 }
@@ -64,12 +64,12 @@ func (t *tap) point(outcome, name, directive string) {
 	fmt.Fprintf(t, "%s %d - %s%s\n", outcome, t.points, tapEscapes.Replace(name), directive)
 }
 
-// diagnose adds a YAML block. Go quotes an inert line as YAML does.
-func (t *tap) diagnose(verdict, message, details string) {
+// diagnostic adds a YAML block. Go quotes an inert line as YAML does.
+func (t *tap) diagnostic(verdict, message, details string) {
 	fmt.Fprintf(t, "  ---\n  verdict: %s\n  message: %s\n", verdict, strconv.QuoteToGraphic(message))
 	if details != "" {
 		t.WriteString("  details: |\n")
-		for line := range strings.Lines(t.room.Fit(details)) {
+		for line := range strings.Lines(t.budget.Fit(details)) {
 			t.WriteString("    " + line)
 		}
 	}

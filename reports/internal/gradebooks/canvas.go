@@ -31,12 +31,12 @@ func (c Canvas) Check() error {
 
 // Write writes canvas.csv.
 func (c Canvas) Write(out *report.Folder, results *result.Results) error {
-	most := c.Points
+	fullMarks := c.Points
 	for _, s := range results.Submissions {
-		most = cmp.Or(most, s.Max)
+		fullMarks = cmp.Or(fullMarks, s.Max)
 	}
 	title := cmp.Or(c.Assignment, results.Checkpoint, "pinsgrade")
-	rows := [][]string{{"Student", "ID", "Section", cell(title)}, {pointsPossible, "", "", twoDecimals(most)}}
+	rows := [][]string{{"Student", "ID", "Section", safeCell(title)}, {pointsPossible, "", "", twoDecimals(fullMarks)}}
 	for _, s := range results.Submissions {
 		id := ""
 		switch fromCanvas := s.LMS != nil && s.LMS.System == result.Canvas; {
@@ -53,7 +53,7 @@ func (c Canvas) Write(out *report.Folder, results *result.Results) error {
 		}
 		// Canvas guesses the separator from the first lines, so no name may have a semicolon.
 		name := strings.NewReplacer(pointsPossible, "Points-Possible", ";", " ").Replace(report.OneLine(cmp.Or(s.Name, s.ID)))
-		rows = append(rows, []string{cell(name), cell(id), "", twoDecimals(scaled(&s, most))})
+		rows = append(rows, []string{safeCell(name), safeCell(id), "", twoDecimals(scaled(&s, fullMarks))})
 	}
 	return writeTable(out, "canvas.csv", rows)
 }

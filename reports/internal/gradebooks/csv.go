@@ -16,7 +16,7 @@ func WriteCSV(out *report.Folder, results *result.Results) error {
 	phases := report.Phases(results)
 	header := []string{"id", "name", "lms_id", "late", "status", "score", "max"}
 	for _, phase := range phases {
-		header = append(header, cell(string(phase))+"_percent")
+		header = append(header, safeCell(string(phase))+"_percent")
 	}
 	rows := [][]string{append(header, "message")}
 	for _, s := range results.Submissions {
@@ -30,7 +30,7 @@ func WriteCSV(out *report.Folder, results *result.Results) error {
 		if s.Status != result.NotGraded {
 			score = report.Number(s.Score)
 		}
-		row := []string{cell(s.ID), cell(s.Name), cell(lmsID), late, string(s.Status), score, report.Number(s.Max)}
+		row := []string{safeCell(s.ID), safeCell(s.Name), safeCell(lmsID), late, string(s.Status), score, report.Number(s.Max)}
 		for _, phase := range phases {
 			percent := ""
 			for _, own := range s.Phases {
@@ -41,7 +41,7 @@ func WriteCSV(out *report.Folder, results *result.Results) error {
 			row = append(row, percent)
 		}
 		first, _, _ := strings.Cut(s.Message, "\n")
-		rows = append(rows, append(row, cell(first)))
+		rows = append(rows, append(row, safeCell(first)))
 	}
 	return writeTable(out, "grades.csv", rows)
 }
@@ -59,5 +59,5 @@ func writeTable(out *report.Folder, name string, rows [][]string) error {
 // A spreadsheet that is set to semicolons starts a new cell after each, quoted or not.
 var formulaStart = regexp.MustCompile(`(^|;)([\s\pZ"]*[=+\-@])`)
 
-// cell is foreign text that no spreadsheet takes for a formula.
-func cell(s string) string { return formulaStart.ReplaceAllString(report.OneLine(s), "$1'$2") }
+// safeCell escapes untrusted text, so that no spreadsheet takes it for a formula.
+func safeCell(s string) string { return formulaStart.ReplaceAllString(report.OneLine(s), "$1'$2") }

@@ -11,11 +11,11 @@ import (
 )
 
 // scaled is a submission's score out of another maximum.
-func scaled(s *result.Submission, most float64) float64 {
+func scaled(s *result.Submission, fullMarks float64) float64 {
 	if s.Max == 0 {
 		return 0
 	}
-	return result.Round(s.Score/s.Max*most, most)
+	return result.Round(s.Score/s.Max*fullMarks, fullMarks)
 }
 
 func twoDecimals(x float64) string { return fmt.Sprintf("%.2f", x) }

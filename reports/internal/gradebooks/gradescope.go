@@ -83,16 +83,16 @@ func (g Gradescope) resultsOf(s result.Submission) gradescopeResults {
 		Seconds: s.Seconds, OutputFormat: "text", TestOutputFormat: "text", TestNameFormat: "text",
 		Visibility: cmp.Or(g.Visibility, visible), StdoutVisibility: "hidden", Tests: []gradescopeTest{},
 	}
-	most, room := cmp.Or(g.Points, s.Max), report.Budget(gradescopeBudget)
+	fullMarks, budget := cmp.Or(g.Points, s.Max), report.Budget(gradescopeBudget)
 	if s.Status != result.NotGraded {
-		r.Score = new(scaled(&s, most))
+		r.Score = new(scaled(&s, fullMarks))
 	}
-	if s.Status != result.Graded { // the student must learn of this while there is time
+	if s.Status != result.Graded { // always visible, so that the student can hand in again before the deadline
 		r.Tests = append(r.Tests, gradescopeTest{Name: report.Score(&s), Status: "failed", Output: terminal.FailureLog(&s), Visibility: visible})
 		return r
 	}
 	for _, note := range s.Notes {
-		if line := "Note: " + report.OneLine(note) + "\n"; room.Take(line) {
+		if line := "Note: " + report.OneLine(note) + "\n"; budget.Take(line) {
 			r.Output += line
 		}
 	}
@@ -101,7 +101,7 @@ func (g Gradescope) resultsOf(s result.Submission) gradescopeResults {
 		weights += scoredWeight(phase)
 	}
 	for i, phase := range s.Phases {
-		r.Tests = append(r.Tests, gradescopeTests(phase, i+1, most*scoredWeight(phase)/cmp.Or(weights, 1), &room)...)
+		r.Tests = append(r.Tests, gradescopeTests(phase, i+1, fullMarks*scoredWeight(phase)/cmp.Or(weights, 1), &budget)...)
 	}
 	return r
 }
@@ -113,13 +113,13 @@ func scoredWeight(phase result.Phase) float64 {
 	return phase.Weight
 }
 
-// gradescopeTests are one with the phase's score, and one without for each cause.
-func gradescopeTests(phase result.Phase, n int, worth float64, room *report.Budget) []gradescopeTest {
+// gradescopeTests returns a test with the phase's score, and an unscored test for each cause.
+func gradescopeTests(phase result.Phase, n int, points float64, budget *report.Budget) []gradescopeTest {
 	const listed = 20
-	worth = math.Round(worth*100) / 100
+	points = math.Round(points*100) / 100
 	tests := []gradescopeTest{{
 		Name: report.OneLine(string(phase.Phase)), Number: fmt.Sprint(n), Status: "passed",
-		Score: new(result.Round(worth*phase.Score/cmp.Or(phase.Max, 1), worth)), Max: &worth,
+		Score: new(result.Round(points*phase.Score/cmp.Or(phase.Max, 1), points)), Max: &points,
 		Output: strings.TrimSuffix(report.Passed(phase)+" passed, "+report.OtherVerdicts(phase), ", "),
 	}}
 	if phase.Score < phase.Max {
@@ -131,7 +131,7 @@ func gradescopeTests(phase result.Phase, n int, worth float64, room *report.Budg
 			break
 		}
 		tests = append(tests, gradescopeTest{
-			Name: report.CauseHeading(cause), Number: fmt.Sprintf("%d.%d", n, i+1), Status: "failed", Output: room.Fit(terminal.Explanation(cause)),
+			Name: report.CauseHeading(cause), Number: fmt.Sprintf("%d.%d", n, i+1), Status: "failed", Output: budget.Fit(terminal.Explanation(cause)),
 		})
 	}
 	return tests

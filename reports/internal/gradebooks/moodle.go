@@ -34,11 +34,11 @@ func (m *Moodle) Load() (err error) {
 	if m.sheet, err = worksheet.Load(m.Worksheet, m.Columns); err != nil {
 		return err
 	}
-	switch most := m.sheet.Rows[0].Max; {
-	case most == 0 && m.Points == 0:
+	switch fullMarks := m.sheet.Rows[0].Max; {
+	case fullMarks == 0 && m.Points == 0:
 		return errors.New("without a column for the maximum grade, give it with --points")
-	case most != 0 && m.Points != 0 && most != m.Points:
-		return fmt.Errorf("--points is %s, but the worksheet's maximum grade is %s", report.Number(m.Points), report.Number(most))
+	case fullMarks != 0 && m.Points != 0 && fullMarks != m.Points:
+		return fmt.Errorf("--points is %s, but the worksheet's maximum grade is %s", report.Number(m.Points), report.Number(fullMarks))
 	}
 	return nil
 }
@@ -46,15 +46,15 @@ func (m *Moodle) Load() (err error) {
 // WriteWorksheet writes moodle.csv: the loaded worksheet, with grades and comments.
 func (m *Moodle) WriteWorksheet(out *report.Folder, results *result.Results) error {
 	m.warnOfColumns(out)
-	byRow, doubts := m.handInsByRow(results)
-	for _, doubt := range doubts {
-		out.Warnf("moodle.csv: the hand-in %s", doubt)
+	byRow, warnings := m.handInsByRow(results)
+	for _, warning := range warnings {
+		out.Warnf("moodle.csv: the hand-in %s", warning)
 	}
 	var entries []worksheet.Entry
 	var unchanged, undated []string
 	for i, handIns := range byRow {
 		row := m.sheet.Rows[i]
-		if why := whyLeft(row, handIns); why != "" {
+		if why := whyNoGrade(row, handIns); why != "" {
 			out.Warnf("moodle.csv:%d: %s (%s) is left as it was: %s", row.Line, text.Line(row.Name, 100), row.ID, why)
 			continue
 		}
@@ -88,23 +88,23 @@ func (m *Moodle) warnOfColumns(out *report.Folder) {
 	}
 }
 
-func (m *Moodle) handInsByRow(results *result.Results) (byRow [][]*result.Submission, doubts []string) {
+func (m *Moodle) handInsByRow(results *result.Results) (byRow [][]*result.Submission, warnings []string) {
 	all := results.Submissions
 	roster, byRow := newRoster(m.sheet.Rows, all), make([][]*result.Submission, len(m.sheet.Rows))
 	for i := range all {
-		rows, doubt := roster.find(&all[i])
-		if doubt != "" {
-			doubts = append(doubts, text.Line(all[i].ID, 100)+" "+doubt)
+		rows, warning := roster.find(&all[i])
+		if warning != "" {
+			warnings = append(warnings, text.Line(all[i].ID, 100)+" "+warning)
 		}
 		for _, row := range rows {
 			byRow[row] = append(byRow[row], &all[i])
 		}
 	}
-	return byRow, doubts
+	return byRow, warnings
 }
 
-// whyLeft tells why a row gets no grade, or returns "" if it gets one.
-func whyLeft(row worksheet.Row, handIns []*result.Submission) string {
+// whyNoGrade tells why a row gets no grade, or returns "" if it gets one.
+func whyNoGrade(row worksheet.Row, handIns []*result.Submission) string {
 	switch {
 	case len(handIns) == 0:
 		return "there is no hand-in"
@@ -118,8 +118,8 @@ func whyLeft(row worksheet.Row, handIns []*result.Submission) string {
 	return ""
 }
 
-// comment sums up a hand-in in a few lines. It begins with a word of ours, so
-// it is never a formula.
+// comment sums up a hand-in in a few lines. It begins with "Score", so no
+// spreadsheet takes it for a formula.
 func comment(s result.Submission) string {
 	const causes, length = 3, 200
 	lines := []string{"Score: " + report.Number(s.Percent()) + "%"}
@@ -144,7 +144,7 @@ var feedbackFolder = regexp.MustCompile(`^[^.~/\\\pC][^/\\\pC]{0,300}_\d+_assign
 // WriteFeedback writes moodle-feedback.zip, with each student's page.
 func (m *Moodle) WriteFeedback(out *report.Folder, results *result.Results) error {
 	return out.Write("moodle-feedback.zip", func(w io.Writer) error {
-		archive, numbers := zip.NewWriter(w), m.numbersFromWorksheet(results)
+		archive, numbers := zip.NewWriter(w), m.participantNumbers(results)
 		for _, s := range results.Submissions {
 			if id, found := numbers[s.ID]; found {
 				s.LMS = &result.LMS{System: result.Moodle, ID: id}
@@ -164,14 +164,14 @@ func (m *Moodle) WriteFeedback(out *report.Folder, results *result.Results) erro
 	})
 }
 
-// numbersFromWorksheet has the participant's number for each hand-in that did
+// participantNumbers has the participant's number for each hand-in that did
 // not come through Moodle, and is the only one to fit its row.
-func (m *Moodle) numbersFromWorksheet(results *result.Results) map[string]string {
+func (m *Moodle) participantNumbers(results *result.Results) map[string]string {
 	if m.sheet == nil {
 		return nil
 	}
 	numbers := map[string]string{}
-	byRow, _ := m.handInsByRow(results) // the worksheet's own report warns of the doubts
+	byRow, _ := m.handInsByRow(results) // WriteWorksheet gives the warnings
 	for i, handIns := range byRow {
 		if len(handIns) == 1 && !fromMoodle(handIns[0]) {
 			numbers[handIns[0].ID] = m.sheet.Rows[i].ID

@@ -35,28 +35,28 @@ func newRoster(rows []worksheet.Row, handIns []result.Submission) *roster {
 	r := &roster{rows: rows, byID: rowIndex{}, byLabel: rowIndex{}}
 	for i, row := range rows {
 		r.byID.add(row.ID, i)
-		r.byLabel.add(folded(row.Name), i)
+		r.byLabel.add(normalName(row.Name), i)
 		for _, other := range row.Others {
 			user, _, _ := strings.Cut(other, "@")
-			r.byLabel.add(folded(other), i)
-			r.byLabel.add(folded(user), i)
+			r.byLabel.add(normalName(other), i)
+			r.byLabel.add(normalName(user), i)
 		}
 	}
 	r.findGroups(handIns)
 	return r
 }
 
-// findGroups takes for the groups the column that names most of the hand-ins
-// which are no participant's own.
+// findGroups looks for the column of group names. It is the one that names the
+// most hand-ins, counting only those that match no single participant.
 func (r *roster) findGroups(handIns []result.Submission) {
 	most := 0
 	for column := range r.rows[0].Others {
 		index, named := rowIndex{}, 0
 		for i, row := range r.rows {
-			index.add(folded(row.Others[column]), i)
+			index.add(normalName(row.Others[column]), i)
 		}
 		for _, s := range handIns {
-			if fromMoodle(&s) && !r.confirmed(&s) && index[folded(s.Name)] != nil {
+			if fromMoodle(&s) && !r.matchesIDAndName(&s) && index[normalName(s.Name)] != nil {
 				named++
 			}
 		}
@@ -68,37 +68,37 @@ func (r *roster) findGroups(handIns []result.Submission) {
 
 func fromMoodle(s *result.Submission) bool { return s.LMS != nil && s.LMS.System == result.Moodle }
 
-// confirmed reports whether a row has both the hand-in's number and its name.
-func (r *roster) confirmed(s *result.Submission) bool {
+// matchesIDAndName reports whether a row has both the hand-in's number and its name.
+func (r *roster) matchesIDAndName(s *result.Submission) bool {
 	return slices.ContainsFunc(r.byID[s.LMS.ID], func(i int) bool { return sameName(r.rows[i].Name, s.Name) })
 }
 
 // find returns the indexes of a hand-in's rows, and what there is to warn of.
-func (r *roster) find(s *result.Submission) (rows []int, doubt string) {
+func (r *roster) find(s *result.Submission) (rows []int, warning string) {
 	switch {
 	case !fromMoodle(s):
-		rows = slices.Concat(r.byLabel[folded(s.ID)], r.byLabel[folded(s.Name)])
+		rows = slices.Concat(r.byLabel[normalName(s.ID)], r.byLabel[normalName(s.Name)])
 		slices.Sort(rows)
 		if rows = slices.Compact(rows); len(rows) > 1 {
 			return nil, "fits several rows, and is in none"
 		}
 	case r.byGroup != nil:
-		rows = r.byGroup[folded(s.Name)]
-	case r.confirmed(s):
+		rows = r.byGroup[normalName(s.Name)]
+	case r.matchesIDAndName(s):
 		rows = r.byID[s.LMS.ID]
 	case r.byID[s.LMS.ID] != nil:
 		rows = r.byID[s.LMS.ID]
-		doubt = "was entered by its number, but that row has another name: " + r.rows[rows[0]].Name
+		warning = "was entered by its number, but that row has another name: " + r.rows[rows[0]].Name
 	}
 	if len(rows) == 0 {
-		doubt = "has no row"
+		warning = "has no row"
 	}
-	return rows, doubt
+	return rows, warning
 }
 
-// folded is a name's words in lower case, without accents and punctuation.
-func folded(name string) string {
-	const most = 1000
+// normalName is a name's words in lower case, without accents and punctuation.
+func normalName(name string) string {
+	const limit = 1000
 	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
 		switch {
 		case unicode.Is(unicode.Mn, r), r == '\'':
@@ -107,11 +107,11 @@ func folded(name string) string {
 			return unicode.ToLower(r)
 		}
 		return ' '
-	}, norm.NFKD.String(name[:min(len(name), most)]))), " ")
+	}, norm.NFKD.String(name[:min(len(name), limit)]))), " ")
 }
 
 // sameName allows for the words' order, which is a setting of the site.
 func sameName(a, b string) bool {
-	words := func(name string) []string { return slices.Sorted(strings.FieldsSeq(folded(name))) }
+	words := func(name string) []string { return slices.Sorted(strings.FieldsSeq(normalName(name))) }
 	return slices.Equal(words(a), words(b))
 }

@@ -26,8 +26,8 @@ import (
 // console and every request for anything but a page on the disk.
 type browser struct {
 	context.Context
-	mu    sync.Mutex
-	noise []string
+	mu       sync.Mutex
+	messages []string
 }
 
 func newBrowser(t testing.TB) *browser {
@@ -39,32 +39,32 @@ func newBrowser(t testing.TB) *browser {
 	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
 	t.Cleanup(stop)
 	b := &browser{}
-	b.Context, stop = chromedp.NewContext(ctx, chromedp.WithListener(b.hear))
+	b.Context, stop = chromedp.NewContext(ctx, chromedp.WithListener(b.record))
 	t.Cleanup(stop)
 	return b
 }
 
-func (b *browser) hear(event any) {
+func (b *browser) record(event any) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	switch e := event.(type) {
 	case *network.EventRequestWillBeSent:
 		if e.Type != network.ResourceTypeDocument || !strings.HasPrefix(e.Request.URL, "file:") {
-			b.noise = append(b.noise, "request for "+e.Request.URL)
+			b.messages = append(b.messages, "request for "+e.Request.URL)
 		}
 	case *log.EventEntryAdded:
-		b.noise = append(b.noise, e.Entry.Text)
+		b.messages = append(b.messages, e.Entry.Text)
 	case *runtime.EventExceptionThrown, *runtime.EventConsoleAPICalled:
-		b.noise = append(b.noise, fmt.Sprintf("%T", e))
+		b.messages = append(b.messages, fmt.Sprintf("%T", e))
 	}
 }
 
-// heard returns the noise since it was last called.
-func (b *browser) heard() (noise []string) {
+// takeMessages returns what was recorded since it was last called.
+func (b *browser) takeMessages() (messages []string) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	noise, b.noise = b.noise, nil
-	return noise
+	messages, b.messages = b.messages, nil
+	return messages
 }
 
 func (b *browser) do(t testing.TB, steps ...chromedp.Action[chromedp.Void]) {
@@ -113,8 +113,8 @@ func TestPagesInBrowser(t *testing.T) {
 			b.do(t, chromedp.EmulateViewport(1200, 900))
 			b.emulate(t, "screen", "light")
 			test(t, b)
-			if noise := b.heard(); noise != nil {
-				t.Errorf("the browser was not silent: %q", noise)
+			if messages := b.takeMessages(); messages != nil {
+				t.Errorf("the browser was not silent: %q", messages)
 			}
 		})
 	}
@@ -185,14 +185,14 @@ func testHostilePages(t *testing.T, b *browser) {
 }
 
 // Markup that got into a page would still do nothing. This also shows that the
-// browser is heard when it does complain.
+// browser's messages are recorded.
 func testPolicy(t *testing.T, b *browser) {
 	for _, results := range []*result.Results{sample.Class(), sample.One(1)} {
 		b.openIndex(t, results)
 		b.expect(t, `document.body.appendChild(document.createElement("script")).append("window.ran = true") ?? window.ran`, "undefined")
 		b.expect(t, `document.readyState`, "complete")
-		if noise := b.heard(); len(noise) != 1 || !strings.Contains(noise[0], "Content Security Policy") {
-			t.Errorf("the browser said %q, want one refusal", noise)
+		if messages := b.takeMessages(); len(messages) != 1 || !strings.Contains(messages[0], "Content Security Policy") {
+			t.Errorf("the browser said %q, want one refusal", messages)
 		}
 	}
 }

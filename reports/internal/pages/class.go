@@ -18,17 +18,17 @@ var classAssets = newPageAssets(classStyle, classScript)
 type classPage struct {
 	pageAssets
 	*result.Results
-	Title, Noun string
-	Phases      []toolchain.Phase
-	Rows        []*classRow
-	Spread      scoreSpread
-	Causes      []*sharedCause
-	Hard        shortList[*caseTally]
-	Warnings    []classWarning
-	Concerns    []*concern
-	Notes       shortList[string]
-	Flagged     int // rows that need attention
-	HasPassMark bool
+	Title, Noun  string
+	Phases       []toolchain.Phase
+	Rows         []*classRow
+	Distribution scoreDistribution
+	Causes       []*sharedCause
+	Hard         shortList[*caseStats]
+	Warnings     []classWarning
+	Concerns     []*concern
+	Notes        shortList[string]
+	Flagged      int // rows that need attention
+	HasPassMark  bool
 }
 
 // A classWarning is one of the results' ClassWarnings, taken apart.
@@ -59,7 +59,7 @@ func (r *classRow) Filters() string { return strings.Join(r.Groups, " ") }
 func writeClassPage(w io.Writer, results *result.Results) error {
 	page := &classPage{
 		pageAssets: classAssets, Results: results, Title: "Class report", Noun: "hand-in",
-		Phases: report.Phases(results), Notes: shorten(results.OtherNotes(), pageNotes),
+		Phases: report.Phases(results), Notes: shorten(results.OtherNotes(), maxNotes),
 	}
 	for i, title := range report.DisplayNames(results) {
 		s := &results.Submissions[i]
@@ -72,7 +72,7 @@ func writeClassPage(w io.Writer, results *result.Results) error {
 	if report.IsConformance(results) {
 		page.Title, page.Noun = "Conformance", "compiler"
 	} else {
-		page.Spread, page.Hard = spreadOf(page.Rows), shorten(hardCases(page.Rows), 25)
+		page.Distribution, page.Hard = distributionOf(page.Rows), shorten(hardCases(page.Rows), 25)
 	}
 	page.Causes = commonestCauses(page.Rows)
 	page.Concerns, page.Flagged = concernsOf(page.Rows)
@@ -102,7 +102,7 @@ type concern struct {
 	Rows []*classRow
 }
 
-// A concernKind orders concerns, the gravest first.
+// A concernKind orders concerns, the most serious first.
 type concernKind int
 
 const (
@@ -134,7 +134,7 @@ func concernsOf(rows []*classRow) (concerns []*concern, flagged int) {
 		case row.Score == 0 && row.Max > 0:
 			reasons = append(reasons, reason{concernNoPoints, "it builds but earns nothing: check how it is called and what it prints"})
 		}
-		for _, note := range shorten(row.Notes, pageNotes).Items {
+		for _, note := range shorten(row.Notes, maxNotes).Items {
 			reasons = append(reasons, reason{concernNote, note})
 		}
 		for _, r := range reasons {
@@ -152,8 +152,8 @@ func concernsOf(rows []*classRow) (concerns []*concern, flagged int) {
 	return concerns, flagged
 }
 
-// Folds splits the concerns into those shown at once and those behind a click.
-func (p *classPage) Folds() [2][]*concern {
+// ShownAndFolded splits the concerns into those shown at once and those behind a click.
+func (p *classPage) ShownAndFolded() [2][]*concern {
 	shown := shorten(p.Concerns, 6).Items
 	return [2][]*concern{shown, p.Concerns[len(shown):]}
 }
@@ -171,7 +171,7 @@ type sharedCause struct {
 
 // commonestCauses also puts each row into the groups of its causes.
 func commonestCauses(rows []*classRow) (causes []*sharedCause) {
-	const most = 8
+	const limit = 8
 	byTitle := map[string]*sharedCause{}
 	for _, row := range rows {
 		for phase, cause := range row.ownCauses {
@@ -189,9 +189,9 @@ func commonestCauses(rows []*classRow) (causes []*sharedCause) {
 		}
 	}
 	slices.SortStableFunc(causes, func(a, b *sharedCause) int { return cmp.Compare(len(b.Rows), len(a.Rows)) })
-	causes = shorten(causes, most).Items
+	causes = shorten(causes, limit).Items
 	for i, shared := range causes {
-		shared.Group, shared.Share = fmt.Sprintf("cause-%d", i+1), shareOf(len(shared.Rows), len(rows))
+		shared.Group, shared.Share = fmt.Sprintf("cause-%d", i+1), percentOf(len(shared.Rows), len(rows))
 		for _, row := range shared.Rows {
 			row.Groups = append(row.Groups, shared.Group)
 		}

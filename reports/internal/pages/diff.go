@@ -9,23 +9,23 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
-// A sideRow is a line of the expected result beside its counterpart.
-type sideRow struct{ Expected, Found sideCell }
+// A diffRow is a line of the expected result beside its counterpart.
+type diffRow struct{ Expected, Found diffCell }
 
-type sideCell struct {
+type diffCell struct {
 	Runs    []textRun
 	Differs bool
 	Absent  bool // only the other side has a line here
 }
 
 // sideBySide aligns two excerpts, and marks the words in which they differ.
-func sideBySide(expected, found string) (rows []sideRow) {
+func sideBySide(expected, found string) (rows []diffRow) {
 	a, b := excerptLines(expected), excerptLines(found)
 	next := 0
 	agreeUpTo := func(end int) {
 		for ; next < end; next++ {
-			cell := sideCell{Runs: glyphsOf(a[next]).narrow().runs()}
-			rows = append(rows, sideRow{cell, cell})
+			cell := diffCell{Runs: glyphsOf(a[next]).clip().runs()}
+			rows = append(rows, diffRow{cell, cell})
 		}
 	}
 	for n, d := range lineChanges(a, b) {
@@ -74,14 +74,14 @@ func lineChanges(a, b []string) []lcs.Diff {
 	return shifted
 }
 
-func differingRows(a, b []string) []sideRow {
-	rows := make([]sideRow, max(len(a), len(b)))
+func differingRows(a, b []string) []diffRow {
+	rows := make([]diffRow, max(len(a), len(b)))
 	for i := range rows {
 		switch {
 		case i >= len(a):
-			rows[i] = sideRow{sideCell{Absent: true}, differingCell(glyphsOf(b[i]))}
+			rows[i] = diffRow{diffCell{Absent: true}, differingCell(glyphsOf(b[i]))}
 		case i >= len(b):
-			rows[i] = sideRow{differingCell(glyphsOf(a[i])), sideCell{Absent: true}}
+			rows[i] = diffRow{differingCell(glyphsOf(a[i])), diffCell{Absent: true}}
 		default:
 			rows[i] = differingWords(a[i], b[i])
 		}
@@ -89,12 +89,12 @@ func differingRows(a, b []string) []sideRow {
 	return rows
 }
 
-func differingCell(line glyphs) sideCell { return sideCell{Runs: line.narrow().runs(), Differs: true} }
+func differingCell(line glyphs) diffCell { return diffCell{Runs: line.clip().runs(), Differs: true} }
 
 // diffWord matches a word, a number, an escape such as \r, or any one character.
 var diffWord = regexp.MustCompile(`(?s)[\pL\pN_]+|\\.|.`)
 
-func differingWords(a, b string) sideRow {
+func differingWords(a, b string) diffRow {
 	// A tree's indentation is marked only where nothing else differs.
 	restA, restB := strings.TrimLeft(a, " "), strings.TrimLeft(b, " ")
 	lines := [2]glyphs{glyphsOf(a[:len(a)-len(restA)]), glyphsOf(b[:len(b)-len(restB)])}
@@ -120,5 +120,5 @@ func differingWords(a, b string) sideRow {
 	}
 	take(0, len(words[0]), false)
 	take(1, len(words[1]), false)
-	return sideRow{differingCell(lines[0]), differingCell(lines[1])}
+	return diffRow{differingCell(lines[0]), differingCell(lines[1])}
 }

@@ -47,7 +47,7 @@ func newListing(content string, at *result.Place) listing {
 		if here && at.Column > 0 {
 			chars = chars.markPlace(n, at)
 		}
-		l.Lines = append(l.Lines, listedLine{n, here, chars.narrow().runs()})
+		l.Lines = append(l.Lines, listedLine{n, here, chars.clip().runs()})
 	}
 	return l
 }
@@ -70,7 +70,7 @@ func glyphsOf(line string) glyphs {
 	return gs
 }
 
-// markPlace marks what line n has of a place that touches it.
+// markPlace marks the part of line n that is inside the place.
 func (gs glyphs) markPlace(n int, at *result.Place) glyphs {
 	endLine, endColumn := at.EndLine, at.EndColumn
 	if endLine < at.Line || endLine == at.Line && endColumn < at.Column {
@@ -92,8 +92,8 @@ func (gs glyphs) markPlace(n int, at *result.Place) glyphs {
 	return gs
 }
 
-// narrow keeps of a long line the part around its first mark.
-func (gs glyphs) narrow() glyphs {
+// clip shortens a long line to the part around its first mark.
+func (gs glyphs) clip() glyphs {
 	first := slices.IndexFunc(gs, func(g glyph) bool { return g.mark })
 	from := max(0, min(first-listingWidth/2, len(gs)-listingWidth))
 	to, cut := min(from+listingWidth, len(gs)), glyph{text: "…", char: '…'}
@@ -106,7 +106,7 @@ func (gs glyphs) narrow() glyphs {
 	return gs[from:to]
 }
 
-// runs makes a line inert, and shows what the eye would miss: every tab and
+// runs makes a line inert, and makes invisible characters visible: every tab and
 // odd character, and the spaces that end the line or are all of a mark.
 func (gs glyphs) runs() (runs []textRun) {
 	for len(gs) > 0 {
@@ -114,12 +114,12 @@ func (gs glyphs) runs() (runs []textRun) {
 		for n < len(gs) && gs[n].mark == gs[0].mark {
 			n++
 		}
-		inked := n
-		for inked > 0 && gs[inked-1].char == ' ' {
-			inked--
+		visibleEnd := n
+		for visibleEnd > 0 && gs[visibleEnd-1].char == ' ' {
+			visibleEnd--
 		}
 		for i, g := range gs[:n] {
-			run := g.run(i >= inked && (n == len(gs) || g.mark))
+			run := g.run(i >= visibleEnd && (n == len(gs) || g.mark))
 			if last := len(runs) - 1; i > 0 && run.Class == "" && runs[last].Class == "" {
 				runs[last].Text += run.Text
 			} else {

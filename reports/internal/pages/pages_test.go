@@ -133,18 +133,18 @@ func rowsOf(results *result.Results) (rows []*classRow) {
 	return rows
 }
 
-func TestSpread(t *testing.T) {
+func TestDistribution(t *testing.T) {
 	class := &result.Results{Submissions: []result.Submission{{Status: result.NotGraded}, {Status: result.BuildFailed, Max: 20}}}
 	for _, score := range []float64{2, 19.99, 20} {
 		class.Submissions = append(class.Submissions, result.Submission{Status: result.Graded, Score: score, Max: 20})
 	}
-	spread := spreadOf(rowsOf(class))
+	distribution := distributionOf(rowsOf(class))
 	var counts []int
-	for _, bin := range spread.Bins {
+	for _, bin := range distribution.Bins {
 		counts = append(counts, bin.Count)
 	}
-	if int(spread.Median) != 54 || spread.Mean != 52.49 || spread.Full != 1 || !slices.Equal(counts, []int{1, 1, 0, 0, 0, 0, 0, 0, 0, 1, 1}) {
-		t.Errorf("the spread of 0, 10, 99.95 and 100 is %+v", spread)
+	if int(distribution.Median) != 54 || distribution.Mean != 52.49 || distribution.Full != 1 || !slices.Equal(counts, []int{1, 1, 0, 0, 0, 0, 0, 0, 0, 1, 1}) {
+		t.Errorf("the spread of 0, 10, 99.95 and 100 is %+v", distribution)
 	}
 }
 

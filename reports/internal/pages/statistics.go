@@ -9,10 +9,10 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
-func shareOf(part, whole int) float64 { return result.Round(100*float64(part)/float64(whole), 100) }
+func percentOf(part, whole int) float64 { return result.Round(100*float64(part)/float64(whole), 100) }
 
-// A scoreSpread describes the scores, in per cent, of the hand-ins that have one.
-type scoreSpread struct {
+// A scoreDistribution describes the scores, in per cent, of the hand-ins that have one.
+type scoreDistribution struct {
 	Median, Mean float64
 	Full         int
 	Bins         []scoreBin // nil if there is no score
@@ -25,7 +25,7 @@ type scoreBin struct {
 	Height, Top int // in per cent of the chart
 }
 
-func spreadOf(rows []*classRow) (spread scoreSpread) {
+func distributionOf(rows []*classRow) (distribution scoreDistribution) {
 	var scores []float64
 	for _, row := range rows {
 		if row.Status != result.NotGraded {
@@ -33,7 +33,7 @@ func spreadOf(rows []*classRow) (spread scoreSpread) {
 		}
 	}
 	if len(scores) == 0 {
-		return spread
+		return distribution
 	}
 	slices.Sort(scores)
 	var counts [11]int // tenths, and full marks on their own
@@ -42,11 +42,11 @@ func spreadOf(rows []*classRow) (spread scoreSpread) {
 		counts[int(score/10)]++
 		sum += score
 	}
-	spread.Median, spread.Mean = result.Round((scores[(n-1)/2]+scores[n/2])/2, 100), result.Round(sum/float64(n), 100)
-	spread.Full = counts[10]
+	distribution.Median, distribution.Mean = result.Round((scores[(n-1)/2]+scores[n/2])/2, 100), result.Round(sum/float64(n), 100)
+	distribution.Full = counts[10]
 	for i, count := range counts {
-		const room = 88 // the rest is for the count above the bar
-		height := room * count / slices.Max(counts[:])
+		const maxHeight = 88 // the rest is for the count above the bar
+		height := maxHeight * count / slices.Max(counts[:])
 		if count > 0 {
 			height = max(height, 1)
 		}
@@ -54,13 +54,13 @@ func spreadOf(rows []*classRow) (spread scoreSpread) {
 		if i == 10 {
 			bin.Label = "100%"
 		}
-		spread.Bins = append(spread.Bins, bin)
+		distribution.Bins = append(distribution.Bins, bin)
 	}
-	return spread
+	return distribution
 }
 
-// A caseTally is how a class did on one case.
-type caseTally struct {
+// A caseStats is how a class did on one case.
+type caseStats struct {
 	caseKey
 	Hidden        bool
 	Passed, Tried int
@@ -75,10 +75,10 @@ type caseKey struct {
 }
 
 // hardCases finds the cases that at most a fifth pass, the hardest first. It
-// counts only hand-ins that ran the case, and wants enough of them to mean something.
-func hardCases(rows []*classRow) (tallies []*caseTally) {
-	const enough = 5
-	known := map[caseKey]*caseTally{}
+// counts only hand-ins that ran the case, and skips a case that few ran.
+func hardCases(rows []*classRow) (cases []*caseStats) {
+	const minTried = 5
+	known := map[caseKey]*caseStats{}
 	for _, row := range rows {
 		for _, p := range row.Phases {
 			for _, c := range p.Cases {
@@ -86,21 +86,21 @@ func hardCases(rows []*classRow) (tallies []*caseTally) {
 					continue
 				}
 				key := caseKey{row.Language, p.Phase, c.Name}
-				tally := known[key]
-				if tally == nil {
-					tally = &caseTally{caseKey: key, Hidden: c.Hidden, messages: map[string]int{}}
-					known[key], tallies = tally, append(tallies, tally)
+				stats := known[key]
+				if stats == nil {
+					stats = &caseStats{caseKey: key, Hidden: c.Hidden, messages: map[string]int{}}
+					known[key], cases = stats, append(cases, stats)
 				}
-				tally.add(c)
+				stats.add(c)
 			}
 		}
 	}
-	tallies = slices.DeleteFunc(tallies, func(t *caseTally) bool { return t.Tried < enough || 5*t.Passed > t.Tried })
-	slices.SortStableFunc(tallies, func(a, b *caseTally) int { return cmp.Compare(a.Passed*b.Tried, b.Passed*a.Tried) })
-	return tallies
+	cases = slices.DeleteFunc(cases, func(t *caseStats) bool { return t.Tried < minTried || 5*t.Passed > t.Tried })
+	slices.SortStableFunc(cases, func(a, b *caseStats) int { return cmp.Compare(a.Passed*b.Tried, b.Passed*a.Tried) })
+	return cases
 }
 
-func (t *caseTally) add(c result.Case) {
+func (t *caseStats) add(c result.Case) {
 	t.Tried++
 	if c.Verdict == result.Pass {
 		t.Passed++

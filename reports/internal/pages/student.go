@@ -12,9 +12,9 @@ import (
 )
 
 const (
-	pageCauses = 100 // in a phase
-	pageCases  = 500 // in a cause
-	pageNotes  = 50
+	maxCauses  = 100 // in a phase
+	maxCases   = 500 // in a cause
+	maxNotes   = 50
 	openCauses = 3 // in a phase; the others are folded
 )
 
@@ -28,15 +28,15 @@ func WriteStudentPage(w io.Writer, results *result.Results, s result.Submission)
 	}
 	page := &studentPage{
 		pageAssets: studentAssets, Submission: &s,
-		Title: cmp.Or(s.Name, s.ID), Checkpoint: results.Checkpoint, Tool: results.Tool, Notes: shorten(s.Notes, pageNotes),
+		Title: cmp.Or(s.Name, s.ID), Checkpoint: results.Checkpoint, Tool: results.Tool, Notes: shorten(s.Notes, maxNotes),
 	}
 	for i := range s.Phases {
-		stage := newStage(&s, i)
-		page.Stages = append(page.Stages, stage)
-		page.Passed += stage.Passed
-		page.Scored += stage.Scored
-		if page.First == nil && len(stage.Cards.Items) > 0 {
-			page.First = &stage.Cards.Items[0]
+		section := newPhaseSection(&s, i)
+		page.Sections = append(page.Sections, section)
+		page.Passed += section.Passed
+		page.Scored += section.Scored
+		if page.First == nil && len(section.Cards.Items) > 0 {
+			page.First = &section.Cards.Items[0]
 		}
 	}
 	return pageTemplates().ExecuteTemplate(w, "student", page)
@@ -47,13 +47,13 @@ type studentPage struct {
 	*result.Submission
 	Title, Checkpoint, Tool string
 	Notes                   shortList[string]
-	Stages                  []pageStage
+	Sections                []phaseSection
 	Passed, Scored          int
-	First                   *causeCard // the one to mend first
+	First                   *causeCard // the cause to fix first
 }
 
-// Mark tells how the score stands to the pass mark, if there is one.
-func (p *studentPage) Mark() string {
+// PassMarkText tells how the score stands to the pass mark, if there is one.
+func (p *studentPage) PassMarkText() string {
 	switch {
 	case p.PassMark == nil:
 		return ""
@@ -67,8 +67,8 @@ func belowPassMark(s *result.Submission) bool {
 	return s.Status != result.NotGraded && s.PassMark != nil && s.Percent() < *s.PassMark
 }
 
-// A pageStage is a phase in the pipeline.
-type pageStage struct {
+// A phaseSection is the part of the page about one phase.
+type phaseSection struct {
 	Name           toolchain.Phase
 	Anchor         string
 	Percent        float64
@@ -77,34 +77,34 @@ type pageStage struct {
 	Cards          shortList[causeCard]
 }
 
-func stageAnchor(i int) string { return fmt.Sprintf("phase-%d", i+1) }
+func phaseAnchor(i int) string { return fmt.Sprintf("phase-%d", i+1) }
 
-func newStage(s *result.Submission, index int) pageStage {
+func newPhaseSection(s *result.Submission, index int) phaseSection {
 	p := &s.Phases[index]
-	stage := pageStage{
-		Name: p.Phase, Anchor: stageAnchor(index), Percent: p.Percent(),
+	section := phaseSection{
+		Name: p.Phase, Anchor: phaseAnchor(index), Percent: p.Percent(),
 		Passed: p.Count(result.Pass), Scored: p.Scored(), Verdicts: report.OtherVerdicts(*p),
 	}
 	cases := map[string]result.Case{}
 	for _, c := range p.Cases {
 		cases[c.Name] = c
 	}
-	causes := shorten(causesOfAll(p), pageCauses)
-	stage.Cards.More = causes.More
+	causes := shorten(causesWithUnexplained(p), maxCauses)
+	section.Cards.More = causes.More
 	for i, cause := range causes.Items {
 		card := newCauseCard(cause, cases)
-		card.Phase, card.Anchor = p.Phase, fmt.Sprintf("%s-%d", stage.Anchor, i+1)
+		card.Phase, card.Anchor = p.Phase, fmt.Sprintf("%s-%d", section.Anchor, i+1)
 		if earlier := failedEarlier(s, cause); earlier >= 0 {
-			card.EarlierAnchor = stageAnchor(earlier)
+			card.EarlierAnchor = phaseAnchor(earlier)
 		}
 		card.Open = i < openCauses && card.EarlierAnchor == ""
-		stage.Cards.Items = append(stage.Cards.Items, card)
+		section.Cards.Items = append(section.Cards.Items, card)
 	}
-	return stage
+	return section
 }
 
-// causesOfAll is a phase's causes, and one more for any lost cases that they omit.
-func causesOfAll(p *result.Phase) []result.Cause {
+// causesWithUnexplained is a phase's causes, and one more for any lost cases that they omit.
+func causesWithUnexplained(p *result.Phase) []result.Cause {
 	explained := map[string]bool{}
 	for _, cause := range p.Causes {
 		for _, name := range cause.Cases {
@@ -136,12 +136,12 @@ type causeCard struct {
 	Anchor, EarlierAnchor string
 	Open                  bool
 	Program, Input        listing
-	Sides                 []sideRow
+	Diff                  []diffRow
 	Listed                shortList[result.Case]
 }
 
 func newCauseCard(cause result.Cause, cases map[string]result.Case) causeCard {
-	names := shorten(cause.Cases, pageCases)
+	names := shorten(cause.Cases, maxCases)
 	card := causeCard{Cause: cause, Listed: shortList[result.Case]{More: names.More}}
 	for _, name := range names.Items {
 		c := cases[name]
@@ -149,7 +149,7 @@ func newCauseCard(cause result.Cause, cases map[string]result.Case) causeCard {
 		card.Listed.Items = append(card.Listed.Items, c)
 	}
 	if e := cause.Example; e != nil {
-		card.Program, card.Input, card.Sides = newListing(e.Source, e.Place), newListing(e.Stdin, nil), sideBySide(e.Expected, e.Actual)
+		card.Program, card.Input, card.Diff = newListing(e.Source, e.Place), newListing(e.Stdin, nil), sideBySide(e.Expected, e.Actual)
 	}
 	return card
 }

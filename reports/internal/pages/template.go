@@ -42,10 +42,10 @@ var pageTemplates = sync.OnceValue(func() *template.Template {
 		"log": func(s string) string {
 			return text.Inert(strings.ReplaceAll(text.Clip(s, logSize), "\r\n", "\n"))
 		},
-		"number": report.Number,
-		"count":  text.Count,
-		"heat":   heatOf,
-		"whole":  func(percent float64) int { return int(percent) }, // down, so that 100 means all
+		"number":     report.Number,
+		"count":      text.Count,
+		"scoreClass": scoreClass,
+		"floor":      func(percent float64) int { return int(percent) }, // so that 100 means all
 	}).ParseFS(pageFiles, "html/*.tmpl"))
 })
 
@@ -71,8 +71,8 @@ func newPageAssets(style, script string) pageAssets {
 	return pageAssets{template.CSS(style), template.JS(script), policy}
 }
 
-// heatOf is the class that colours a score, from none lost to most.
-func heatOf(percent float64) string {
+// scoreClass is the CSS class that colours a score.
+func scoreClass(percent float64) string {
 	switch {
 	case percent >= 100:
 		return "full"
@@ -84,7 +84,7 @@ func heatOf(percent float64) string {
 	return "low"
 }
 
-// A textRun is a stretch of text that is set in one way.
+// A textRun is a piece of text in one style.
 type textRun struct {
 	Text  string
 	Class string // in the style sheets; "" for plain text
@@ -109,7 +109,7 @@ type shortList[T any] struct {
 	More  int
 }
 
-func shorten[T any](items []T, most int) shortList[T] {
-	shown := min(len(items), most)
+func shorten[T any](items []T, limit int) shortList[T] {
+	shown := min(len(items), limit)
 	return shortList[T]{items[:shown], len(items) - shown}
 }

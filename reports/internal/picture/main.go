@@ -1,6 +1,6 @@
 // Picture makes the README's picture: it puts two faults of the catalogue into
-// the Java example, grades it, and photographs its page in Chromium. Run it
-// from the repository's root.
+// the Java example, grades it, and takes a screenshot of its page in Chromium.
+// Run it from the repository's root.
 package main
 
 import (
@@ -48,7 +48,7 @@ func run(ctx context.Context, dir string) error {
 	if err != nil {
 		return err
 	}
-	picture, err := photograph(ctx, pages[0])
+	picture, err := screenshot(ctx, pages[0])
 	if err != nil {
 		return err
 	}
@@ -71,8 +71,8 @@ func writeHandIn(dir string) error {
 	return handIn.Write(catalogue.Example, dir)
 }
 
-// photograph takes the page from its top to the end of its first cause.
-func photograph(ctx context.Context, page string) ([]byte, error) {
+// screenshot takes the page from its top to the end of its first cause.
+func screenshot(ctx context.Context, page string) ([]byte, error) {
 	const width = 1000
 	ctx, stop := chromedp.NewContext(ctx)
 	defer stop()

@@ -64,7 +64,7 @@ var (
 // HashedName is an id's first ASCII words and a hash of all of it. It is safe on
 // any file system and in a URL.
 func HashedName(id string) string {
-	const most = 40
+	const limit = 40
 	plain := strings.Map(func(r rune) rune {
 		switch {
 		case unicode.Is(unicode.Mn, r):
@@ -73,7 +73,7 @@ func HashedName(id string) string {
 			return unicode.ToLower(r)
 		}
 		return ' '
-	}, norm.NFD.String(id[:min(len(id), most)]))
+	}, norm.NFD.String(id[:min(len(id), limit)]))
 	sum := sha256.Sum256([]byte(id))
 	return strings.Join(append(strings.Fields(plain), fmt.Sprintf("%x", sum[:8])), "-")
 }

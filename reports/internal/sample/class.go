@@ -18,16 +18,16 @@ const Secret = "secret"
 // build; E was not graded; F lacks two phases.
 func Class() *result.Results {
 	b := graded("B", 102)
-	lose(&b, 0, result.Partial, columns(), "keywords", "operators", Secret+"-tabs")
-	lose(&b, 1, result.Fail, associativity(), "subtraction")
-	lose(&b, 2, result.Fail, hiddenFault(), Secret+"-shadowing")
+	failCases(&b, 0, result.Partial, columnsCause(), "keywords", "operators", Secret+"-tabs")
+	failCases(&b, 1, result.Fail, associativityCause(), "subtraction")
+	failCases(&b, 2, result.Fail, hiddenCause(), Secret+"-shadowing")
 	b.Notes = []string{"LexAn.java is saved as Windows-1250"}
 
 	c := graded("Č", 103)
-	lose(&c, 0, result.OutputLimit, stopped("comments", "printed more than 1 MiB"), "comments")
-	lose(&c, 1, result.Crash, stopped("empty-call", "java.lang.NullPointerException at SynAn.java:88"), "empty-call")
-	lose(&c, 2, result.Timeout, stopped("loop", "ran for more than 2 s"), "loop")
-	lose(&c, 2, result.Memory, stopped("recursion", "used more than 256 MiB"), "recursion")
+	failCases(&c, 0, result.OutputLimit, stoppedCause("comments", "printed more than 1 MiB"), "comments")
+	failCases(&c, 1, result.Crash, stoppedCause("empty-call", "java.lang.NullPointerException at SynAn.java:88"), "empty-call")
+	failCases(&c, 2, result.Timeout, stoppedCause("loop", "ran for more than 2 s"), "loop")
+	failCases(&c, 2, result.Memory, stoppedCause("recursion", "used more than 256 MiB"), "recursion")
 
 	d := handIn("D", 104)
 	d.Status, d.Message = result.BuildFailed, "the build failed"
@@ -38,8 +38,8 @@ func Class() *result.Results {
 
 	f := graded("F", 106)
 	absent := result.Cause{Title: "the hand-in does not have this phase"}
-	lose(&f, 1, result.Missing, absent, "subtraction", "empty-call", "nested-let")
-	lose(&f, 2, result.Missing, absent, "echo", "loop", "recursion", Secret+"-shadowing")
+	failCases(&f, 1, result.Missing, absent, "subtraction", "empty-call", "nested-let")
+	failCases(&f, 2, result.Missing, absent, "echo", "loop", "recursion", Secret+"-shadowing")
 
 	return &result.Results{
 		Version: result.Version, Tool: "v1.0.0", Checkpoint: "final",
@@ -95,8 +95,8 @@ func passed(phase toolchain.Phase, names ...string) result.Phase {
 	return p
 }
 
-// lose gives the named cases of a phase one verdict and one cause, and scores anew.
-func lose(s *result.Submission, phase int, verdict result.Verdict, cause result.Cause, names ...string) {
+// failCases gives the named cases of a phase one verdict and one cause, and scores anew.
+func failCases(s *result.Submission, phase int, verdict result.Verdict, cause result.Cause, names ...string) {
 	p := &s.Phases[phase]
 	cause.Cases = names
 	p.Causes, p.Score = append(p.Causes, cause), 0

@@ -24,9 +24,9 @@ var Texts = []string{
 // that did not build and one that was not graded follow, with all of them.
 func Hostile() *result.Results {
 	all := strings.Join(Texts, "\n")
-	class := filledWith(all, Texts...)
+	class := classWith(all, Texts...)
 	for _, status := range []result.Status{result.BuildFailed, result.NotGraded} {
-		s := saying(all, len(class.Submissions))
+		s := submissionWith(all, len(class.Submissions))
 		s.ID, s.Status, s.Message, s.BuildLog, s.Score, s.Phases = all+string(status), status, all, all, 0, nil
 		class.Submissions = append(class.Submissions, s)
 	}
@@ -37,24 +37,24 @@ func Hostile() *result.Results {
 // line, nothing but line feeds, and the log of a build that failed.
 func Flood(size int) *result.Results {
 	line, feeds := strings.Repeat("<", size), strings.Repeat("\n", size)
-	class := filledWith(line, line, feeds, line[1:])
+	class := classWith(line, line, feeds, line[1:])
 	failed := &class.Submissions[2]
 	failed.Status, failed.Message, failed.BuildLog, failed.Score, failed.Phases = result.BuildFailed, line, feeds, 0, nil
 	return class
 }
 
-func filledWith(shared string, own ...string) *result.Results {
+func classWith(shared string, own ...string) *result.Results {
 	class := &result.Results{
 		Version: result.Version, Tool: shared, Checkpoint: shared, Notes: []string{shared},
 		Sandbox: &result.Sandbox{Tier: shared, Enforced: []string{shared}, Lacking: []string{shared}},
 	}
 	for i, s := range own {
-		class.Submissions = append(class.Submissions, saying(s, i))
+		class.Submissions = append(class.Submissions, submissionWith(s, i))
 	}
 	return class
 }
 
-func saying(s string, i int) result.Submission {
+func submissionWith(s string, i int) result.Submission {
 	phase := toolchain.Phase(s)
 	return result.Submission{
 		ID: s, Name: s, Language: s, Dialect: toolchain.Dialect(s), Status: result.Graded, Notes: []string{s}, Score: 50, Max: 100,

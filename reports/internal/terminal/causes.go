@@ -61,14 +61,14 @@ func (p printer) example(cause result.Cause) {
 // program shows the source with its line numbers, or of a long one the part
 // around the place.
 func (p printer) program(e *result.Example) {
-	const most = 24
+	const maxLines = 24
 	lines := strings.Count(strings.TrimSuffix(e.Source, "\n"), "\n") + 1
 	from := 0
 	if e.Place != nil {
-		from = max(0, min(e.Place.Line-most/2, lines-most))
+		from = max(0, min(e.Place.Line-maxLines/2, lines-maxLines))
 	}
 	file, name := source.File{Text: e.Source}, "program"
-	for i := from; i < min(from+most, lines); i++ {
+	for i := from; i < min(from+maxLines, lines); i++ {
 		at := source.Pos{Line: int32(i + 1), Column: 1}
 		span, marked := source.Span{Start: at, End: at}, e.Place != nil && e.Place.Line == i+1
 		if marked && e.Place.Column > 0 {
@@ -86,7 +86,7 @@ func (p printer) program(e *result.Example) {
 		}
 		name = ""
 	}
-	if rest := lines - from - most; rest > 0 {
+	if rest := lines - from - maxLines; rest > 0 {
 		p.field("", "    … "+text.Count(rest, "more line"))
 	}
 }
@@ -95,12 +95,12 @@ func (p printer) program(e *result.Example) {
 func trimMargin(line string) string { return strings.Replace(line, "  ", "", 1) }
 
 func (p printer) block(name, content string, marked int, mark color.Attribute) {
-	const most = 12
+	const maxLines = 12
 	if content == "" {
 		return
 	}
 	lines := strings.Split(strings.TrimSuffix(content, "\n"), "\n")
-	for i, line := range lines[:min(len(lines), most)] {
+	for i, line := range lines[:min(len(lines), maxLines)] {
 		if i == marked {
 			p.field(name, p.paint("  ▸ | "+report.OneLine(line), mark))
 		} else {
@@ -108,8 +108,8 @@ func (p printer) block(name, content string, marked int, mark color.Attribute) {
 		}
 		name = ""
 	}
-	if len(lines) > most {
-		p.field("", "    … "+text.Count(len(lines)-most, "more line"))
+	if len(lines) > maxLines {
+		p.field("", "    … "+text.Count(len(lines)-maxLines, "more line"))
 	}
 }
 

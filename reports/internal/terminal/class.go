@@ -42,7 +42,7 @@ func (p printer) class(results *result.Results) {
 			cell := fmt.Sprintf(" %7s", "-")
 			if i := slices.IndexFunc(s.Phases, func(own result.Phase) bool { return own.Phase == phase }); i >= 0 {
 				percent := s.Phases[i].Percent()
-				cell = p.paint(fmt.Sprintf(" %6d%%", int(percent)), shade(percent))
+				cell = p.paint(fmt.Sprintf(" %6d%%", int(percent)), scoreColour(percent))
 			}
 			row += cell
 		}
@@ -67,7 +67,7 @@ func (p printer) warnings(results *result.Results) int {
 	for _, warning := range warnings {
 		first, rest, _ := strings.Cut(warning, "\n")
 		p.line("%s", p.paint("Warning: "+report.Inert(first), color.FgYellow, color.Bold))
-		for line := range strings.Lines(rest) { // not cut, since one is to be copied
+		for line := range strings.Lines(rest) { // not shortened: one may be a setting to copy
 			p.line("  %s", report.Inert(strings.TrimSuffix(line, "\n")))
 		}
 		p.line("")

@@ -33,7 +33,7 @@ func Diff(w io.Writer, before, after *result.Results) error {
 }
 
 func (p printer) changedCases(before, after *result.Submission) {
-	cases := pairUp(allCases(before), allCases(after), func(c *phaseCase) [2]string { return [2]string{c.phase, c.Name} })
+	cases := pairUp(allCases(before), allCases(after), func(c *caseInPhase) [2]string { return [2]string{c.phase, c.Name} })
 	listed := false
 	for _, c := range cases {
 		if was, is := c.before.outcome(), c.after.outcome(); was != is {
@@ -47,21 +47,21 @@ func (p printer) changedCases(before, after *result.Submission) {
 	}
 }
 
-type phaseCase struct {
+type caseInPhase struct {
 	phase string
 	result.Case
 }
 
-func allCases(s *result.Submission) (cases []phaseCase) {
+func allCases(s *result.Submission) (cases []caseInPhase) {
 	for _, phase := range s.Phases {
 		for _, c := range phase.Cases {
-			cases = append(cases, phaseCase{string(phase.Phase), c})
+			cases = append(cases, caseInPhase{string(phase.Phase), c})
 		}
 	}
 	return cases
 }
 
-func (c *phaseCase) outcome() string {
+func (c *caseInPhase) outcome() string {
 	if c == nil {
 		return report.Absent
 	}

@@ -31,7 +31,7 @@ func WriteFuzzing(w io.Writer, fuzzing *result.Fuzzing, options Options) error {
 	if p.Class {
 		p.fuzzedClass(fuzzing)
 	} else {
-		p.fuzzed(fuzzing.HandIns[0], len(fuzzing.Findings))
+		p.fuzzedHandIn(fuzzing.HandIns[0], len(fuzzing.Findings))
 	}
 	for _, file := range fuzzing.Saved {
 		p.line("Wrote %s", report.OneLine(file))
@@ -40,11 +40,11 @@ func WriteFuzzing(w io.Writer, fuzzing *result.Fuzzing, options Options) error {
 }
 
 func (p printer) finding(fuzzing *result.Fuzzing, f result.Finding, explained bool) {
-	reach := text.Count(len(f.Cases), "program")
+	affected := text.Count(len(f.Cases), "program")
 	if p.Class {
-		reach = fmt.Sprintf("%d of %s", len(f.HandIns), text.Count(len(fuzzing.HandIns), "hand-in"))
+		affected = fmt.Sprintf("%d of %s", len(f.HandIns), text.Count(len(fuzzing.HandIns), "hand-in"))
 	}
-	p.line("  %s %s", p.paint("✗ "+report.OneLine(string(f.Phase)), color.FgRed, color.Bold), p.paint("· "+reach+": "+report.OneLine(f.Title), color.Bold))
+	p.line("  %s %s", p.paint("✗ "+report.OneLine(string(f.Phase)), color.FgRed, color.Bold), p.paint("· "+affected+": "+report.OneLine(f.Title), color.Bold))
 	if !explained {
 		return
 	}
@@ -61,7 +61,7 @@ func (p printer) finding(fuzzing *result.Fuzzing, f result.Finding, explained bo
 	p.line("")
 }
 
-func (p printer) fuzzed(s result.Fuzzed, findings int) {
+func (p printer) fuzzedHandIn(s result.Fuzzed, findings int) {
 	if s.Status != result.Graded {
 		p.quoted("  ", strings.TrimSpace(s.BuildLog+"\n"+s.Message))
 		p.line("\n  %s", p.paint("Not fuzzed", color.FgYellow, color.Bold))

@@ -24,7 +24,7 @@ func Explanation(cause result.Cause) string {
 	return plainText(func(p printer) { p.example(cause) })
 }
 
-// FailureLog is all there is to tell of a hand-in that no case was put to.
+// FailureLog is the message and build log of a hand-in that did not build or was not graded.
 func FailureLog(s *result.Submission) string {
 	return plainText(func(p printer) {
 		p.quoted("", s.Message)

@@ -99,7 +99,7 @@ func (p printer) failure(s result.Submission) {
 	}
 }
 
-// table comes last, where the eye rests when the run has ended.
+// table is printed last, so that it is on the screen when the run ends.
 func (p printer) table(s result.Submission) {
 	p.line("%s", p.paint(fmt.Sprintf("  %-8s %-20s %7s  %11s", "phase", "", "score", "passed"), color.Faint))
 	for _, phase := range s.Phases {
@@ -107,16 +107,16 @@ func (p printer) table(s result.Submission) {
 			report.Number(phase.Percent()), report.Passed(phase))
 		p.line("%s", strings.TrimRight(row+"  "+report.OtherVerdicts(phase), " "))
 	}
-	p.line("\n  %s", p.paint(fmt.Sprintf("Score %s / %s", report.Number(s.Score), report.Number(s.Max)), color.Bold, shade(s.Percent())))
+	p.line("\n  %s", p.paint(fmt.Sprintf("Score %s / %s", report.Number(s.Score), report.Number(s.Max)), color.Bold, scoreColour(s.Percent())))
 }
 
 func (p printer) bar(percent float64) string {
 	const width = 20
 	filled := min(max(int(percent*width/100), 0), width)
-	return p.paint(strings.Repeat("█", filled), shade(percent)) + p.paint(strings.Repeat("░", width-filled), color.Faint)
+	return p.paint(strings.Repeat("█", filled), scoreColour(percent)) + p.paint(strings.Repeat("░", width-filled), color.Faint)
 }
 
-func shade(percent float64) color.Attribute {
+func scoreColour(percent float64) color.Attribute {
 	switch {
 	case percent >= 100:
 		return color.FgGreen
@@ -126,7 +126,7 @@ func shade(percent float64) color.Attribute {
 	return color.FgRed
 }
 
-// quoted prints foreign text behind a visible margin, so that no line of it can
+// quoted prints untrusted text behind a visible margin, so that no line of it can
 // pass for a command to a CI runner.
 func (p printer) quoted(indent, s string) {
 	const limit, head, tail = 64 << 10, 400, 100

@@ -31,8 +31,8 @@ var (
 
 func (s *Sheet) findColumns(named Columns) error {
 	l := layout{
-		s.headed("Identifier"), s.headed("Grade"), s.headed("Maximum grade"), s.headed("Feedback comments"),
-		s.headed("Grade can be changed"), s.headed("Last modified (grade)"),
+		s.columnWithHeading("Identifier"), s.columnWithHeading("Grade"), s.columnWithHeading("Maximum grade"), s.columnWithHeading("Feedback comments"),
+		s.columnWithHeading("Grade can be changed"), s.columnWithHeading("Last modified (grade)"),
 	}
 	english := l.grade != absent && l.modified != absent
 	if !english {
@@ -58,8 +58,8 @@ func (s *Sheet) findColumns(named Columns) error {
 // findIdentity finds the columns that tell who a row is. Moodle puts them before
 // the grade; English headings are known wherever a person has moved them.
 func (s *Sheet) findIdentity(english bool) {
-	known := []int{s.headed("Email address"), s.headed("ID number"), s.headed("Username"), s.headed("Group")}
-	s.name = s.headed("Full name")
+	known := []int{s.columnWithHeading("Email address"), s.columnWithHeading("ID number"), s.columnWithHeading("Username"), s.columnWithHeading("Group")}
+	s.name = s.columnWithHeading("Full name")
 	if !english && s.grade-s.id > 2 { // one column alone between them is the status
 		s.name = s.id + 1
 	}
@@ -86,12 +86,12 @@ func (l layout) validate(named Columns) error {
 	return nil
 }
 
-func (s *Sheet) headed(heading string) int {
+func (s *Sheet) columnWithHeading(heading string) int {
 	return slices.IndexFunc(s.headings, func(h string) bool { return strings.EqualFold(h, heading) })
 }
 
 func (s *Sheet) named(name string) (int, error) {
-	if i := s.headed(strings.TrimSpace(name)); i != absent || name == None {
+	if i := s.columnWithHeading(strings.TrimSpace(name)); i != absent || name == None {
 		return i, nil
 	}
 	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(s.headings) {

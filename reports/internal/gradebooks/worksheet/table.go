@@ -87,9 +87,9 @@ type scanner struct {
 }
 
 func (s *scanner) record() (record, error) {
-	const mostColumns = 200
+	const maxColumns = 200
 	r := record{line: s.line}
-	for len(r.fields) < mostColumns {
+	for len(r.fields) < maxColumns {
 		f, err := s.field()
 		if err != nil {
 			return r, err
@@ -102,7 +102,7 @@ func (s *scanner) record() (record, error) {
 			return r, nil
 		}
 	}
-	return r, fmt.Errorf("there are more than %d columns", mostColumns)
+	return r, fmt.Errorf("there are more than %d columns", maxColumns)
 }
 
 func (s *scanner) field() (field, error) {
@@ -114,11 +114,11 @@ func (s *scanner) field() (field, error) {
 		if value, err = s.quoted(); err != nil {
 			return field{}, err
 		}
-		if strings.TrimSpace(s.bare()) != "" {
+		if strings.TrimSpace(s.unquoted()) != "" {
 			return field{}, errors.New(`text follows a closing quote; a quote inside a cell is written ""`)
 		}
 	} else {
-		value = s.bare()
+		value = s.unquoted()
 	}
 	if s.encoding == charmap.Windows1250 {
 		value, _ = s.encoding.NewDecoder().String(value) // it replaces what it cannot read
@@ -140,7 +140,7 @@ func (s *scanner) quoted() (string, error) {
 	}
 }
 
-func (s *scanner) bare() string {
+func (s *scanner) unquoted() string {
 	start := s.at
 	for s.at < len(s.content) && s.content[s.at] != s.separator && s.content[s.at] != '\r' && s.content[s.at] != '\n' {
 		s.at++
