@@ -5,6 +5,7 @@
 package course
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
@@ -187,8 +188,30 @@ func cutListing(whole *dump.Listing, underBanner bool) toolchain.Outcome {
 		Text:    dialect + strings.TrimRight(whole.Text[start:], printed.Blanks+"\n") + "\n",
 		Dialect: whole.Dialect,
 	}
+	outcome := toolchain.Outcome{Kind: toolchain.Accepted, Dump: listing}
 	if underBanner {
 		listing.Dialect = string(toolchain.Course)
+		if kept := keepLastLabels(listing.Text); kept != listing.Text {
+			listing.Text = kept
+			outcome.Note = "Some of its listings define a label twice. As on the course's machine, the last definition counts."
+		}
 	}
-	return toolchain.Outcome{Kind: toolchain.Accepted, Dump: listing}
+	return outcome
+}
+
+// keepLastLabels empties the lines that define a label which is defined again
+// further down. The course's machine lets that pass, where ours would refuse it.
+func keepLastLabels(listing string) string {
+	lines, defined := strings.Split(listing, "\n"), map[string]bool{}
+	for i, line := range slices.Backward(lines) {
+		code, _, _ := strings.Cut(line, ";")
+		words := strings.Fields(code)
+		if n := len(words); n >= 2 && words[n-2] == "LABEL" {
+			if defined[words[n-1]] {
+				lines[i] = ""
+			}
+			defined[words[n-1]] = true
+		}
+	}
+	return strings.Join(lines, "\n")
 }

@@ -75,6 +75,16 @@ func TestTheWarningAboutLeftoverTextIsARejection(t *testing.T) {
 	}
 }
 
+func TestUnderTheBannerTheLastDefinitionOfALabelCounts(t *testing.T) {
+	const first, rest = "CODE SEGMENT:\n0 [0] LABEL f\n", "0 [5] NAME f\nLABEL g\nDATA SEGMENT:\n5 [0] LABEL f ; again\n"
+	for stdout, want := range map[string]string{opening + first + rest: "CODE SEGMENT:\n\n" + rest, first + rest: first + rest} {
+		got := Read(toolchain.Code, toolchain.Output{Stdout: stdout})
+		if text := got.Dump.(*dump.Listing).Text; text != want || (got.Note == "") != (text == stdout) {
+			t.Errorf("%q: got %q and the note %q, want %q", stdout, text, got.Note, want)
+		}
+	}
+}
+
 func TestTheBannerImpliesTheDialect(t *testing.T) {
 	for stdout, want := range map[string]string{opening + listing: "course", listing: ""} {
 		if got := Read(toolchain.Code, toolchain.Output{Stdout: stdout}).Dump.(*dump.Listing).Dialect; got != want {
