@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
@@ -24,6 +25,7 @@ import (
 // A format is one kind of report.
 type format struct {
 	name      string
+	files     string       // glob patterns for all that it may write, with spaces between
 	prepare   func() error // checks its options and reads its input; may be nil
 	write     func(*report.Folder, *result.Results) error
 	hasGrades bool // it goes into a gradebook
@@ -35,16 +37,16 @@ func (o Options) formats() []format {
 	canvas := gradebooks.Canvas{Assignment: o.Assignment, Points: o.Points}
 	gradescope := gradebooks.Gradescope{Points: o.Points, Visibility: o.Visibility}
 	return []format{
-		{name: "html", write: pages.Write},
-		{name: "csv", write: gradebooks.WriteCSV, hasGrades: true},
-		{name: "moodle", prepare: moodle.Load, write: moodle.WriteWorksheet, hasGrades: true},
-		{name: "moodle-feedback", write: moodle.WriteFeedback},
-		{name: "canvas", prepare: canvas.Check, write: canvas.Write, hasGrades: true},
-		{name: "gradescope", prepare: gradescope.Check, write: gradescope.Write, hasGrades: true},
-		{name: "junit", write: ci.WriteJUnit},
-		{name: "tap", write: ci.WriteTAP},
-		{name: "markdown", write: ci.WriteMarkdown},
-		{name: "badges", write: ci.WriteBadges},
+		{name: "html", files: "index.html students/*.html", write: pages.Write},
+		{name: "csv", files: "grades.csv", write: gradebooks.WriteCSV, hasGrades: true},
+		{name: "moodle", files: "moodle.csv", prepare: moodle.Load, write: moodle.WriteWorksheet, hasGrades: true},
+		{name: "moodle-feedback", files: "moodle-feedback.zip", write: moodle.WriteFeedback},
+		{name: "canvas", files: "canvas.csv", prepare: canvas.Check, write: canvas.Write, hasGrades: true},
+		{name: "gradescope", files: "gradescope.json gradescope/*.json", prepare: gradescope.Check, write: gradescope.Write, hasGrades: true},
+		{name: "junit", files: "junit.xml", write: ci.WriteJUnit},
+		{name: "tap", files: "results.tap", write: ci.WriteTAP},
+		{name: "markdown", files: "summary.md", write: ci.WriteMarkdown},
+		{name: "badges", files: "badges/*.svg badges/*.json badges/*/*.svg badges/*/*.json", write: ci.WriteBadges},
 	}
 }
 
@@ -80,6 +82,7 @@ type Columns struct{ ID, Grade, Max, Feedback string }
 type Writer struct {
 	options Options
 	formats []format
+	written sync.Map // the report.Digests of the last Write, by absolute folder
 }
 
 // New checks the options and reads the worksheet, so that a mistake shows before a
@@ -122,6 +125,7 @@ func (o Options) validate() error {
 
 // Write puts the reports into a folder, each file whole or not at all, and
 // returns their paths. A report that fails does not stop the others.
+// It also keeps a hidden record of them in the folder, for RemoveStale.
 func (w *Writer) Write(dir string, results *result.Results) (paths []string, err error) {
 	out := &report.Folder{Dir: dir, Warn: w.options.Warn}
 	if slices.ContainsFunc(w.formats, func(f format) bool { return f.hasGrades }) && w.options.Warn != nil {
@@ -134,5 +138,5 @@ func (w *Writer) Write(dir string, results *result.Results) (paths []string, err
 			err = errors.Join(err, fmt.Errorf("report %s: %w", f.name, failure))
 		}
 	}
-	return out.Paths, err
+	return out.Paths, errors.Join(err, w.record(out))
 }

@@ -2,11 +2,14 @@ package report
 
 import (
 	"crypto/sha256"
+	"encoding/hex"
 	"fmt"
 	"io"
+	"maps"
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -21,6 +24,9 @@ type Folder struct {
 	Warn func(message string) // may be nil
 	// Paths are the files to tell the user of, in the order of writing.
 	Paths []string
+
+	mu      sync.Mutex
+	written Digests
 }
 
 // Write writes a file whole or not at all. Its name is relative, with slashes.
@@ -34,7 +40,24 @@ func (f *Folder) Write(name string, write func(io.Writer) error) error {
 
 // WriteUnlisted is Write for a file that stays out of Paths. Calls may run in parallel.
 func (f *Folder) WriteUnlisted(name string, write func(io.Writer) error) error {
-	return atomicfile.Write(f.Path(name), write)
+	hash := sha256.New()
+	if err := atomicfile.Write(f.Path(name), func(w io.Writer) error { return write(io.MultiWriter(w, hash)) }); err != nil {
+		return err
+	}
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.written == nil {
+		f.written = Digests{}
+	}
+	f.written[name] = hex.EncodeToString(hash.Sum(nil))
+	return nil
+}
+
+// Written returns the digests of all files written so far, listed or not.
+func (f *Folder) Written() Digests {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return maps.Clone(f.written)
 }
 
 // Path is where the file with the given name is.
