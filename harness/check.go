@@ -25,6 +25,8 @@ type Coverage struct {
 	Extensions int
 	// Replacements names the cases that stand in for built-in ones.
 	Replacements []string
+	// Warnings tell of what is valid, but probably not what its author meant.
+	Warnings []string
 }
 
 // A Tally counts the cases of a phase or a rule.
@@ -48,7 +50,7 @@ func Check(ctx context.Context, suites []string) ([]Coverage, error) {
 
 func coverageOf(set checking.Report) Coverage {
 	info := set.Language.Info()
-	coverage := Coverage{Language: info.Title, MostMemory: set.MostMemory, MostSteps: set.MostSteps, Extensions: set.Extensions()}
+	coverage := Coverage{Language: info.Title, MostMemory: set.MostMemory, MostSteps: set.MostSteps, Extensions: set.Extensions(), Warnings: set.Warnings}
 	for _, c := range set.Replacements {
 		coverage.Replacements = append(coverage.Replacements, fmt.Sprintf("%s: %s case %q", c.Origin.Place, c.Phase, c.Name))
 	}

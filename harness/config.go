@@ -81,7 +81,13 @@ func (c Config) plans() (grading.Plans, error) {
 			return grading.Plans{}, fmt.Errorf("the pattern for names of cases: %w", err)
 		}
 	}
-	return grading.LoadPlans(c.Suites, selection)
+	plans, err := grading.LoadPlans(c.Suites, selection)
+	for _, plan := range plans.All {
+		for _, warning := range append(plan.Cautions(), plan.Warnings...) {
+			c.warn(warning)
+		}
+	}
+	return plans, err
 }
 
 func (c Config) input() workspace.Input {

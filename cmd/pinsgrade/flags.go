@@ -41,6 +41,16 @@ func readHandInFlags(cmd *cli.Command, c *harness.Config) {
 	if cmd.Bool("no-sandbox") {
 		c.Sandbox = noSandbox
 	}
+	warnOfUnusedCourse(c.Suites)
+}
+
+// warnOfUnusedCourse keeps the built-in course from passing for the one in this folder.
+func warnOfUnusedCourse(suites []string) {
+	for _, name := range []string{"course.yaml", "course.yml"} {
+		if _, err := os.Stat(name); err == nil && len(suites) == 0 {
+			warn("this folder's " + name + " is ignored, and the built-in course is used; to use it, name its folder, as in: pinsgrade .")
+		}
+	}
 }
 
 func defaultCache() string {

@@ -47,6 +47,11 @@ func fuzz(ctx context.Context, cmd *cli.Command, config harness.FuzzConfig) erro
 	if cmd.IsSet("time") && !cmd.IsSet("count") {
 		config.Count = 0
 	}
+	if config.Save != "" {
+		if err := checkWritable("--save", config.Save); err != nil {
+			return err
+		}
+	}
 	shown := newProgress()
 	if shown.bar != nil {
 		shown.bar.Describe("fuzzing")

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/atomicfile"
 	"github.com/pinsgrade/pinsgrade/reports"
 )
 
@@ -55,10 +57,18 @@ func (e *explaining) print(results *result.Results, class bool) error {
 	return terminal.Write(os.Stdout, results)
 }
 
-// prepare finds a wrong report flag before a long run rather than after it.
+// prepare finds a wrong report flag or folder before a long run rather than after it.
 func (o *output) prepare() (err error) {
 	o.writer, err = newReports(o.reports)
-	return err
+	return errors.Join(err, checkWritable("--out", o.out))
+}
+
+// checkWritable leaves nothing behind, since the run may yet prove a wrong call.
+func checkWritable(flag, dir string) error {
+	if err := atomicfile.Probe(dir); err != nil {
+		return fmt.Errorf("%s %s cannot be written to: %w", flag, dir, err)
+	}
+	return nil
 }
 
 // publish shows the results even if they cannot be saved.

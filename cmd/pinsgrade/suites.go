@@ -21,6 +21,7 @@ func checkCommand() *cli.Command {
 		Description: "Example:\n   pinsgrade check suites/ --rules",
 		Flags:       []cli.Flag{&cli.BoolFlag{Name: "rules", Usage: "list every rule with its number of cases and its basis"}},
 		Action: func(ctx context.Context, cmd *cli.Command) error {
+			warnOfUnusedCourse(cmd.Args().Slice())
 			all, err := harness.Check(ctx, cmd.Args().Slice())
 			for _, coverage := range all {
 				printCoverage(coverage, cmd.Bool("rules"))
@@ -64,6 +65,9 @@ func printCoverage(c harness.Coverage, everyRule bool) {
 	}
 	if c.Extensions > 0 {
 		fmt.Printf("  skipped %s about extensions, which the reference lacks\n", text.Count(c.Extensions, "case"))
+	}
+	for _, warning := range c.Warnings {
+		warn(text.Inert(warning))
 	}
 	for _, replacement := range c.Replacements {
 		fmt.Printf("  %s replaces the built-in one\n", text.Inert(replacement))

@@ -58,8 +58,26 @@ func reportMisuseBriefly(c *cli.Command) {
 	c.OnUsageError = func(_ context.Context, c *cli.Command, err error, _ bool) error {
 		return fmt.Errorf("%w; see '%s --help'", err, c.FullName())
 	}
+	if action := c.Action; action != nil {
+		c.Action = func(ctx context.Context, c *cli.Command) error {
+			warnOfRepeatedFlags(c)
+			return action(ctx, c)
+		}
+	}
 	for _, sub := range c.Commands {
 		reportMisuseBriefly(sub)
+	}
+}
+
+// warnOfRepeatedFlags is no error, since a script may override its own default so.
+func warnOfRepeatedFlags(c *cli.Command) {
+	for _, flag := range c.Flags {
+		switch flag.(type) {
+		case *cli.StringFlag, *cli.IntFlag, *cli.Int64Flag, *cli.Uint64Flag, *cli.FloatFlag, *cli.DurationFlag:
+			if name := flag.Names()[0]; c.Count(name) > 1 {
+				fmt.Fprintf(os.Stderr, "%s: warning: --%s takes one value, so only the last counts: %s\n", c.Root().Name, name, text.Line(fmt.Sprint(c.Value(name)), 100))
+			}
+		}
 	}
 }
 

@@ -127,6 +127,7 @@ func checkCourse(set *suite.Set) error {
 		faults = append(faults, checkPatterns(set, checkpoint.Mapping, checkpoint.Settings)...)
 		plan, err := set.Plan(suite.Selection{Checkpoint: checkpoint.Name})
 		if err == nil {
+			set.Warnings = append(set.Warnings, plan.Cautions()...)
 			var idle []string
 			for _, phase := range checkpoint.Phases {
 				if plan.Weight(phase) > 0 && !slices.ContainsFunc(plan.Phases, func(p suite.PlannedPhase) bool { return p.Phase == phase }) {
@@ -153,5 +154,6 @@ func checkPatterns(set *suite.Set, in yamlfile.Mapping, settings suite.Settings)
 	}
 	check("hidden", settings.Hidden)
 	check("exclude", settings.Exclude)
+	check("always_exclude", set.Course.AlwaysExclude)
 	return faults
 }

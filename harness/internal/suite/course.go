@@ -14,6 +14,8 @@ type Course struct {
 	yamlfile.Mapping
 	Language string `yaml:"language,required"`
 	BuiltIn  bool   `yaml:"builtin"`
+	// AlwaysExclude holds in every checkpoint, whatever that one's Exclude is.
+	AlwaysExclude []Pattern `yaml:"always_exclude"`
 	Settings
 	Checkpoints []Checkpoint `yaml:"checkpoints"`
 }

@@ -27,6 +27,8 @@ type Set struct {
 	OwnRules, OwnCourse bool
 	// Replacements are the cases that stand in for built-in ones of their names.
 	Replacements []*Case
+	// Warnings tell of what is valid, but probably not what its author meant.
+	Warnings []string
 
 	ruleIndex map[string]int
 	named     map[caseName]*Case

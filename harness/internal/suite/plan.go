@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
@@ -28,7 +29,8 @@ type Plan struct {
 	Settings
 	Phases []PlannedPhase
 
-	reference bool // it is the reference that is graded
+	checkpoint yamlfile.Mapping // where it is written, if one is graded
+	reference  bool             // it is the reference that is graded
 }
 
 // A PlannedPhase has at least one case that is scored.
@@ -47,7 +49,7 @@ func (s *Set) Plan(selection Selection) (*Plan, error) {
 		if err != nil {
 			return nil, err
 		}
-		plan.Settings, phases = checkpoint.Settings, checkpoint.Phases
+		plan.Settings, plan.checkpoint, phases = checkpoint.Settings, checkpoint.Mapping, checkpoint.Phases
 	}
 	if selection.Dialect != "" {
 		var err error
@@ -135,7 +137,7 @@ func (p *Plan) WhySkipped(c *Case) string {
 	switch {
 	case c.Extension && p.reference:
 		return "it is about an extension, which the reference lacks"
-	case matches(p.Exclude, c):
+	case matches(p.Exclude, c), matches(p.Course.AlwaysExclude, c):
 		return "the course excludes it"
 	case c.Dialect != "" && p.Dialect != "" && c.Dialect != p.Dialect:
 		return "it is about the other dialect"
@@ -199,4 +201,27 @@ func UnknownCheckpoint(sets []*Set, name string) error {
 
 func noCheckpoint(name string, known []string) error {
 	return fmt.Errorf("there is no checkpoint %q (there are: %s)%s", name, strings.Join(known, ", "), text.DidYouMean(name, slices.Values(known)))
+}
+
+// Cautions warns of the cases that the course hides or excludes
+// but this checkpoint does not, since its own list replaces the course's.
+func (p *Plan) Cautions() (cautions []string) {
+	for _, list := range []struct {
+		key, effect string
+		course, own []Pattern
+	}{{"exclude", "count", p.Course.Exclude, p.Exclude}, {"hidden", "be shown", p.Course.Hidden, p.Hidden}} {
+		var names []string
+		for _, planned := range p.Phases {
+			for _, c := range planned.Cases {
+				if len(list.own) > 0 && matches(list.course, c) && !matches(list.own, c) && p.WhySkipped(c) == "" {
+					names = append(names, c.Name)
+				}
+			}
+		}
+		if len(names) > 0 {
+			cautions = append(cautions, fmt.Sprintf("%s: this `%s` replaces the course's on line %d, so %s will %s (%s); repeat the course's patterns here to keep them",
+				p.checkpoint.At(list.key), list.key, p.Course.At(list.key).Line, text.Count(len(names), "case"), list.effect, text.Names(names, 3)))
+		}
+	}
+	return cautions
 }

@@ -65,7 +65,7 @@ func (l *loader) loadScript(f file, data []byte) error {
 	if err != nil {
 		return err
 	}
-	c.Script = script
+	c.Script, set.Warnings = script, append(set.Warnings, idleSettings(f.name, lines, header)...)
 	if c.Phase, err = scriptPhase(f.name, lines, set.Language.Info()); err != nil {
 		return err
 	}
@@ -91,6 +91,24 @@ func readHeader(name string, lines []string) (header scriptHeader, err error) {
 		err = yamlfile.Decode(name, []byte(yaml.String()), &header)
 	}
 	return header, err
+}
+
+var settingLike = regexp.MustCompile(`(?i)^\s*#+\s*(` + strings.Join(headerKeys, "|") + `)(\s*[=:]\s*\S+|\s+(true|yes|[\d.]+)|)\s*$`)
+
+// idleSettings warns of comments that look like settings and are none, such as
+// `# hidden = true`, or one below the first command.
+func idleSettings(name string, lines []string, header scriptHeader) (warnings []string) {
+	for i, line := range lines {
+		m := settingLike.FindStringSubmatch(line)
+		if m == nil {
+			continue
+		}
+		if key := strings.ToLower(m[1]); !header.Has(key) {
+			warnings = append(warnings, fmt.Sprintf("%s: `%s` is only a comment; to set it, write `# %s: VALUE` above the first command",
+				yamlfile.Place{File: name, Line: i + 1}, text.Line(strings.TrimSpace(line), 100), key))
+		}
+	}
+	return warnings
 }
 
 // A ScriptLine is one command of a script.

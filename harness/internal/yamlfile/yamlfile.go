@@ -18,6 +18,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -92,11 +93,32 @@ func Text(data []byte) string {
 
 // Decode fills a struct from a file's bytes, and reports all the faults it finds.
 func Decode[T any](name string, data []byte, into *T) error {
-	root, err := parse(name, Text(data))
+	content := Text(data)
+	err := decode(name, content, into)
+	if err == nil {
+		return nil
+	}
+	// A no-break space makes a key part of a text, so the parser fails lines later.
+	// It is the fault if a plain space in its place changes the outcome.
+	const mostTried = 10
+	for _, at := range oddSpace.FindAllStringSubmatchIndex(content, mostTried) {
+		plain := content[:at[2]] + strings.Repeat(" ", utf8.RuneCountInString(content[at[2]:at[3]])) + content[at[3]:]
+		if other := decode(name, plain, new(T)); other == nil || other.Error() != err.Error() {
+			return Place{name, 1 + strings.Count(content[:at[2]], "\n")}.Errorf("the line has a no-break space; YAML needs plain spaces")
+		}
+	}
+	return err
+}
+
+// oddSpace matches spaces other than YAML's, where they would separate its parts.
+var oddSpace = regexp.MustCompile(`(?m)(?:^ *|[-:,{\[] *|^[- ]*\w+)([^\PZ ]\pZ*)`)
+
+func decode[T any](name, content string, into *T) error {
+	root, err := parse(name, content)
 	if err != nil {
 		return err
 	}
-	d := decoder{file: name, budget: 10*len(data) + 1<<20}
+	d := decoder{file: name, budget: 10*len(content) + 1<<20}
 	d.value(root, reflect.ValueOf(into).Elem(), "the file")
 	return errors.Join(d.faults...)
 }
