@@ -22,7 +22,7 @@ func TestEveryEmbeddedCaseReadsBackAsWritten(t *testing.T) {
 				t.Fatalf("%s: %v", c.Origin.Place, err)
 			}
 			if got := again[0].Cases[0]; got.YAML() != c.YAML() || got.Source != c.Source ||
-				!cmp.Equal(c, got, cmpopts.IgnoreFields(Case{}, "Origin", "Test.Dump")) {
+				!cmp.Equal(c, got, cmpopts.IgnoreFields(Case{}, "Origin", "Test.Dump", "builtIn")) {
 				t.Errorf("%s came back as\n%s", c.Origin.Place, got.YAML())
 			}
 		}
