@@ -15,6 +15,9 @@ type loggedCode struct {
 	imc.Program
 	linearized bool
 	lacking    *element // the first statement of the source that has no code
+
+	bodiless map[string]bool // by the ids of definitions
+	names    []*element      // in expressions
 }
 
 func readCode(log string) (*loggedCode, error) {
@@ -22,11 +25,12 @@ func readCode(log string) (*loggedCode, error) {
 	if err != nil {
 		return nil, err
 	}
-	code := &loggedCode{linearized: root.is("imclin")}
+	code := &loggedCode{linearized: root.is("imclin"), bodiless: map[string]bool{}}
 	if code.linearized {
 		code.readChunks(root)
 	} else {
 		code.readTree(root)
+		code.nameRoutines()
 	}
 	return code, nil
 }
@@ -75,9 +79,26 @@ func (c *loggedCode) readTree(e *element) {
 		}
 		c.Functions = append(c.Functions, f)
 	}
+	switch e.get("label") {
+	case "ExtFunDefn":
+		c.bodiless[e.get("id")] = true
+	case "NameExpr":
+		c.names = append(c.names, e)
+	}
 	for _, child := range e.children {
 		if child.is("astnode") {
 			c.readTree(child)
+		}
+	}
+}
+
+// nameRoutines lets a function without a body have any label. Only the
+// interpreter, which comes a week later, says which it must be.
+func (c *loggedCode) nameRoutines() {
+	c.Routines = map[string]string{}
+	for _, name := range c.names {
+		if code := instructions(name); c.bodiless[name.child("defat").get("id")] && len(code) == 1 && code[0].Op == "NAME" {
+			c.Routines[code[0].Arg] = name.get("name")
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -24,13 +25,11 @@ func CheckFrames(want *dump.Node, counterpart func(*dump.Node) *dump.Node) *tool
 				frameless[param] = true
 			}
 		}
-		if fault := checkFigures(n, counterpart(n), frameless[n]); fault != nil {
-			return fault
+		if frameless[n] {
+			continue
 		}
-		if !frameless[n] {
-			if fault := depths.check(n, counterpart(n)); fault != nil {
-				return fault
-			}
+		if fault := cmp.Or(checkFigures(n, counterpart(n)), depths.check(n, counterpart(n))); fault != nil {
+			return fault
 		}
 	}
 	for _, function := range frames { // only now: a wrong size would else show as an overlap
@@ -49,15 +48,14 @@ var roles = map[string]string{
 	"FunDefn": "a function", "VarDefn": "a variable", "ParDefn": "a parameter", "CompDefn": "a component", "AtomExpr": "a string",
 }
 
-// checkFigures compares those that have one right value. A frameless parameter
-// needs none, and has no depth to speak of.
-func checkFigures(want, got *dump.Node, frameless bool) *toolchain.FrameFault {
+// checkFigures compares those that have one right value.
+func checkFigures(want, got *dump.Node) *toolchain.FrameFault {
 	if len(want.Layout) == 0 {
 		return nil
 	}
 	for _, m := range want.Layout {
 		switch value, shown := got.Measure(m.Name); {
-		case want.Kind == "FunDefn" && m.Name != "depth", frameless && (!shown || m.Name == "depth"):
+		case want.Kind == "FunDefn" && m.Name != "depth":
 		case !shown:
 			return fault(want, "no "+m.Name+" of "+roles[want.Kind], "%s shows no %s", want.Name(), m.Name)
 		case value == m.Value, m.Name == "depth", want.Kind == "VarDefn" && m.Name == "offset":

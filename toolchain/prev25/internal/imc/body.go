@@ -210,7 +210,7 @@ func (b *body) address(name *Node, result slot) {
 	if i, isData := b.program.data[name.Arg]; isData {
 		b.printf("ADDR %s d%d", result, i)
 	} else {
-		b.printf("CODE %s %s", result, b.callee(name, 0))
+		b.printf("CODE %s %s", result, b.callee(name, notCalled))
 	}
 }
 

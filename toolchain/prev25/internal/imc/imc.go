@@ -14,6 +14,7 @@ import (
 type Program struct {
 	Data      []Datum
 	Functions []Function
+	Routines  map[string]string // names in the library, by labels that do not tell them
 }
 
 // A Datum is a global variable or a string.
@@ -64,7 +65,7 @@ var uncanonical = map[string]string{"STMTS": "a STMTS", "SEXPR": "an SEXPR", "CA
 
 // nested returns the first node from n down that may not stand where it does.
 func nested(n, parent *Node) *Node {
-	if uncanonical[n.Op] != "" && !(n.Op == "CALL" && takesCall(parent, n)) {
+	if uncanonical[n.Op] != "" && (n.Op != "CALL" || !takesCall(parent, n)) {
 		return n
 	}
 	for _, operand := range n.Operands {

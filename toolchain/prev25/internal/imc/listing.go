@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/vm/register"
 )
 
 const (
@@ -20,7 +21,7 @@ const (
 
 // Listing translates the program. An error tells what is wrong with its code.
 func (p *Program) Listing() (string, error) {
-	t := &translator{data: map[string]int{}, functions: map[string]int{}, routines: map[routine]bool{}}
+	t := &translator{data: map[string]int{}, functions: map[string]int{}, routines: map[routine]bool{}, routineNames: p.Routines}
 	t.printf("DATA %s %d", link, wordSize)
 	for i, d := range p.Data {
 		if d.Size < 0 || d.Size > mostBytes {
@@ -58,6 +59,7 @@ type translator struct {
 	externs         lines
 	data, functions map[string]int // by label
 	routines        map[routine]bool
+	routineNames    map[string]string
 }
 
 // A routine of the library is declared once for each number of parameters.
@@ -72,6 +74,9 @@ func (l *lines) printf(format string, args ...any) { fmt.Fprintf(l, format+"\n",
 
 var namedLabel = text.Pattern(`^_(\w{1,100})$`)
 
+// notCalled stands for the number of parameters of a function that is used as a value.
+const notCalled = -1
+
 // callee returns the listing's label for a function or a routine.
 func (t *translator) callee(label string, parameters int) (string, bool) {
 	if i, defined := t.functions[label]; defined && label != mainLabel {
@@ -79,10 +84,15 @@ func (t *translator) callee(label string, parameters int) (string, bool) {
 	} else if defined {
 		return label, true
 	}
+	if name, known := t.routineNames[label]; known {
+		label = "_" + name
+	}
+	// Only a call may name what the library lacks. Else it is a variable without data.
 	m := namedLabel().FindStringSubmatch(label)
-	if m == nil {
+	if m == nil || parameters == notCalled && register.Declaration(m[1]) == "" {
 		return "", false
 	}
+	parameters = max(parameters, 0)
 	r, own := routine{m[1], parameters}, fmt.Sprintf("r%d_%s", parameters, m[1])
 	if !t.routines[r] {
 		t.routines[r] = true
