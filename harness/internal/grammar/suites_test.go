@@ -26,7 +26,12 @@ var samples = map[grammar.Terminal]string{
 
 // openPoints narrows a language's grammar to what its course's definition allows.
 var openPoints = map[string]*strings.Replacer{
-	"proto": strings.NewReplacer(`"else" body`, `"else" block`, `"while" "(" expr ")" body`, `"while" "(" expr ")" block`), // parse.bare-body
+	"proto": strings.NewReplacer(
+		// The definition leaves out braces only after `if`.
+		`"else" body`, `"else" block`, `"while" "(" expr ")" body`, `"while" "(" expr ")" block`,
+		// Only `write` takes a string, and a parser may be the one to say so.
+		`| STRING `, ``, `| expr ";"`, `| expr ";" | NAME "(" STRING ")" ";"`,
+	),
 }
 
 var grammarBlock = regexp.MustCompile("(?s)```\n(program +=.*?)```")

@@ -403,46 +403,6 @@ cases:
         while (1.5) { x = 1; }
       }
 
-  - name: grammar-operators-on-strings
-    rule: parse.operand
-    hint: The valid program has each operator beside strings. Types are not for the parser to check.
-    points: 0.25
-    source: |
-      void () {
-        "s" * "t";
-        "s" / "t";
-        "s" % "t";
-        "s" + "t";
-        "s" - "t";
-        "s" == "t";
-        "s" != "t";
-        "s" < "t";
-        "s" > "t";
-        "s" <= "t";
-        "s" >= "t";
-        "s" && "t";
-        "s" || "t";
-        !"s";
-      }
-    error: {line: 1}
-    twin: |
-      void main() {
-        "s" * "t";
-        "s" / "t";
-        "s" % "t";
-        "s" + "t";
-        "s" - "t";
-        "s" == "t";
-        "s" != "t";
-        "s" < "t";
-        "s" > "t";
-        "s" <= "t";
-        "s" >= "t";
-        "s" && "t";
-        "s" || "t";
-        !"s";
-      }
-
   - name: grammar-not-before-operands
     rule: parse.operand
     hint: The valid program has ! before each kind of operand, and three times in a row.
@@ -557,7 +517,6 @@ cases:
         f(x && 2, x && 2);
         f(x || 2, x || 2);
         g(1.5, 2.5);
-        write("s");
       }
     error: {line: 1}
     twin: |
@@ -584,7 +543,6 @@ cases:
         f(x && 2, x && 2);
         f(x || 2, x || 2);
         g(1.5, 2.5);
-        write("s");
       }
 
   - name: grammar-expressions-assigned
@@ -773,40 +731,12 @@ cases:
       float h() { return 1.5; }
       void main() { return; }
 
-  - name: grammar-strings-as-operands
-    rule: parse.operand
-    hint: The valid program has a string in the places of an expression. Types are not for the parser to check.
-    points: 0.25
-    source: |
-      int f(int a, int b) { return a; }
-      void main() {
-        int x;
-        x = "s";
-        x = ("s");
-        f("s", "t");
-        if "s") { x = 1; }
-        while ("s") { x = 1; }
-        return "s";
-      }
-    error: {line: 7}
-    twin: |
-      int f(int a, int b) { return a; }
-      void main() {
-        int x;
-        x = "s";
-        x = ("s");
-        f("s", "t");
-        if ("s") { x = 1; }
-        while ("s") { x = 1; }
-        return "s";
-      }
-
   - name: grammar-argument-counts
     rule: parse.operand
     hint: The valid program has calls with none to four arguments.
     points: 0.25
     source: |
-      void none( { return; }
+      void () { return; }
       void one(int a) { return; }
       void two(int a, int b) { return; }
       void three(int a, int b, int c) { return; }

@@ -41,6 +41,7 @@ cases:
         if (x) f(1, 2);
         if (x) (x);
         if (x) !x;
+        if (x) write("s");
         if (x) x + 2;
       }
     error: {line: 4}
@@ -54,6 +55,7 @@ cases:
         if (x) f(1, 2);
         if (x) (x);
         if (x) !x;
+        if (x) write("s");
         if (x) x + 2;
       }
 
@@ -95,6 +97,7 @@ cases:
         if (x) f(1, 2); else { x = 2; }
         if (x) (x); else { x = 2; }
         if (x) !x; else { x = 2; }
+        if (x) write("s"); else { x = 2; }
         if (x) x + 2; else { x = 2; }
       }
     error: {line: 4}
@@ -108,6 +111,7 @@ cases:
         if (x) f(1, 2); else { x = 2; }
         if (x) (x); else { x = 2; }
         if (x) !x; else { x = 2; }
+        if (x) write("s"); else { x = 2; }
         if (x) x + 2; else { x = 2; }
       }
 
@@ -147,6 +151,7 @@ cases:
         if (x) { x = 1; } else { f(1, 2); }
         if (x) { x = 1; } else { (x); }
         if (x) { x = 1; } else { !x; }
+        if (x) { x = 1; } else { write("s"); }
         if (x) { x = 1; } else { x + 2; }
       }
     error: {line: 4}
@@ -160,6 +165,7 @@ cases:
         if (x) { x = 1; } else { f(1, 2); }
         if (x) { x = 1; } else { (x); }
         if (x) { x = 1; } else { !x; }
+        if (x) { x = 1; } else { write("s"); }
         if (x) { x = 1; } else { x + 2; }
       }
 
@@ -170,7 +176,7 @@ cases:
     source: |
       void main() {
         int x;
-        while (x) { x = ; }
+        while x) { x = 1; }
         while (x) { return; }
         while (x) { if (x) { x = 1; } else { x = 2; } }
         while (x) { while (x) { x = 0; } }
@@ -193,15 +199,16 @@ cases:
       int f(int a, int b) { return a; }
       void main() {
         int x;
-        while (x) { 1; }
+        while (x { 1; }
         while (x) { 1.5; }
         while (x) { x; }
-        while (x) { f(1, 2; }
+        while (x) { f(1, 2); }
         while (x) { (x); }
         while (x) { !x; }
+        while (x) { write("s"); }
         while (x) { x + 2; }
       }
-    error: {line: 7}
+    error: {line: 4}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -212,6 +219,7 @@ cases:
         while (x) { f(1, 2); }
         while (x) { (x); }
         while (x) { !x; }
+        while (x) { write("s"); }
         while (x) { x + 2; }
       }
 
@@ -220,14 +228,14 @@ cases:
     hint: The valid program has each kind of statement alone in a block.
     points: 0.25
     source: |
-      void main( {
+      void main() {
         int x;
-        if (x) { x = 1; }
+        if (x) { x = ; }
         if (x) { return; }
         if (x) { if (x) { x = 1; } else { x = 2; } }
         if (x) { while (x) { x = 0; } }
       }
-    error: {line: 1}
+    error: {line: 3}
     twin: |
       void main() {
         int x;
@@ -242,18 +250,19 @@ cases:
     hint: The valid program has each kind of expression as a statement alone in a block.
     points: 0.25
     source: |
-      int (int a, int b) { return a; }
+      int f(int a, int b) { return a; }
       void main() {
         int x;
         if (x) { 1; }
         if (x) { 1.5; }
         if (x) { x; }
-        if (x) { f(1, 2); }
+        if (x) { f(1, 2; }
         if (x) { (x); }
         if (x) { !x; }
+        if (x) { write("s"); }
         if (x) { x + 2; }
       }
-    error: {line: 1}
+    error: {line: 7}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -264,6 +273,7 @@ cases:
         if (x) { f(1, 2); }
         if (x) { (x); }
         if (x) { !x; }
+        if (x) { write("s"); }
         if (x) { x + 2; }
       }
 
@@ -272,12 +282,12 @@ cases:
     hint: The valid program has each kind of statement and declaration after an assignment.
     points: 0.25
     source: |
-      int f(int a, int b) { return a; }
+      int f(int a, int b { return a; }
       void main() {
         int x;
         x = 1; x = 1;
         x = 1; return;
-        x = 1; if x) { x = 1; } else { x = 2; }
+        x = 1; if (x) { x = 1; } else { x = 2; }
         x = 1; while (x) { x = 0; }
         x = 1; 1;
         x = 1; 1.5;
@@ -285,10 +295,11 @@ cases:
         x = 1; f(1, 2);
         x = 1; (x);
         x = 1; !x;
+        x = 1; write("s");
         x = 1; int i;
         x = 1; float j;
       }
-    error: {line: 6}
+    error: {line: 1}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -303,6 +314,7 @@ cases:
         x = 1; f(1, 2);
         x = 1; (x);
         x = 1; !x;
+        x = 1; write("s");
         x = 1; int i;
         x = 1; float j;
       }
@@ -312,12 +324,12 @@ cases:
     hint: The valid program has each kind of statement and declaration after a return.
     points: 0.25
     source: |
-      int f(int a, int b) { return a; }
+      int (int a, int b) { return a; }
       void main() {
         int x;
         return; x = 1;
         return; return;
-        return; if (x { x = 1; } else { x = 2; }
+        return; if (x) { x = 1; } else { x = 2; }
         return; while (x) { x = 0; }
         return; 1;
         return; 1.5;
@@ -325,10 +337,11 @@ cases:
         return; f(1, 2);
         return; (x);
         return; !x;
+        return; write("s");
         return; int i;
         return; float j;
       }
-    error: {line: 6}
+    error: {line: 1}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -343,6 +356,7 @@ cases:
         return; f(1, 2);
         return; (x);
         return; !x;
+        return; write("s");
         return; int i;
         return; float j;
       }
@@ -355,9 +369,9 @@ cases:
       int f(int a, int b) { return a; }
       void main() {
         int x;
-        x; x = ;
+        x; x = 1;
         x; return;
-        x; if (x) { x = 1; } else { x = 2; }
+        x; if x) { x = 1; } else { x = 2; }
         x; while (x) { x = 0; }
         x; 1;
         x; 1.5;
@@ -365,10 +379,11 @@ cases:
         x; f(1, 2);
         x; (x);
         x; !x;
+        x; write("s");
         x; int i;
         x; float j;
       }
-    error: {line: 4}
+    error: {line: 6}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -383,8 +398,51 @@ cases:
         x; f(1, 2);
         x; (x);
         x; !x;
+        x; write("s");
         x; int i;
         x; float j;
+      }
+
+  - name: grammar-statements-after-string
+    rule: parse.simple
+    hint: The valid program has each kind of statement and declaration after a call with a string.
+    points: 0.25
+    source: |
+      int f(int a, int b) { return a; }
+      void main() {
+        int x;
+        write("s"); x = 1;
+        write("s"); return;
+        write("s"); if (x { x = 1; } else { x = 2; }
+        write("s"); while (x) { x = 0; }
+        write("s"); 1;
+        write("s"); 1.5;
+        write("s"); x;
+        write("s"); f(1, 2);
+        write("s"); (x);
+        write("s"); !x;
+        write("s"); write("s");
+        write("s"); int i;
+        write("s"); float j;
+      }
+    error: {line: 6}
+    twin: |
+      int f(int a, int b) { return a; }
+      void main() {
+        int x;
+        write("s"); x = 1;
+        write("s"); return;
+        write("s"); if (x) { x = 1; } else { x = 2; }
+        write("s"); while (x) { x = 0; }
+        write("s"); 1;
+        write("s"); 1.5;
+        write("s"); x;
+        write("s"); f(1, 2);
+        write("s"); (x);
+        write("s"); !x;
+        write("s"); write("s");
+        write("s"); int i;
+        write("s"); float j;
       }
 
   - name: grammar-statements-after-block
@@ -395,20 +453,21 @@ cases:
       int f(int a, int b) { return a; }
       void main() {
         int x;
-        if (x) { x = 1; } x = 1;
+        if (x) { x = ; } x = 1;
         if (x) { x = 1; } return;
         if (x) { x = 1; } if (x) { x = 1; } else { x = 2; }
         if (x) { x = 1; } while (x) { x = 0; }
         if (x) { x = 1; } 1;
         if (x) { x = 1; } 1.5;
         if (x) { x = 1; } x;
-        if (x) { x = 1; } f(1, 2;
+        if (x) { x = 1; } f(1, 2);
         if (x) { x = 1; } (x);
         if (x) { x = 1; } !x;
+        if (x) { x = 1; } write("s");
         if (x) { x = 1; } int i;
         if (x) { x = 1; } float j;
       }
-    error: {line: 11}
+    error: {line: 4}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -423,6 +482,7 @@ cases:
         if (x) { x = 1; } f(1, 2);
         if (x) { x = 1; } (x);
         if (x) { x = 1; } !x;
+        if (x) { x = 1; } write("s");
         if (x) { x = 1; } int i;
         if (x) { x = 1; } float j;
       }
@@ -432,7 +492,7 @@ cases:
     hint: The valid program has each kind of statement and declaration after a declaration.
     points: 0.25
     source: |
-      int f(int a, int b { return a; }
+      int f(int a, int b) { return a; }
       void main() {
         int x;
         int vA; x = 1;
@@ -442,13 +502,14 @@ cases:
         int vE; 1;
         int vF; 1.5;
         int vG; x;
-        int vH; f(1, 2);
+        int vH; f(1, 2;
         int vI; (x);
         int vJ; !x;
-        int vK; int i;
-        int vL; float j;
+        int vK; write("s");
+        int vL; int i;
+        int vM; float j;
       }
-    error: {line: 1}
+    error: {line: 11}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -463,8 +524,9 @@ cases:
         int vH; f(1, 2);
         int vI; (x);
         int vJ; !x;
-        int vK; int i;
-        int vL; float j;
+        int vK; write("s");
+        int vL; int i;
+        int vM; float j;
       }
 
   - name: grammar-three-statements
@@ -472,7 +534,7 @@ cases:
     hint: The valid program has each kind of statement three times in a row.
     points: 0.25
     source: |
-      void () {
+      void main( {
         int x;
         x = 1; x = 1; x = 1;
         if (x) { x = 1; } if (x) { x = 1; } if (x) { x = 1; }
@@ -494,17 +556,18 @@ cases:
     hint: The valid program has each kind of expression as a statement three times in a row.
     points: 0.25
     source: |
-      int f(int a, int b) { return a; }
+      int (int a, int b) { return a; }
       void main() {
         int x;
         1; 1; 1;
         1.5; 1.5; 1.5;
         x; x; x;
-        f(1, 2; f(1, 2); f(1, 2);
+        f(1, 2); f(1, 2); f(1, 2);
         (x); (x); (x);
         !x; !x; !x;
+        write("s"); write("s"); write("s");
       }
-    error: {line: 7}
+    error: {line: 1}
     twin: |
       int f(int a, int b) { return a; }
       void main() {
@@ -515,6 +578,7 @@ cases:
         f(1, 2); f(1, 2); f(1, 2);
         (x); (x); (x);
         !x; !x; !x;
+        write("s"); write("s"); write("s");
       }
 
   - name: grammar-declarations-in-blocks
@@ -561,32 +625,6 @@ cases:
         if (x) { }
         if (x) { } else { }
         while (x) { }
-      }
-
-  - name: grammar-strings-as-statements
-    rule: parse.simple
-    hint: The valid program has a string as a statement, in each place of one. Types are not for the parser to check.
-    points: 0.25
-    source: |
-      void main() {
-        int x;
-        if (x) "s"; else { "t"; }
-        if (x) { "s"; } "t";
-        "s"; "t"; "u";
-        x = ; "s";
-        return; "s";
-        int i; "s";
-      }
-    error: {line: 6}
-    twin: |
-      void main() {
-        int x;
-        if (x) "s"; else { "t"; }
-        if (x) { "s"; } "t";
-        "s"; "t"; "u";
-        x = 1; "s";
-        return; "s";
-        int i; "s";
       }
 
   - name: grammar-parameter-counts
