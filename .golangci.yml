@@ -1,4 +1,6 @@
 version: "2"
+run:
+  build-tags: [released]
 linters:
   default: standard # errcheck, govet, ineffassign, staticcheck, unused
   enable: [errorlint, gocritic, misspell, nilerr, revive, unconvert, unparam]
