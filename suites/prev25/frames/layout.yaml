@@ -480,37 +480,41 @@ cases:
   - name: strings-in-conditions
     rule: layout.string
     source: |
-      var s:^char
+      fun f(s:^char):bool
       fun main():int =
-        if s == "a" then s = s end,
-        while s == "bcd" do s = s end,
+        if f("a") then return 1 end,
+        while f("bcd") do return 2 end,
         return 0
     dump: |
       Program:
-        VarDefn s [1.1:1.11] type=^char size=8
-          PtrType [1.7:1.11] type=^char
-            AtomType CHAR [1.8:1.11] type=char
-        FunDefn main [2.1:5.10] type=():int depth=0 locsSize=0 argsSize=0 size=16
+        FunDefn f [1.1:1.19] type=(^char):bool
+          Pars:
+            ParDefn s [1.7:1.13] type=^char offset=8 size=8 depth=1
+              PtrType [1.9:1.13] type=^char
+                AtomType CHAR [1.10:1.13] type=char
+          AtomType BOOL [1.16:1.19] type=bool
+          Stmts:
+        FunDefn main [2.1:5.10] type=():int depth=0 locsSize=0 argsSize=16 size=32
           Pars:
           AtomType INT [2.12:2.14] type=int
           Stmts:
-            IfStmt [3.3:3.28]
-              BinExpr EQU [3.6:3.13] type=bool
-                NameExpr s [3.6:3.6] def@[1.1:1.11] lval type=^char
-                AtomExpr "a" [3.11:3.13] const type=^char size=2
+            IfStmt [3.3:3.29]
+              CallExpr [3.6:3.11] type=bool
+                NameExpr f [3.6:3.6] def@[1.1:1.19] type=(^char):bool
+                Args:
+                  AtomExpr "a" [3.8:3.10] const type=^char size=2
               Then:
-                AssignStmt [3.20:3.24]
-                  NameExpr s [3.20:3.20] def@[1.1:1.11] lval type=^char
-                  NameExpr s [3.24:3.24] def@[1.1:1.11] lval type=^char
+                ReturnStmt [3.18:3.25]
+                  AtomExpr 1 [3.25:3.25] const type=int
               Else:
-            WhileStmt [4.3:4.31]
-              BinExpr EQU [4.9:4.18] type=bool
-                NameExpr s [4.9:4.9] def@[1.1:1.11] lval type=^char
-                AtomExpr "bcd" [4.14:4.18] const type=^char size=4
+            WhileStmt [4.3:4.32]
+              CallExpr [4.9:4.16] type=bool
+                NameExpr f [4.9:4.9] def@[1.1:1.19] type=(^char):bool
+                Args:
+                  AtomExpr "bcd" [4.11:4.15] const type=^char size=4
               Stmts:
-                AssignStmt [4.23:4.27]
-                  NameExpr s [4.23:4.23] def@[1.1:1.11] lval type=^char
-                  NameExpr s [4.27:4.27] def@[1.1:1.11] lval type=^char
+                ReturnStmt [4.21:4.28]
+                  AtomExpr 2 [4.28:4.28] const type=int
             ReturnStmt [5.3:5.10]
               AtomExpr 0 [5.10:5.10] const type=int
 
@@ -923,7 +927,7 @@ cases:
     source: |
       fun f(a:int, b:int, c:int, d:int, e:int, g:int):bool
       fun main():int =
-        if f(1, 2, 3, 4, 5, 6) then 1 end,
+        if f(1, 2, 3, 4, 5, 6) then return 1 end,
         return 0
     dump: |
       Program:
@@ -947,7 +951,7 @@ cases:
           Pars:
           AtomType INT [2.12:2.14] type=int
           Stmts:
-            IfStmt [3.3:3.35]
+            IfStmt [3.3:3.42]
               CallExpr [3.6:3.24] type=bool
                 NameExpr f [3.6:3.6] def@[1.1:1.52] type=(int,int,int,int,int,int):bool
                 Args:
@@ -958,8 +962,8 @@ cases:
                   AtomExpr 5 [3.20:3.20] const type=int
                   AtomExpr 6 [3.23:3.23] const type=int
               Then:
-                ExprStmt [3.31:3.31]
-                  AtomExpr 1 [3.31:3.31] const type=int
+                ReturnStmt [3.31:3.38]
+                  AtomExpr 1 [3.38:3.38] const type=int
               Else:
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
@@ -968,7 +972,7 @@ cases:
     rule: layout.depth
     source: |
       fun main():int =
-        let fun f(a:int):void = let var b:int fun g(c:int):void = c in b end in 1 end,
+        let fun f(a:int):void = let var b:int fun g(c:int):void = c in b end in return 1 end,
         return 0
     dump: |
       Program:
@@ -976,7 +980,7 @@ cases:
           Pars:
           AtomType INT [1.12:1.14] type=int
           Stmts:
-            LetStmt [2.3:2.79]
+            LetStmt [2.3:2.86]
               Defns:
                 FunDefn f [2.7:2.70] type=(int):void depth=1 locsSize=8 argsSize=0 size=24
                   Pars:
@@ -1000,8 +1004,8 @@ cases:
                         ExprStmt [2.66:2.66]
                           NameExpr b [2.66:2.66] def@[2.31:2.39] lval type=int
               Stmts:
-                ExprStmt [2.75:2.75]
-                  AtomExpr 1 [2.75:2.75] const type=int
+                ReturnStmt [2.75:2.82]
+                  AtomExpr 1 [2.82:2.82] const type=int
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
 

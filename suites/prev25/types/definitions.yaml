@@ -241,12 +241,12 @@ cases:
     rule: type.variable
     source: |
       fun main():int =
-        let var x:void in 1 end,
+        let var x:void in return 1 end,
         return 0
     error: {line: 2}
     twin: |
       fun main():int =
-        let var x:int in 1 end,
+        let var x:int in return 1 end,
         return 0
 
   - name: type-as-a-value

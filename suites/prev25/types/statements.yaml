@@ -331,19 +331,19 @@ cases:
     rule: type.return
     source: |
       fun main():int =
-        while true do if true then 1 else return true end end,
+        while true do if true then return 1 else return true end end,
         return 0
     error: {line: 2}
     twin: |
       fun main():int =
-        while true do if true then 1 else return 1 end end,
+        while true do if true then return 1 else return 1 end end,
         return 0
 
   - name: while-bool
     rule: type.condition
     source: |
       fun main():int =
-        while false do 1 end,
+        while false do return 1 end,
         return 0
     dump: |
       Program:
@@ -351,11 +351,11 @@ cases:
           Pars:
           AtomType INT [1.12:1.14] type=int
           Stmts:
-            WhileStmt [2.3:2.22]
+            WhileStmt [2.3:2.29]
               AtomExpr false [2.9:2.13] const type=bool
               Stmts:
-                ExprStmt [2.18:2.18]
-                  AtomExpr 1 [2.18:2.18] const type=int
+                ReturnStmt [2.18:2.25]
+                  AtomExpr 1 [2.25:2.25] const type=int
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
 
@@ -363,12 +363,12 @@ cases:
     rule: type.condition
     source: |
       fun main():int =
-        while 0 do 1 end,
+        while 0 do return 1 end,
         return 0
     error: {line: 2}
     twin: |
       fun main():int =
-        while false do 1 end,
+        while false do return 1 end,
         return 0
 
   - name: if-bool
@@ -376,7 +376,7 @@ cases:
     source: |
       var p:^int
       fun main():int =
-        if p == p then 1 end,
+        if p == p then return 1 end,
         return 0
     dump: |
       Program:
@@ -387,13 +387,13 @@ cases:
           Pars:
           AtomType INT [2.12:2.14] type=int
           Stmts:
-            IfStmt [3.3:3.22]
+            IfStmt [3.3:3.29]
               BinExpr EQU [3.6:3.11] type=bool
                 NameExpr p [3.6:3.6] def@[1.1:1.10] lval type=^int
                 NameExpr p [3.11:3.11] def@[1.1:1.10] lval type=^int
               Then:
-                ExprStmt [3.18:3.18]
-                  AtomExpr 1 [3.18:3.18] const type=int
+                ReturnStmt [3.18:3.25]
+                  AtomExpr 1 [3.25:3.25] const type=int
               Else:
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
@@ -403,20 +403,20 @@ cases:
     source: |
       var p:^int
       fun main():int =
-        if p then 1 end,
+        if p then return 1 end,
         return 0
     error: {line: 3}
     twin: |
       var p:^int
       fun main():int =
-        if p == p then 1 end,
+        if p == p then return 1 end,
         return 0
 
   - name: if-else-bool
     rule: type.condition
     source: |
       fun main():int =
-        if true then 1 else 2 end,
+        if true then return 1 else return 2 end,
         return 0
     dump: |
       Program:
@@ -424,14 +424,14 @@ cases:
           Pars:
           AtomType INT [1.12:1.14] type=int
           Stmts:
-            IfStmt [2.3:2.27]
+            IfStmt [2.3:2.41]
               AtomExpr true [2.6:2.9] const type=bool
               Then:
-                ExprStmt [2.16:2.16]
-                  AtomExpr 1 [2.16:2.16] const type=int
+                ReturnStmt [2.16:2.23]
+                  AtomExpr 1 [2.23:2.23] const type=int
               Else:
-                ExprStmt [2.23:2.23]
-                  AtomExpr 2 [2.23:2.23] const type=int
+                ReturnStmt [2.30:2.37]
+                  AtomExpr 2 [2.37:2.37] const type=int
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
 
@@ -439,12 +439,12 @@ cases:
     rule: type.condition
     source: |
       fun main():int =
-        if 'a' then 1 else 2 end,
+        if 'a' then return 1 else return 2 end,
         return 0
     error: {line: 2}
     twin: |
       fun main():int =
-        if true then 1 else 2 end,
+        if true then return 1 else return 2 end,
         return 0
 
   - name: condition-of-a-name
@@ -452,7 +452,7 @@ cases:
     source: |
       typ B = bool var b:B
       fun main():int =
-        if b then 1 end, while b do 2 end,
+        if b then return 1 end, while b do return 2 end,
         return 0
     dump: |
       Program:
@@ -464,17 +464,17 @@ cases:
           Pars:
           AtomType INT [2.12:2.14] type=int
           Stmts:
-            IfStmt [3.3:3.17]
+            IfStmt [3.3:3.24]
               NameExpr b [3.6:3.6] def@[1.14:1.20] lval type=B
               Then:
-                ExprStmt [3.13:3.13]
-                  AtomExpr 1 [3.13:3.13] const type=int
+                ReturnStmt [3.13:3.20]
+                  AtomExpr 1 [3.20:3.20] const type=int
               Else:
-            WhileStmt [3.20:3.35]
-              NameExpr b [3.26:3.26] def@[1.14:1.20] lval type=B
+            WhileStmt [3.27:3.49]
+              NameExpr b [3.33:3.33] def@[1.14:1.20] lval type=B
               Stmts:
-                ExprStmt [3.31:3.31]
-                  AtomExpr 2 [3.31:3.31] const type=int
+                ReturnStmt [3.38:3.45]
+                  AtomExpr 2 [3.45:3.45] const type=int
             ReturnStmt [4.3:4.10]
               AtomExpr 0 [4.10:4.10] const type=int
 
@@ -517,12 +517,12 @@ cases:
     rule: type.let
     source: |
       fun main():int =
-        let fun f():void = 1 + true in 2 end,
+        let fun f():void = 1 + true in return 2 end,
         return 0
     error: {line: 2}
     twin: |
       fun main():int =
-        let fun f():void = 1 in 2 end,
+        let fun f():void = 1 in return 2 end,
         return 0
 
   - name: statements-of-any-type

@@ -17,7 +17,7 @@ type loggedCode struct {
 	lacking    *element // the first statement of the source that has no code
 
 	bodiless map[string]bool // by the ids of definitions
-	names    []*element      // in expressions
+	calls    []*element
 }
 
 func readCode(log string) (*loggedCode, error) {
@@ -82,8 +82,8 @@ func (c *loggedCode) readTree(e *element) {
 	switch e.get("label") {
 	case "ExtFunDefn":
 		c.bodiless[e.get("id")] = true
-	case "NameExpr":
-		c.names = append(c.names, e)
+	case "CallExpr":
+		c.calls = append(c.calls, e)
 	}
 	for _, child := range e.children {
 		if child.is("astnode") {
@@ -96,9 +96,10 @@ func (c *loggedCode) readTree(e *element) {
 // interpreter, which comes a week later, says which it must be.
 func (c *loggedCode) nameRoutines() {
 	c.Routines = map[string]string{}
-	for _, name := range c.names {
-		if code := instructions(name); c.bodiless[name.child("defat").get("id")] && len(code) == 1 && code[0].Op == "NAME" {
-			c.Routines[code[0].Arg] = name.get("name")
+	for _, call := range c.calls {
+		callee, code := call.child("astnode"), instructions(call.child("imc"))
+		if c.bodiless[callee.child("defat").get("id")] && len(code) > 0 && code[0].Op == "NAME" {
+			c.Routines[code[0].Arg] = callee.get("name")
 		}
 	}
 }

@@ -93,8 +93,8 @@ var logs = map[string]string{
 	generatedLog(in("STMTS", in("ESTMT", callOf("_putint", callOf("_getchar"))),
 		in("MOVE", rv, in("BINOP(SUB)", in("MEM8", in("NAME(_g)")), in("SEXPR", in("MOVE", in("MEM8", in("NAME(_g)")), constant(7)), constant(2)))))): "65EXIT CODE: -2",
 	// A routine may have any label there.
-	generatedLog(`<astnode label="NameExpr" name="putint"><defat id="3"/>` + in("NAME(L8)") + `</astnode><astnode id="3" label="ExtFunDefn"/>` +
-		in("ESTMT", callOf("L8", constant(4)))): "4EXIT CODE: 0",
+	generatedLog(`<astnode label="CallExpr"><astnode name="putint"><defat id="3"/></astnode>` + callOf("L8") + `</astnode>` +
+		`<astnode id="3" label="ExtFunDefn"/>` + in("ESTMT", callOf("L8", constant(4)))): "4EXIT CODE: 0",
 
 	linearLog(chunk("_main", in("MOVE", rv, in("MEM8", in("NAME(_g)"))))):        "the code of _main uses NAME(_g), which is neither data nor a function",
 	linearLog(chunk("_main", in("MOVE", rv, in("MEM8", constant(0))))):           "TRAP: bad_address",
