@@ -164,3 +164,11 @@ func TestPreparedCachesReachTheBuild(t *testing.T) {
 		t.Errorf("the build changed the cache: %v, %v", entries, err)
 	}
 }
+
+func TestAParserThatPrintsNothingHasItsVerdictsGraded(t *testing.T) {
+	t.Parallel()
+	files := shellCompiler(t, `if grep -q + "$1"; then echo '1:1: error: no' >&2; exit 1; fi`)
+	files["submission.yaml"] = "language: pins24\nrun: sh cc {file}"
+	suite := intaketest.Files{"s.yaml": "language: pins24\nphase: parse\ncases: [{name: a, source: var a = +, error: {line: 1}, twin: var a = 1}]"}
+	expectFullMarks(t, grade(t, harness.Config{Submission: files.Write(t), Suites: []string{suite.Write(t)}, Checkpoint: "syntax"})[0])
+}

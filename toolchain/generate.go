@@ -15,6 +15,14 @@ type Generator interface {
 	Shrink(draw Draw, fails func(Sample) bool) (Sample, error)
 }
 
+// A Vetter is a language that can tell whether any valid program is a fair test.
+// Only then can a program that is judged by its behaviour be shrunk.
+type Vetter interface {
+	// Fair reports whether all correct compilers agree on the program in that
+	// phase. A run must end soon, and read nothing that is unset.
+	Fair(phase Phase, program, stdin string) bool
+}
+
 // A Draw names one sample in an endless series. The first few are small.
 type Draw struct {
 	Phase Phase

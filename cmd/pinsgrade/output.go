@@ -81,7 +81,9 @@ func (o *output) publish(results *result.Results, class bool) error {
 		fmt.Fprintln(os.Stderr, "pinsgrade: the results were not saved:", saved)
 		return notGraded
 	}
-	if err := writeReports(o.writer, o.out, results); err != nil {
+	unwritten := writeReports(o.writer, o.out, results)
+	_, stale := o.writer.RemoveStale(o.out)
+	if err := errors.Join(unwritten, stale); err != nil {
 		fmt.Fprintln(os.Stderr, "pinsgrade: the results are saved, but not every report:", err)
 		return notGraded
 	}

@@ -129,13 +129,25 @@ type Cause struct {
 	RuleBasis  string          `json:"rule_basis,omitempty"` // where the course states the rule
 	FirstWrong toolchain.Phase `json:"first_wrong,omitempty"`
 	Cases      []string        `json:"cases"`
-	Example    *Example        `json:"example,omitempty"`
+	// Later lists the cases of later phases that are lost to this cause too.
+	Later []LaterCases `json:"later,omitempty"`
+	// Cost is how much of the submission's Max all those cases lose.
+	Cost    float64  `json:"cost,omitempty"`
+	Example *Example `json:"example,omitempty"`
+}
+
+// LaterCases are those of one phase that an earlier phase's Cause accounts for.
+type LaterCases struct {
+	Phase toolchain.Phase `json:"phase"`
+	Cases []string        `json:"cases"`
 }
 
 // An Example is the smallest case of a cause, a hidden one only if all are.
 type Example struct {
 	Case   string `json:"case"`
 	Hidden bool   `json:"hidden,omitempty"`
+	// Shrunk tells that the Source is the case's program, cut down to what fails.
+	Shrunk bool   `json:"shrunk,omitempty"`
 	Source string `json:"source"`
 	Stdin  string `json:"stdin,omitempty"`
 	Place  *Place `json:"place,omitempty"`

@@ -37,6 +37,14 @@ type Reply struct {
 	// Exceeded is the verdict for a call that was stopped at a limit, or "".
 	Exceeded result.Verdict
 	Notes    []string // on how the answer was got
+	// Transcript is what the answer was read from. The reference has none.
+	Transcript *Transcript
+}
+
+// A Transcript is one call of a hand-in, without the names of scratch folders.
+type Transcript struct {
+	Command string // a shell line that does the same in the built project
+	toolchain.Output
 }
 
 // FileName is what a request's source is called: the same for every case, so

@@ -137,6 +137,7 @@ func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, req
 	if call.Class != "" && exit.Status != 0 && jvm.OutOfMemory(exit.Stderr) {
 		exit.Exceeded = sandbox.Memory
 	}
+	reply.Transcript = &judge.Transcript{Command: commandLine(call, request.Phase, name), Output: out}
 	if exit.Exceeded != "" {
 		reply.Exceeded, reply.Message = exceeded(exit.Exceeded, c.command("", c.limits.Time, nil).Limits)
 	} else {
@@ -161,20 +162,14 @@ func (c *Compiler) lacking(exit sandbox.Exit, root string) *fault.Fault {
 }
 
 func (c *Compiler) execute(ctx context.Context, w *worker, call toolchain.Call, input string, request judge.Request, output int64) (sandbox.Exit, error) {
-	fill := func(template, file string) string {
-		return strings.NewReplacer("{file}", file, "{phase}", string(request.Phase)).Replace(template)
-	}
 	command := c.command(w.root, c.limits.Time, nil)
 	command.Stdin, command.Limits.Output = request.Stdin, output
 	if call.Class == "" {
-		command.Args = shell(fill(call.Line, text.ShellQuote(input)))
+		command.Args = shell(fill(call.Line, request.Phase, text.ShellQuote(input)))
 		return c.scratch.container.Run(ctx, command)
 	}
 
-	var args []string
-	for _, arg := range call.Args {
-		args = append(args, fill(arg, input))
-	}
+	args := arguments(call, request.Phase, input)
 	if _, refused := c.coldCalls.Load(call.Class); !refused && !c.host.Cold {
 		if exit, err := w.warm.Run(ctx, call.Class, args, request.Stdin, output); !errors.Is(err, jvm.ErrNeedsCold) {
 			return exit, err
@@ -183,6 +178,25 @@ func (c *Compiler) execute(ctx context.Context, w *worker, call toolchain.Call, 
 	}
 	command.Args = c.java.Command(call.Class, args)
 	return c.scratch.container.Run(ctx, command)
+}
+
+func fill(template string, phase toolchain.Phase, file string) string {
+	return strings.NewReplacer("{file}", file, "{phase}", string(phase)).Replace(template)
+}
+
+func arguments(call toolchain.Call, phase toolchain.Phase, file string) (args []string) {
+	for _, arg := range call.Args {
+		args = append(args, fill(arg, phase, file))
+	}
+	return args
+}
+
+// commandLine is a call as a student would type it.
+func commandLine(call toolchain.Call, phase toolchain.Phase, file string) string {
+	if call.Class == "" {
+		return fill(call.Line, phase, file)
+	}
+	return text.ShellLine(append([]string{"java", call.Class}, arguments(call, phase, file)...))
 }
 
 func (c *Compiler) read(call toolchain.Call, phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {

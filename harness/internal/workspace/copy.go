@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"sync"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/cache"
@@ -27,8 +28,9 @@ type Copy struct {
 	project   *submission.Project
 	digest    [32]byte
 
-	limits suite.Limits
-	jobs   int
+	verdictOnly bool
+	limits      suite.Limits
+	jobs        int
 
 	once     sync.Once
 	compiler *submission.Compiler
@@ -67,10 +69,10 @@ type buildRecord struct {
 // Prepare readies the copy to take so many calls at a time, and returns the notes
 // on its build. It fails if the build is of no use for the plan.
 func (c *Copy) Prepare(ctx context.Context, plan *suite.Plan, jobs int) (notes []string, err error) {
-	c.limits, c.jobs = plan.Limits, jobs
+	c.verdictOnly, c.limits, c.jobs = plan.VerdictOnly, plan.Limits, jobs
 	w := c.workspace
 	dependsOn := cache.KeyOf(string(c.digest[:]), string(w.ProfileKey), w.Confinement().Tier, w.host.Versions(c.project), fmt.Sprint(plan.Judging))
-	c.Judgements = cache.OpenIn[judge.Judgement](w.cache, "judgements", string(dependsOn))
+	c.Judgements = cache.OpenIn[judge.Judgement](w.cache, "judgements", string(dependsOn), fmt.Sprint(plan.VerdictOnly))
 
 	built, err := c.recallBuild(ctx, dependsOn)
 	if err != nil {
@@ -119,7 +121,12 @@ func (c *Copy) Call(ctx context.Context, request judge.Request) (judge.Reply, er
 	if err := c.build(ctx); err != nil {
 		return judge.Reply{}, err
 	}
-	return c.compiler.Call(ctx, request)
+	reply, err := c.compiler.Call(ctx, request)
+	// Where only verdicts are graded, a compiler need not print anything.
+	if c.verdictOnly && reply.Kind == toolchain.Unreadable && !suite.Behavioural(request.Phase) && strings.TrimSpace(reply.Transcript.Stderr) == "" {
+		reply.Outcome = toolchain.Outcome{Kind: toolchain.Accepted}
+	}
+	return reply, err
 }
 
 // Close ends the hand-in's processes, and removes the copy.
