@@ -21,6 +21,8 @@ type Config struct {
 
 	// Trace receives each instruction with the machine's state.
 	Trace io.Writer
+	// Watcher is shown the machine before each instruction.
+	Watcher Watcher
 	// Measure asks for Result.Memory and Result.Leak, at some cost in speed.
 	Measure bool
 	// Plain runs the interpreter that defines the machine, even where there is

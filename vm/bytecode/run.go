@@ -51,12 +51,15 @@ func (m *machine) run(config vm.Config) {
 	if size := int(m.listing.Funcs[m.main].frameSize()); !m.reserve(size) {
 		control.Trap(vm.MemoryLimit, "the registers of main need %d bytes, but memory has %d", int64(size)*wordSize, m.memory)
 	}
-	fast := !config.Plain && !config.Measure && config.Trace == nil
+	fast := !config.Plain && !config.Measure && config.Trace == nil && config.Watcher == nil
 	for !m.halted {
 		if fast {
 			m.execute()
 		} else if config.Trace != nil && m.meter.Left() > 0 {
 			m.trace(config.Trace)
+		}
+		if config.Watcher != nil {
+			m.watch(config.Watcher)
 		}
 		m.step()
 	}
@@ -115,16 +118,21 @@ func (m *machine) caller(base int) (site int32, c *call) {
 
 func (m *machine) callStack() (calls []vm.Call, omitted int) {
 	for pc, base := m.pc, m.base; ; {
-		f, number := m.source(pc)
-		line := f.Line
-		if len(f.Code) > 0 {
-			line = f.Code[min(number, len(f.Code)-1)].Line
-		}
-		calls = append(calls, vm.Call{Function: f.Name, Line: int(line)})
+		f, _ := m.source(pc)
+		calls = append(calls, vm.Call{Function: f.Name, Line: m.lineAt(pc)})
 		if omitted = m.depth + 1 - len(calls); omitted == 0 || len(calls) == shownCalls {
 			return calls, omitted
 		}
 		site, c := m.caller(base)
 		pc, base = site, base-int(c.offset)
 	}
+}
+
+// lineAt takes a function's last line for its return.
+func (m *machine) lineAt(pc int32) int {
+	f, number := m.source(pc)
+	if len(f.Code) == 0 {
+		return int(f.Line)
+	}
+	return int(f.Code[min(number, len(f.Code)-1)].Line)
 }

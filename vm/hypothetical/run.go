@@ -66,7 +66,7 @@ func (m *machine) run(config vm.Config) (result vm.Result, err error) {
 		if limit := control.MemorySize(config.Limits); limit < MemorySize {
 			control.Trap(vm.MemoryLimit, "the machine has %d bytes of memory, but the limit is %d", MemorySize, limit)
 		}
-		plain := config.Plain || config.Measure || config.Trace != nil
+		plain := config.Plain || config.Measure || config.Trace != nil || config.Watcher != nil
 		for !m.halted {
 			if !plain {
 				m.meter.Steps += m.runFast(m.fast, m.meter.Left())
@@ -74,6 +74,9 @@ func (m *machine) run(config vm.Config) (result vm.Result, err error) {
 			m.meter.Step()
 			if config.Trace != nil {
 				m.trace(config.Trace)
+			}
+			if config.Watcher != nil {
+				control.Watch(config.Watcher, m)
 			}
 			from := m.pc
 			if m.step(); config.Measure {

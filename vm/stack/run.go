@@ -46,7 +46,7 @@ func (p *Program) Run(config vm.Config) (vm.Result, error) {
 	if err := control.CheckLimits(config.Limits); err != nil {
 		return vm.Result{}, err
 	}
-	if config.Plain || config.Measure || config.Trace != nil || !fast.Supported {
+	if config.Plain || config.Measure || config.Trace != nil || config.Watcher != nil || !fast.Supported {
 		return p.runPlain(config)
 	}
 	return p.runFast(config, usualPatience)
@@ -63,6 +63,9 @@ func (p *Program) runPlain(config vm.Config) (vm.Result, error) {
 		for !m.halted {
 			if config.Trace != nil {
 				m.trace(config.Trace)
+			}
+			if config.Watcher != nil {
+				m.watch(config.Watcher)
 			}
 			if leaks != nil {
 				leaks.visit(m.pc, m.sp, m.callsCode())

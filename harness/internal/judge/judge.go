@@ -27,6 +27,7 @@ type Judge struct {
 	// strict holds the reference to the stated result, with no other dialect's.
 	strict bool
 	probe  dialectProbe
+	probes compiledProbes
 }
 
 // New returns a judge of the compiler, or if that is nil, of the reference.
