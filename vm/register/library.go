@@ -99,7 +99,8 @@ func (c libraryCall) char(address int64) byte {
 func (c libraryCall) putString(address int64) {
 	const piece = 256
 	for ended := false; !ended; {
-		s := c.at(address, max(1, min(piece, origin+c.above-address)))
+		c.at(address, 1) // a piece that starts in the memory is no larger than the memory
+		s := c.at(address, min(piece, origin+c.above-address))
 		s, _, ended = bytes.Cut(s, []byte{0})
 		c.meter.Work(int64(len(s)))
 		c.console.Put(s)

@@ -169,6 +169,22 @@ func TestTheStepLimitIsExact(t *testing.T) {
 	}
 }
 
+func TestPrintingFromABadAddressTrapsInTheSmallestMemory(t *testing.T) {
+	for _, address := range []int64{0, 69, -1 << 63, 1<<63 - 1} {
+		listing, err := Parse(fmt.Sprintf("EXTERN f puts 1\nFUNC _main main 0 16\nCONST [-8] %d\nCALL [-16] f\nRET [-16]", address))
+		if err != nil {
+			t.Fatal(err)
+		}
+		program, err := listing.Link()
+		if err != nil {
+			t.Fatal(err)
+		}
+		if result, err := program.Run(vm.Config{}); err != nil || result.Trap == nil || result.Trap.Kind != vm.BadAddress {
+			t.Errorf("%d: got %+v, %v", address, result.Trap, err)
+		}
+	}
+}
+
 // printing calls puts on a string of that many bytes, which ends the data.
 func printing(length int) string {
 	return fmt.Sprintf("DATA s %d %q\nEXTERN f puts 1\nFUNC _main main 0 16\nADDR [-8] s\nCALL [-16] f\nRET [-16]", length, strings.Repeat("x", length))
