@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,7 +13,9 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/testenv"
+	"github.com/pinsgrade/pinsgrade/vm"
 )
 
 // prelude lets a page's commands use the programs that are built already. The
@@ -51,6 +54,11 @@ func TestTheManualsCommandsWork(t *testing.T) {
 		}
 		t.Run(page, func(t *testing.T) {
 			c := course{T: t, dir: readersFolder(t), env: env}
+			if !isForUsers(read(t, testenv.Path(page))) {
+				for _, name := range []string{"suites", "examples"} {
+					must(t, os.Symlink(testenv.Path(name), filepath.Join(c.dir, name)))
+				}
+			}
 			if strings.Contains(script, "--on slurm") {
 				c.env = append(startSlurm(t), env...)
 			}
@@ -62,13 +70,99 @@ func TestTheManualsCommandsWork(t *testing.T) {
 	}
 }
 
+// opening is a page's title, a paragraph that names its reader and their task, and a command.
+var opening = regexp.MustCompile(`\A# .+\n\nFor (student|instructor|contributor)s\. (?:.+\n)+\n` + "```sh\n")
+
+func isForUsers(text string) bool {
+	m := opening.FindStringSubmatch(text)
+	return m != nil && m[1] != "contributor"
+}
+
+// withoutOpening gives the readers of the pages that do not name theirs yet.
+var withoutOpening = map[string]string{
+	"docs/architecture.md": "contributor", "docs/prev25-course.md": "instructor", "docs/prev25.md": "student", "docs/register-machine.md": "student",
+}
+
+func TestTheManualsPagesHaveOneReader(t *testing.T) {
+	readme := read(t, testenv.Path("README.md"))
+	for _, page := range manualPages(t) {
+		if filepath.Dir(page) != "docs" {
+			continue
+		}
+		reader := withoutOpening[page]
+		if m := opening.FindStringSubmatch(read(t, testenv.Path(page))); m != nil {
+			reader = m[1]
+		} else if reader == "" {
+			t.Errorf("%s does not open with its reader, their task and a command; see docs/maintaining.md", page)
+			continue
+		}
+		_, list, _ := strings.Cut(readme, "\n### For "+reader+"s\n")
+		if list, _, _ = strings.Cut(list, "\n#"); !strings.Contains(list, "]("+page+")") {
+			t.Errorf("the README does not list %s for %ss", page, reader)
+		}
+	}
+}
+
+func TestTheManualsUsersNeedNoCheckout(t *testing.T) {
+	goSource := regexp.MustCompile(`\]\((?:[^)]*\.go|\.\./(?:cmd|harness|internal|reports|toolchain|vm)\b[^)]*)\)`)
+	goCommand := regexp.MustCompile(`\bgo (?:run|test|build|generate)\b.*`)
+	for _, page := range manualPages(t) {
+		text := read(t, testenv.Path(page))
+		if !isForUsers(text) {
+			continue
+		}
+		commands := strings.Join(shellBlock.FindAllString(text, -1), "\n")
+		for _, found := range append(goSource.FindAllString(text, -1), goCommand.FindAllString(commands, -1)...) {
+			t.Errorf("%s needs the checkout for %s", page, found)
+		}
+	}
+}
+
+func TestTheManualListsTheTraps(t *testing.T) {
+	var kinds []string
+	for _, kind := range vm.TrapKinds() {
+		kinds = append(kinds, string(kind))
+	}
+	expectTable(t, "suites.md", kinds)
+}
+
+func TestTheManualListsTheFieldsOfResults(t *testing.T) {
+	for types := []reflect.Type{reflect.TypeFor[result.Results]()}; len(types) > 0; types = types[1:] {
+		switch next := types[0]; {
+		case next.Kind() == reflect.Pointer || next.Kind() == reflect.Slice:
+			types = append(types, next.Elem())
+		case next.Kind() == reflect.Struct:
+			var names []string
+			for field := range next.Fields() {
+				name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+				names, types = append(names, name), append(types, field.Type)
+			}
+			expectTable(t, "results.md", names)
+		}
+	}
+}
+
+// expectTable looks for a table whose first column has just these names, in any order.
+func expectTable(t *testing.T, page string, names []string) {
+	t.Helper()
+	firstCell := regexp.MustCompile("(?m)^\\| `([^|]*)` \\|")
+	slices.Sort(names)
+	for paragraph := range strings.SplitSeq(read(t, testenv.Path("docs", page)), "\n\n") {
+		var listed []string
+		for _, m := range firstCell.FindAllStringSubmatch(paragraph, -1) {
+			listed = append(listed, strings.Split(m[1], "`, `")...)
+		}
+		if slices.Sort(listed); slices.Equal(listed, names) {
+			return
+		}
+	}
+	t.Errorf("docs/%s has no table of just %q", page, names)
+}
+
 func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	code, link := regexp.MustCompile("(?s)```.*?```|`[^`\n]*`"), regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
 	heading, notInAnchors := regexp.MustCompile(`(?m)^#+ (.*)`), regexp.MustCompile(`[^\w -]`)
 	for _, page := range manualPages(t) {
-		if filepath.Dir(page) == "docs" && !strings.Contains(read(t, testenv.Path("README.md")), "]("+page+")") {
-			t.Errorf("the README does not list %s", page)
-		}
 		for _, m := range link.FindAllStringSubmatch(code.ReplaceAllString(read(t, testenv.Path(page)), ""), -1) {
 			target := testenv.Path(filepath.Dir(page), m[1])
 			if m[1] == "" {
@@ -98,12 +192,11 @@ func manualPages(t *testing.T) (pages []string) {
 	return pages
 }
 
-// readersFolder has what pages take from the repository, and the reader's own files that they name.
+// readersFolder has the reader's own files that pages name, and nothing of the checkout.
 func readersFolder(t *testing.T) string {
 	dir := t.TempDir()
-	for _, name := range []string{"suites", "examples"} {
-		must(t, os.Symlink(testenv.Path(name), filepath.Join(dir, name)))
-	}
+	must(t, os.CopyFS(filepath.Join(dir, "my-micko"), os.DirFS(testenv.Path("examples", "minic-course"))))
+	must(t, os.CopyFS(filepath.Join(dir, "my-prev25"), os.DirFS(testenv.Path("examples", "prev25-course"))))
 	own, err := txtar.ParseFile("testdata/manual/readers-files.txtar")
 	must(t, err)
 	must(t, txtar.Write(own, dir))
