@@ -210,6 +210,9 @@ func readersFolder(t *testing.T) string {
 	return dir
 }
 
+// testHelper is the import of a package such as reporttest, which may declare a test's flags.
+var testHelper = regexp.MustCompile(`"github.com/pinsgrade/pinsgrade/(\S*/(\w+test))"`)
+
 // checkGoCommand checks that the packages, tests and flags that a command names exist.
 func checkGoCommand(t *testing.T, words []string) {
 	var sources string
@@ -227,6 +230,9 @@ func checkGoCommand(t *testing.T, words []string) {
 	}
 	if sources == "" {
 		t.Errorf("%q names no package", words)
+	}
+	for _, m := range testHelper.FindAllStringSubmatch(sources, -1) {
+		sources += read(t, testenv.Path(m[1], m[2]+".go"))
 	}
 	for i, word := range words {
 		flag, _, _ := strings.Cut(strings.TrimLeft(word, "-"), "=")
