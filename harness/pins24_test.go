@@ -85,7 +85,7 @@ type parsedProgram struct {
 var pins24Corners = []corner{
 	{"a carriage return, a tab or a character beyond ASCII", toolchain.Lex, hasText(`[^\n -~]`), ""},
 	{"a number that touches a word", toolchain.Lex, hasText(`(?m)^[^#'"\n]*\b\d+[A-Za-z_]`), ""},
-	{"a hexadecimal escape in a character constant", toolchain.Lex, hasText(`'\\[0-9A-F]{2}'`), "^constant-escape-hex$"},
+	{"a hexadecimal escape in a character constant", toolchain.Lex, hasText(`'\\[0-9A-F]{2}'`), "^constant-escape-hex"},
 	{"a function without a body that no function follows", toolchain.Parse, hasKinds(`FUN IDENTIFIER LPAREN (IDENTIFIER |COMMA )*RPAREN (VAR|IN|$)`), ""},
 	{"a variable without initializers", toolchain.Parse, hasKinds(`VAR IDENTIFIER ASSIGN (VAR|FUN|IN |$)`), "-empty"},
 	{"postfix ^ twice in a row", toolchain.Parse, hasKinds(`(IDENTIFIER|RPAREN|CONST) PTR PTR`), "^pointer-read-twice$"},

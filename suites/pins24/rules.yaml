@@ -327,11 +327,6 @@ rules:
     basis: section 3 of the definition, at `INIT`
     fault: a variable has the wrong size or first words
 
-  - id: frames.empty-size
-    text: A variable without initializers is one word, which starts as 0.
-    basis: the course's sample dumps and programs
-    fault: a variable without initializers has the wrong size or value
-
   - id: frames.string-size
     text: A string among the initializers takes 4 bytes for each character. An escape is one character, and nothing is added at the end.
     basis: section 3 of the definition, and the handed-out class Memory
@@ -356,6 +351,11 @@ rules:
     text: Locals lie below offset -8 without overlap, have their function's depth, and add their sizes to `varsSize`.
     basis: section 3 of the definition, at `CALL` and `RETN`, and the handed-out class Mem
     fault: locals overlap or lie outside the frame
+
+  - id: frames.empty-size
+    text: A variable without initializers is one word, which starts as 0.
+    basis: the course's sample dumps and programs
+    fault: a variable without initializers has the wrong size or value
 
   - id: frames.local-array
     text: The offset of a local of several words is that of its first word, which has the lowest address.
@@ -401,11 +401,6 @@ rules:
     text: '`\n` has the value 10, an escaped backslash or quote the code of that character, and `\XX` the hexadecimal value XX.'
     basis: section 1 of the definition
     fault: an escape has the wrong value
-
-  - id: constant.above-ascii
-    text: An escape may have a code from 128 to 255, and `putstr` prints that byte.
-    basis: 'ours: the definition has only ASCII'
-    fault: a character above 127 has the wrong value
 
   - id: expr.add
     text: '`+` adds, and `-` subtracts its right operand from its left.'
@@ -601,6 +596,11 @@ rules:
     text: '`putstr(addr)` prints the characters from addr up to the first word that is 0.'
     basis: the handed-out class Machine
     fault: putstr prints the wrong text
+
+  - id: constant.above-ascii
+    text: An escape may have a code from 128 to 255, and `putstr` prints that byte.
+    basis: 'ours: the definition has only ASCII'
+    fault: a character above 127 has the wrong value
 
   - id: call.nested
     text: A function defined in a `let` runs only when it is called, like any other.

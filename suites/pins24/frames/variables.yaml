@@ -278,16 +278,16 @@ cases:
   - name: repeat-size-zero-times
     rule: frames.repeat-size
     source: |
-      var a = 8, 0 * 7
+      var a = 0 * 7, 8
       fun main() = 1
     dump: |
       Program:
         VarDef a [1.1:1.16] size=4 inits=8
           Inits:
-            Init 1* [1.9:1.9]
-              AtomExpr INTCONST(8) [1.9:1.9]
-            Init 0* [1.12:1.16]
-              AtomExpr INTCONST(7) [1.16:1.16]
+            Init 0* [1.9:1.13]
+              AtomExpr INTCONST(7) [1.13:1.13]
+            Init 1* [1.16:1.16]
+              AtomExpr INTCONST(8) [1.16:1.16]
         FunDef main [2.1:2.14] depth=1 parsSize=4 varsSize=8
           Pars:
           Stmts:

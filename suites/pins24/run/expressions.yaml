@@ -128,7 +128,7 @@ cases:
   - name: constant-escape-hex-leading-zero
     rule: constant.escape
     source: |
-      fun main() = "\09"^
+      fun main() = '\09'
     exit: 9
 
   - name: constant-escape-hex-letters

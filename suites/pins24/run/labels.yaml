@@ -96,6 +96,19 @@ cases:
         L1 + _0 + _1
     exit: 14
 
+  - name: label-any-name-numbered-functions
+    rule: label.any-name
+    source: |
+      var x = 0
+      fun L0() = 2
+      fun L1() = 4
+      fun L2() = 16
+      fun L3() = 20
+      fun main() =
+        if L0() then x = L0() + L1() else x = 1 end,
+        x + L2() + L3()
+    exit: 42
+
   - name: label-any-name-like-branches
     rule: label.any-name
     source: |
