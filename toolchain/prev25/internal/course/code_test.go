@@ -85,6 +85,8 @@ var logs = map[string]string{
 		in("ESTMT", callOf("_putint", temp)), in("MOVE", temp, at(temp, 1)),
 		in("CJUMP", in("BINOP(GTH)", constant(3), temp), in("NAME(L2)"), in("NAME(L3)")),
 		in("MOVE", rv, temp), in("LABEL(L1)"), in("MOVE", rv, constant(9)))): "012EXIT CODE: 3",
+	// A label without an address does no harm until it is used.
+	linearLog(chunk("_main", in("MOVE", temp, in("NAME(_g)")), in("MOVE", rv, constant(6)))): "EXIT CODE: 6",
 	// An indirect call keeps its static link.
 	linearLog(chunk("_main", in("MOVE", in("MEM8", at(fp, -8)), constant(50)), in("MOVE", temp, in("NAME(L9)")),
 		in("MOVE", rv, in("CALL", temp, fp, constant(0), constant(8))), leave),

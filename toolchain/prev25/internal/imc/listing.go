@@ -101,6 +101,13 @@ func (t *translator) callee(label string, parameters int) (string, bool) {
 	return own, true
 }
 
+// defines reports whether a label has an address.
+func (t *translator) defines(label string) bool {
+	_, isData := t.data[label]
+	_, isCode := t.callee(label, notCalled)
+	return isData || isCode
+}
+
 func (t *translator) function(f *Function) error {
 	if f.Size > mostBytes {
 		return fmt.Errorf("has a frame of %d bytes", f.Size)
