@@ -4,11 +4,14 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 )
 
-// A caseSet holds indexes into a phase's outcomes.
+// A caseSet holds indexes of programs.
 type caseSet struct{ big.Int }
 
 func (s *caseSet) add(i int)      { s.SetBit(&s.Int, i, 1) }
@@ -30,47 +33,63 @@ func (s *caseSet) common(other *caseSet) float64 {
 	return float64(n)
 }
 
-// The evidence on one side is which cases passed, which failed for a reason
-// that is not known yet, and which have each trait.
+// The evidence on one symptom is which programs fail with it, which pass, and
+// which have each trait.
 type evidence struct {
 	all, failed caseSet
 	having      map[trait]*caseSet
 }
 
-// failedSide tells what a lost case was lost on.
-func (o *Outcome) failedSide() side {
-	if o.Tried().Invalid {
-		return rejecting
-	}
-	return accepting
-}
-
-// gather leaves out the cases that prove nothing: those lost for a known
-// reason, and accepted twins, whose dumps nobody looked at.
-func (f *Finder) gather(s side, all []*Outcome, unexplained map[*Outcome]bool) *evidence {
-	e := &evidence{having: map[trait]*caseSet{}}
-	for i, o := range all {
-		if o.failedSide() != s || o.Verdict != result.Pass && !unexplained[o] {
-			continue
-		}
-		e.all.add(i)
-		if unexplained[o] {
-			e.failed.add(i)
-		}
-		for _, t := range f.traitsOf(o) {
+// gather leaves out the programs that prove nothing: those lost in other ways, and
+// accepted twins unless it is about acceptance, since nobody looked at their dumps.
+func (s search) gather(failures []*failure) *evidence {
+	e, next := &evidence{having: map[trait]*caseSet{}}, 0
+	add := func(c *suite.Case, call judge.Call) {
+		e.all.add(next)
+		for _, t := range s.traitsOf(c, call) {
 			if e.having[t] == nil {
 				e.having[t] = new(caseSet)
 			}
-			e.having[t].add(i)
+			e.having[t].add(next)
+		}
+		next++
+	}
+	for _, f := range failures {
+		e.failed.add(next)
+		add(f.Case, f.call)
+	}
+	lead := failures[0]
+	for _, o := range s.outcomes {
+		if o.Verdict != result.Pass || o.Phase != lead.Phase {
+			continue
+		}
+		call := o.Tried()
+		if call.Invalid && !lead.call.Invalid && lead.shown.Sweeping {
+			call.Source, call.Invalid = o.Rejection.Twin, false
+		}
+		if call.Phase = lead.call.Phase; call.Invalid == lead.call.Invalid {
+			add(o.Case, call)
 		}
 	}
 	return e
 }
 
-// A suspicion is that the cases with some traits fail because of them.
+// A suspicion is that the programs with some traits fail because of them.
 type suspicion struct {
+	traits   []trait
+	among    []trait // from which they were picked
 	cases    *caseSet
 	strength float64
+}
+
+func (s suspicion) fits(traits []trait) bool { return includes(traits, s.traits) }
+
+// includes takes all in sorted order.
+func includes(all, some []trait) bool {
+	return !slices.ContainsFunc(some, func(t trait) bool {
+		_, found := slices.BinarySearch(all, t)
+		return !found
+	})
 }
 
 const (
@@ -87,17 +106,20 @@ const (
 // suspect picks the few of a failed case's traits that together best tell
 // failures from passes.
 func (e *evidence) suspect(traits []trait) suspicion {
-	best := suspicion{cases: &e.all}
+	best := suspicion{among: traits, cases: &e.all}
 	var narrowed caseSet
 	for range mostTraits {
 		base := best
 		for _, t := range traits {
+			if e.having[t] == nil {
+				continue
+			}
 			narrowed.intersect(base.cases, e.having[t])
 			if strength := e.weigh(&narrowed); strength > max(best.strength, base.strength+worthATrait) {
-				best = suspicion{new(caseSet).intersect(base.cases, e.having[t]), strength}
+				best = suspicion{append(slices.Clip(base.traits), t), traits, new(caseSet).intersect(base.cases, e.having[t]), strength}
 			}
 		}
-		if best == base {
+		if best.cases == base.cases {
 			break
 		}
 	}

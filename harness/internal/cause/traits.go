@@ -19,32 +19,27 @@ type trait string
 
 func traitf(format string, args ...any) trait { return trait(fmt.Sprintf(format, args...)) }
 
-// A side is one of the two things that a case can ask for.
-type side int
-
-const (
-	accepting side = iota // of a valid program, or of a rejection's twin
-	rejecting
-)
-
 type traitKey struct {
 	*suite.Case
 	judge.Call
 }
 
-func (f *Finder) traitsOf(o *Outcome) []trait {
-	key := traitKey{o.Case, o.Tried()}
+func (f *Finder) traitsOf(c *suite.Case, call judge.Call) []trait {
+	key := traitKey{c, call}
 	known, found := f.traits.Load(key)
 	if !found {
-		list := caseTraits(f.set.Language, &o.Test, key.Call)
-		slices.Sort(list)
-		known, _ = f.traits.LoadOrStore(key, slices.Compact(list))
+		known, _ = f.traits.LoadOrStore(key, caseTraits(f.set.Language, &c.Test, call))
 	}
 	list, _ := known.([]trait)
 	return list
 }
 
-func caseTraits(lang toolchain.Language, test *suite.Test, tried judge.Call) (found []trait) {
+// caseTraits lists them in sorted order.
+func caseTraits(lang toolchain.Language, test *suite.Test, tried judge.Call) []trait {
+	return slices.Compact(slices.Sorted(slices.Values(callTraits(lang, test, tried))))
+}
+
+func callTraits(lang toolchain.Language, test *suite.Test, tried judge.Call) (found []trait) {
 	switch {
 	case tried.Invalid:
 		return errorTraits(lang, tried.Request)
@@ -95,17 +90,29 @@ func programTraits(lang toolchain.Language, r judge.Request) (found []trait) {
 		}
 		return found
 	case toolchain.Lex:
-		d, _ := lang.Compile(file, toolchain.Lex, r.Dialect) // a program that is refused has fewer
-		tokens, _ := d.(dump.Tokens)
-		return append(characterTraits(r.Source), tokenTraits(tokens)...)
-	}
-	for _, phase := range []toolchain.Phase{toolchain.Frames, toolchain.Names, toolchain.Parse} {
-		d, err := lang.Compile(file, phase, r.Dialect)
-		if tree, ok := d.(*dump.Node); ok && err == nil {
-			return treeTraits(tree)
+		return append(characterTraits(r.Source), tokenTraits(tokensOf(lang, r))...)
+	case toolchain.Parse:
+		tokens := tokensOf(lang, r)
+		for i := 1; i < len(tokens); i++ {
+			found = append(found, traitf("%s before %s", tokens[i-1].Kind, tokens[i].Kind))
 		}
 	}
-	return nil
+	for _, phase := range []toolchain.Phase{toolchain.Frames, toolchain.Names, toolchain.Parse} {
+		if r.Phase == toolchain.Parse && phase != r.Phase {
+			continue
+		}
+		d, err := lang.Compile(file, phase, r.Dialect)
+		if tree, ok := d.(*dump.Node); ok && err == nil {
+			return append(found, treeTraits(tree)...)
+		}
+	}
+	return found
+}
+
+func tokensOf(lang toolchain.Language, r judge.Request) dump.Tokens {
+	d, _ := lang.Compile(&source.File{Text: r.Source}, toolchain.Lex, r.Dialect) // a program that is refused has fewer
+	tokens, _ := d.(dump.Tokens)
+	return tokens
 }
 
 // characterTraits leave out letters and digits, which would coincide by chance.

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -152,6 +153,9 @@ func (t Trees) Frames(want, got *dump.Node) *Difference {
 		if g := pairs[w]; g != nil {
 			d.Place, d.Expected, d.Actual = w.Span, layoutLine(w), layoutLine(g)
 		}
+		if d.Expected != "" && d.Expected == d.Actual { // the fault is in what lies around it
+			d.Expected, d.Actual = pairs.frameAround(want, w)
+		}
 		return d
 	}
 	if t.Grader != nil {
@@ -168,6 +172,33 @@ func (t Trees) Frames(want, got *dump.Node) *Difference {
 		}
 	}
 	return nil
+}
+
+// frameAround shows the definition that holds a node, with those directly in it.
+func (p pairing) frameAround(tree, n *dump.Node) (expected, actual string) {
+	var frame []*dump.Node
+	var visit func(at *dump.Node, members *[]*dump.Node)
+	visit = func(at *dump.Node, members *[]*dump.Node) {
+		for _, child := range at.Children {
+			if len(child.Layout) == 0 {
+				visit(child, members)
+				continue
+			}
+			own := []*dump.Node{child}
+			*members = append(*members, child)
+			if visit(child, &own); slices.Index(own, n) > 0 {
+				frame = own
+			}
+		}
+	}
+	visit(tree, new([]*dump.Node))
+	if frame == nil {
+		frame = []*dump.Node{n}
+	}
+	at := slices.Index(frame, n)
+	frame = slices.Delete(frame, 1, max(1, at-linesBefore+1)) // the function's own line always shows
+	at = slices.Index(frame, n)
+	return around(frame, at, layoutLine), around(frame, at, func(w *dump.Node) string { return layoutLine(cmp.Or(p[w], w)) })
 }
 
 func layoutLine(n *dump.Node) string {

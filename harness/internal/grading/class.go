@@ -22,6 +22,7 @@ type Class struct {
 	AtOnce    int // how many hand-ins are under way at a time
 
 	jobsEach int
+	grading  bool  // and not fuzzing, which has no hidden cases and finds causes its own way
 	usual    *Plan // that of the class's language, or nil
 }
 
@@ -35,7 +36,7 @@ func NewClass(w *workspace.Workspace, handIns []intake.HandIn, plans Plans, jobs
 
 // Grade grades every hand-in. Trouble with one is part of its result.
 func (c *Class) Grade(ctx context.Context, progress *Progress, repeat Repeat) ([]result.Submission, error) {
-	c.usual = c.usualPlan(ctx)
+	c.grading, c.usual = true, c.usualPlan(ctx)
 	graded := make([]result.Submission, len(c.HandIns))
 	indexes := make([]int, len(c.HandIns))
 	for i := range indexes {
@@ -75,13 +76,30 @@ func (c *Class) WithRun(ctx context.Context, handIn intake.HandIn, notes *[]stri
 		if c.usual != nil && plan != c.usual {
 			*notes = append(*notes, fmt.Sprintf("Graded as %s, while the class hands in %s.", plan.Language.Info().Title, c.usual.Language.Info().Title))
 		}
-		building, err := compiler.Prepare(ctx, plan.Plan, c.jobsEach)
+		run, building, err := c.newRun(ctx, compiler, plan)
 		if *notes = append(*notes, building...); err != nil {
 			return err
 		}
-		return work(&Run{Plan: plan, Judge: judge.New(plan.Language, plan.Judging, compiler), Jobs: c.jobsEach, known: compiler.Judgements})
+		if c.grading && plan.HidesAny() {
+			second, _, err := c.Workspace.Unpack(handIn)
+			if err != nil {
+				return err
+			}
+			defer second.Close()
+			if run.forHidden, _, err = c.newRun(ctx, second, plan); err != nil {
+				return err
+			}
+		}
+		return work(run)
 	})
 	return plan, trouble
+}
+
+func (c *Class) newRun(ctx context.Context, compiler *workspace.Copy, plan *Plan) (*Run, []string, error) {
+	notes, err := compiler.Prepare(ctx, plan.Plan, c.jobsEach)
+	j := judge.New(plan.Language, plan.Judging, compiler)
+	j.FindsWrongSteps = c.grading
+	return &Run{Plan: plan, Judge: j, Jobs: c.jobsEach, known: compiler.Judgements, sameCall: compiler.SameCall}, notes, err
 }
 
 // IsWrongCall reports whether the only hand-in has nothing to be graded on. In a

@@ -18,7 +18,8 @@ func (r *Run) FindFirstWrong(ctx context.Context, o *cause.Outcome) error {
 	if !FailedOutright(o.Verdict) || o.Script != "" && o.Call == nil || last == toolchain.Machine {
 		return nil
 	}
-	for _, phase := range r.Plan.Language.Info().Phases {
+	phases := r.Plan.Language.Info().Phases
+	for i, phase := range phases {
 		if phase == last {
 			break
 		}
@@ -34,7 +35,9 @@ func (r *Run) FindFirstWrong(ctx context.Context, o *cause.Outcome) error {
 		if err != nil {
 			return err
 		}
-		if explains(earlier, o.Judgement) {
+		// One call that does two phases' work may have failed in the later one.
+		shared := r.sameCall != nil && r.sameCall(phase, phases[i+1]) && earlier.Sweeping && earlier.Blames != phase
+		if explains(earlier, o.Judgement) && !shared {
 			o.FirstWrong, o.Earlier = phase, earlier
 			break
 		}

@@ -23,8 +23,13 @@ type Run struct {
 	Judge *judge.Judge
 	Jobs  int
 
-	known   *cache.Journal[judge.Judgement]
-	stopped bool // some phase has been stopped early
+	known    *cache.Journal[judge.Judgement]
+	sameCall func(a, b toolchain.Phase) bool // nil if each phase has a call of its own
+	stopped  bool                            // some phase has been stopped early
+
+	// forHidden runs the hidden cases, if there are any, in a second copy of the
+	// hand-in. The first could save their programs, and print them in a visible case.
+	forHidden *Run
 }
 
 // Repeat returns the shell line that runs one case again.
@@ -32,30 +37,31 @@ type Repeat func(phase toolchain.Phase, name string) string
 
 // Grade adds each phase's result to s, and tells advance of each part that is done.
 func (r *Run) Grade(ctx context.Context, s *result.Submission, advance func(part float64), repeat Repeat) error {
+	var all []*cause.Outcome
 	for _, planned := range r.Plan.Phases {
 		outcomes := unjudged(r.Plan, planned, "not run, since nearly all cases before it ended at a limit")
 		scored := slices.DeleteFunc(slices.Clone(outcomes), func(o *cause.Outcome) bool { return o.Verdict == result.Skip })
 		if err := r.judgeAll(ctx, scored, advance); err != nil {
 			return err
 		}
-
-		phase := score(r.Plan, planned.Phase, outcomes)
-		phase.Causes = r.Plan.Causes.Find(scored)
-		for _, c := range phase.Causes {
-			if c.Example != nil {
-				c.Example.Command = repeat(planned.Phase, c.Example.Case)
-			}
-		}
-		s.Phases = append(s.Phases, phase)
-		for _, o := range scored {
-			for _, note := range o.Notes {
-				if !slices.Contains(s.Notes, note) {
-					s.Notes = append(s.Notes, note)
-				}
+		s.Phases, all = append(s.Phases, score(r.Plan, planned.Phase, outcomes)), append(all, scored...)
+	}
+	for _, o := range all {
+		for _, note := range o.Notes {
+			if !slices.Contains(s.Notes, note) {
+				s.Notes = append(s.Notes, note)
 			}
 		}
 	}
-	return nil
+	return r.addCauses(ctx, s, all, repeat)
+}
+
+// of returns the Run that a case belongs to.
+func (r *Run) of(o *cause.Outcome) *Run {
+	if o.Concealed && r.forHidden != nil {
+		return r.forHidden
+	}
+	return r
 }
 
 // judgeAll judges a phase's cases in batches, and stops after one if the compiler
@@ -77,7 +83,7 @@ func (r *Run) judgeAll(ctx context.Context, outcomes []*cause.Outcome, advance f
 	for _, b := range batches {
 		cases := order[done:max(done, min(b.upTo, len(order)))]
 		err := parallel.Each(ctx, r.Jobs, cases, func(ctx context.Context, o *cause.Outcome) (err error) {
-			o.Judgement, err = r.judgeOnce(ctx, &o.Test)
+			o.Judgement, err = r.of(o).judgeOnce(ctx, &o.Test)
 			advance(part)
 			return err
 		})
@@ -95,7 +101,8 @@ func (r *Run) judgeAll(ctx context.Context, outcomes []*cause.Outcome, advance f
 		}
 	}
 	// The reference cannot tell what earlier phases should make of an extension.
-	return parallel.Each(ctx, r.Jobs, slices.DeleteFunc(order, func(o *cause.Outcome) bool { return o.Extension }), r.FindFirstWrong)
+	return parallel.Each(ctx, r.Jobs, slices.DeleteFunc(order, func(o *cause.Outcome) bool { return o.Extension }),
+		func(ctx context.Context, o *cause.Outcome) error { return r.of(o).FindFirstWrong(ctx, o) })
 }
 
 func shuffleKey(o *cause.Outcome) uint32 { return crc32.ChecksumIEEE([]byte(o.Name)) }

@@ -39,7 +39,7 @@ func (j *Judge) observe(ctx context.Context, test *suite.Test, reply Reply) (obs
 		first := faults.List[0]
 		observed.unloadable = compare.Difference{
 			Message: "the listing does not assemble: " + text.Line(first.Message, messageWidth),
-			Cause:   "listings do not assemble", Sweeping: true,
+			Cause:   Unassembled, Sweeping: true,
 			Actual: faults.File.Excerpt(first.Span),
 		}
 		return observed, nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/compare"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
@@ -32,7 +33,11 @@ func (j *Judge) misplaced(ctx context.Context, want *suite.Test, reply Reply) bo
 // wronglyRejected judges an error on a valid program. In the run phase that may be
 // the hand-in's machine failing, which reports errors as its compiler does.
 func (j *Judge) wronglyRejected(ctx context.Context, test *suite.Test, program string, reply Reply) (Judgement, error) {
-	message := text.Line(reply.Message, messageWidth)
+	said := text.Line(reply.Message, messageWidth)
+	judged := func(d compare.Difference) Judgement {
+		d.Message, d.Sweeping = d.Message+said, true
+		return Judgement{Verdict: result.Fail, Difference: d, Said: said, Blames: reply.Blames}
+	}
 	for _, stage := range []struct {
 		passed       toolchain.Phase
 		failed, many string
@@ -45,12 +50,14 @@ func (j *Judge) wronglyRejected(ctx context.Context, test *suite.Test, program s
 		}
 		earlier, err := j.call(ctx, &suite.Test{Phase: stage.passed, Stdin: test.Stdin, Dialect: test.Dialect}, program)
 		if err != nil || earlier.Kind == toolchain.Accepted {
-			return failure(&compare.Difference{Message: stage.failed + message, Cause: stage.many, Sweeping: true}), err
+			return judged(compare.Difference{Message: stage.failed, Cause: stage.many}), err
 		}
 	}
-	return failure(&compare.Difference{
-		Message: "rejected a valid program: " + message,
-		Place:   wholeLine(reply.Line),
-		Cause:   "valid programs are rejected", Sweeping: true,
-	}), nil
+	return judged(compare.Difference{Message: "rejected a valid program: ", Place: wholeLine(reply.Line), Cause: Rejects}), nil
 }
+
+// Rejects is the Cause of a valid program's rejection, and Unassembled that of a listing's.
+const (
+	Rejects     = "valid programs are rejected"
+	Unassembled = "listings do not assemble"
+)

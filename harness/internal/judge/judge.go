@@ -20,10 +20,13 @@ const messageWidth = 300
 // A Judge judges one compiler. It is safe for concurrent use.
 type Judge struct {
 	Reference Reference
-	compiler  Compiler
-	settings  suite.Judging
-	info      toolchain.Info
-	trees     compare.Trees
+	// FindsWrongSteps fills in the Step of each judgement of a wrong listing.
+	FindsWrongSteps bool
+
+	compiler Compiler
+	settings suite.Judging
+	info     toolchain.Info
+	trees    compare.Trees
 	// strict holds the reference to the stated result, with no other dialect's.
 	strict bool
 	probe  dialectProbe
@@ -53,6 +56,9 @@ func (j *Judge) Judge(ctx context.Context, test *suite.Test) (Judgement, error) 
 	}
 	judgement, err := j.assess(ctx, test, reply)
 	judgement.Notes = append(judgement.Notes, reply.Notes...)
+	if listing, ok := reply.Dump.(*dump.Listing); ok && err == nil && judgement.Verdict != result.Pass && j.FindsWrongSteps {
+		judgement.Step, err = j.Inspect(ctx, test, listing, false)
+	}
 	return judgement, err
 }
 
@@ -102,7 +108,11 @@ func breakdown(reply Reply) (Judgement, bool) {
 	case reply.Kind == toolchain.Missing:
 		return missing(message), true
 	case reply.Kind == toolchain.Crashed:
-		return judged(result.Crash, "crashed: "+message, "the compiler crashes")
+		j, _ := judged(result.Crash, "crashed: "+message, "the compiler crashes")
+		if j.Said = message; reply.Transcript != nil {
+			j.Crash = crashSite(reply.Transcript.Stderr)
+		}
+		return j, true
 	case reply.Kind == toolchain.Unreadable:
 		j, _ := judged(result.Fail, result.Unreadable+": "+message, "what is printed is not this phase's dump")
 		j.Unreadable = true

@@ -4,6 +4,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/compare"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
 // A Judgement is a test's verdict with its reasons. It holds no points, so it
@@ -16,6 +17,14 @@ type Judgement struct {
 	OnTwin bool `json:",omitempty"`
 	// Unreadable tells that what was printed is no dump at all.
 	Unreadable bool `json:",omitempty"`
+	// Said is the compiler's own error or crash on a program that it should have
+	// taken, and Blames the phase that it puts an error down to.
+	Said   string          `json:",omitempty"`
+	Blames toolchain.Phase `json:",omitempty"`
+	// Crash tells where the compiler crashed, if its stack trace does.
+	Crash *CrashSite `json:",omitempty"`
+	// Step is the first wrong one of the compiler's listing, without the steps around it.
+	Step *result.Replay `json:",omitempty"`
 	// Call is the last that a failed script made. The difference is about its program.
 	Call *Call `json:",omitempty"`
 	// Notes are worth telling once for a whole submission.

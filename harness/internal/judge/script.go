@@ -144,6 +144,9 @@ func (r *scriptRun) pins(ts *testscript.TestScript, negated bool, args []string)
 	r.lastReply, r.negated = reply, negated
 	r.require(ts, pass, err)
 	judgement, err := r.expectVerdict(reply, negated)
+	if reply.Kind == toolchain.Missing && phase != r.test.Phase {
+		judgement = missing(fmt.Sprintf("some cases also call the %s phase, which the hand-in lacks", phase))
+	}
 	r.require(ts, judgement, err)
 	if _, isCode := reply.Dump.(*dump.Listing); isCode && phase == toolchain.Run { // from a hand-in without a machine
 		reply.Dump = r.execute(ts, reply)

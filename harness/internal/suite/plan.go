@@ -154,6 +154,13 @@ func (p *Plan) WhySkipped(c *Case) string {
 // Hides reports whether a student's report must not show the case.
 func (p *Plan) Hides(c *Case) bool { return c.Hidden || matches(p.Hidden, c) }
 
+// HidesAny reports whether some scored case is hidden.
+func (p *Plan) HidesAny() bool {
+	return slices.ContainsFunc(p.Phases, func(planned PlannedPhase) bool {
+		return slices.ContainsFunc(planned.Cases, func(c *Case) bool { return p.Hides(c) && p.WhySkipped(c) == "" })
+	})
+}
+
 // Extensions counts the cases that are beyond the reference.
 func (s *Set) Extensions() (n int) {
 	for _, c := range s.Cases {

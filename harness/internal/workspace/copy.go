@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"strings"
 	"sync"
 
@@ -59,6 +60,12 @@ func (w *Workspace) Unpack(handIn intake.HandIn) (c *Copy, notes []string, err e
 
 // Language is the one that the hand-in compiles.
 func (c *Copy) Language() toolchain.Language { return c.project.Language }
+
+// SameCall reports whether the hand-in does the very same for two phases.
+func (c *Copy) SameCall(a, b toolchain.Phase) bool {
+	calls := c.project.Recipe.Calls
+	return len(calls[a]) > 0 && !strings.Contains(calls[a][0].Line, "{phase}") && reflect.DeepEqual(calls[a], calls[b])
+}
 
 // A buildRecord is what the cache knows of a build: its report, or why it failed.
 type buildRecord struct {

@@ -1,0 +1,166 @@
+package cause
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+)
+
+const (
+	sourceSize   = 8 << 10
+	refusalWidth = 200
+	// plainSize is that of a program which is easier to read than its shrunk form.
+	plainSize = 100
+	// titleSize is that of a program which can stand in a title.
+	titleSize = 60
+)
+
+func (s search) describe(g *group) Found {
+	simplest := g.members[0]
+	found := Found{Phase: simplest.Phase}
+	for _, m := range g.members {
+		if s.byPhase(m.Phase, found.Phase) < 0 { // only a hidden one can be earlier
+			found.Phase = m.Phase
+		}
+	}
+	s.listCases(&found, g.members)
+	lead := slices.MinFunc(g.members, func(a, b *failure) int {
+		foreign := func(f *failure) bool { return s.vague(f) || f.Rule != simplest.Rule && !simplest.symptom.names }
+		return cmp.Or(falseFirst(a.Concealed, b.Concealed), s.byPhase(a.Phase, b.Phase), falseFirst(foreign(a), foreign(b)),
+			falseFirst(a.Script != "", b.Script != ""), falseFirst(a.witness == nil && foreign(a), b.witness == nil && foreign(b)), BySize(a.Outcome, b.Outcome))
+	})
+	if lead.Verdict == result.Missing {
+		found.Title = lead.Cause
+		return found
+	}
+	if lead.call.Phase != lead.Tried().Phase {
+		found.FirstWrong = lead.call.Phase
+	}
+	found.Example = s.example(lead)
+	found.Example.Hidden = found.Example.Hidden || lead.Phase != found.Phase
+	s.name(&found.Cause, g, lead)
+	return found
+}
+
+func (s search) listCases(found *Found, members []*failure) {
+	for _, phase := range s.phases {
+		var names []string
+		for _, m := range members {
+			if m.Phase == phase {
+				names = append(names, m.Name)
+			}
+		}
+		if phase == found.Phase {
+			found.Cases = names
+		} else if names != nil {
+			found.Later = append(found.Later, result.LaterCases{Phase: phase, Cases: names})
+		}
+	}
+}
+
+// name gives a cause its title and, if that is what was broken, its rule.
+func (s search) name(c *result.Cause, g *group, lead *failure) {
+	simplest, shown := g.members[0], lead.shown
+	rule, _ := s.set.Rule(simplest.Rule)
+	aboutRule := !simplest.OnTwin && !simplest.inherited() && (!shown.Sweeping || s.breaksRule(g, simplest))
+	if aboutRule {
+		c.Rule, c.RuleText, c.RuleBasis = simplest.Rule, rule.Text, string(rule.Basis)
+		if rule.Basis.Ours() {
+			c.RuleBasis = "not in the definition; this course chose to score it"
+		}
+	}
+	if !aboutRule || lead.Rule != c.Rule {
+		c.Example.Hint = ""
+	}
+
+	breaksDown := shown.Verdict == result.Crash || shown.Exceeded() && shown.Sweeping
+	switch {
+	case simplest.symptom.names:
+		c.Title = simplest.symptom.kind
+	case aboutRule && rule.Fault != "" && !breaksDown && (shown.Cause != judge.Rejects || inBrief(c.Example) == "" || lead.Phase == toolchain.Lex):
+		c.Title = rule.Fault
+	case shown.Sweeping && shown.Verdict != result.Partial:
+		c.Title = shown.Cause + inBrief(c.Example)
+	case lead.inherited():
+	default:
+		c.Title = shown.Message
+	}
+	if lead.call.Invalid && breaksDown && !strings.Contains(c.Title, "`") {
+		c.Title += ", on a faulty program"
+	}
+	if lead.inherited() {
+		c.Title = strings.TrimSuffix(fmt.Sprintf("already wrong in %s: %s", lead.call.Phase, c.Title), ": ")
+	}
+}
+
+// breaksRule tells whether a rejection or a crash has to do with the rule of the
+// simplest case. It has if that rule's cases are a good part of the group, or mostly in it.
+func (s search) breaksRule(g *group, simplest *failure) bool {
+	var lost, plain, cases int
+	for _, m := range g.members {
+		if m.Phase == simplest.Phase && !s.vague(m) {
+			if plain++; m.Rule == simplest.Rule {
+				lost++
+			}
+		}
+	}
+	var ran int
+	for _, o := range s.outcomes {
+		if o.Phase == simplest.Phase && o.Verdict != result.Missing {
+			if ran++; o.Rule == simplest.Rule && o.Tried().Invalid == simplest.call.Invalid {
+				cases++
+			}
+		}
+	}
+	nearlyAll := 2*plain > ran && plain > lost
+	return !nearlyAll && (lost == len(g.members) || 2*lost >= plain && lost > 1 || 2*lost >= cases)
+}
+
+// inBrief shows a program that fits a title.
+func inBrief(e *result.Example) string {
+	program := strings.Join(strings.Fields(e.Source), " ")
+	if len(program) > titleSize || program == "" || strings.Contains(program, "`") {
+		return ""
+	}
+	return ": `" + text.Inert(program) + "`"
+}
+
+func (s search) example(f *failure) *result.Example {
+	call, shown := f.call.Request, f.shown
+	e := &result.Example{Case: f.Name, Hidden: f.Concealed, Hint: f.Hint}
+	if len(call.Source) > plainSize || s.vague(f) || shown.Cause == judge.Rejects {
+		if s.findWitness(f); f.witness != nil && len(f.witness.Source) < len(call.Source) {
+			call, shown, e.Shrunk, e.Hint = f.witness.Request, &f.witness.Judgement, true, ""
+		}
+	}
+	e.Source, e.Stdin = text.Clip(call.Source, sourceSize), text.Clip(call.Stdin, sourceSize)
+	e.Message, e.Expected, e.Actual = shown.Message, shown.Expected, shown.Actual
+	if f.call.Invalid && shown.Verdict == result.Fail && !shown.Unreadable {
+		e.Message = strings.TrimSuffix(e.Message+": "+text.Line(refusal(s.set.Language, call), refusalWidth), ": ")
+	}
+	if step := shown.Step; step != nil && step.Cause != "" {
+		e.Message += "; " + step.Message
+	}
+	if len(call.Source) <= sourceSize {
+		e.Place = placeOf(shown)
+	}
+	return e
+}
+
+func placeOf(j *judge.Judgement) *result.Place {
+	at := j.Place
+	switch {
+	case at != source.Span{}:
+		return &result.Place{Line: int(at.Start.Line), Column: int(at.Start.Column), EndLine: int(at.End.Line), EndColumn: int(at.End.Column)}
+	case j.Step != nil:
+		return j.Step.Place
+	}
+	return nil
+}

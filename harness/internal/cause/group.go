@@ -1,0 +1,148 @@
+package cause
+
+import (
+	"slices"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+// A group is the failures of one cause, the simplest first.
+type group struct {
+	members []*failure
+	// suspicions are what its programs are thought to fail by, if the symptom does not tell.
+	suspicions []suspicion
+}
+
+func (s search) group(failures []*failure) (groups []*group) {
+	var symptoms []symptom
+	alike := map[symptom][]*failure{}
+	for _, f := range failures {
+		if alike[f.symptom] == nil {
+			symptoms = append(symptoms, f.symptom)
+		}
+		alike[f.symptom] = append(alike[f.symptom], f)
+	}
+	for _, symptom := range symptoms {
+		if symptom.names {
+			groups = append(groups, &group{members: alike[symptom]})
+		} else {
+			groups = append(groups, s.split(alike[symptom])...)
+		}
+	}
+	return s.joinByRule(groups)
+}
+
+// joinByRule joins the groups that differ only in the wording of the compiler's error.
+func (s search) joinByRule(groups []*group) (joined []*group) {
+	for _, g := range groups {
+		own := g.members[0]
+		same := first(joined, func(other *group) bool {
+			lead := other.members[0]
+			return own.shown.Cause == judge.Rejects && lead.shown.Cause == judge.Rejects &&
+				own.Phase == lead.Phase && own.Rule == lead.Rule && !s.vague(own) && !s.vague(lead)
+		})
+		if same == nil {
+			joined = append(joined, g)
+		} else {
+			same.members = append(same.members, g.members...)
+		}
+	}
+	return joined
+}
+
+// split tells apart the faults behind one symptom.
+func (s search) split(failures []*failure) (groups []*group) {
+	e := s.gather(failures)
+	if e.hopeless() {
+		return []*group{{members: failures}}
+	}
+	for _, f := range failures {
+		home := s.evidentGroup(e, groups, f)
+		if home == nil {
+			own := e.suspect(s.essentialTraits(f))
+			if home = s.likeliestGroup(e, groups, f, own); home == nil {
+				home = &group{}
+				groups = append(groups, home)
+			}
+			if !s.vague(f) || f.witness != nil || len(home.members) == 0 {
+				home.suspicions = append(home.suspicions, own)
+			}
+		}
+		home.members = append(home.members, f)
+	}
+	return groups
+}
+
+// evidentGroup finds a group that a failure belongs to without shrinking it. One
+// under another rule may have a fault of its own beside the suspected traits.
+func (s search) evidentGroup(e *evidence, groups []*group, f *failure) *group {
+	traits := s.traitsOf(f.Case, f.call)
+	return first(groups, func(g *group) bool {
+		return (s.vague(f) || s.hasRule(g, f.Rule)) &&
+			slices.ContainsFunc(g.suspicions, func(known suspicion) bool { return e.bearsOut(known) && known.fits(traits) })
+	})
+}
+
+// likeliestGroup finds the group that explains a failure best, or nil if it shows a new fault.
+func (s search) likeliestGroup(e *evidence, groups []*group, f *failure, own suspicion) *group {
+	suspecting := func(holds func(known suspicion) bool) *group {
+		return first(groups, func(g *group) bool { return slices.ContainsFunc(g.suspicions, holds) })
+	}
+	if g := first(groups, func(g *group) bool { return !s.vague(f) && s.hasRule(g, f.Rule) }); g != nil {
+		return g
+	}
+	// A compiler checks each static rule on its own, so to miss two is two faults.
+	if f.call.Invalid && f.call.Phase != toolchain.Lex && f.call.Phase != toolchain.Parse {
+		return first(groups, func(g *group) bool { return s.vague(f) || s.refusalWording(g.members[0]) == s.refusalWording(f) })
+	}
+	if g := suspecting(func(known suspicion) bool {
+		explains := e.bearsOut(known) && known.fits(own.among) && (f.witness != nil || own.strength <= known.strength)
+		return explains || f.witness != nil && includes(own.among, known.among)
+	}); g != nil || !s.vague(f) || f.witness != nil || len(groups) == 0 {
+		return g
+	}
+	// A large program that could not be shrunk names no cause of its own.
+	if g := suspecting(func(known suspicion) bool { return known.fits(own.among) }); g != nil {
+		return g
+	}
+	return groups[0]
+}
+
+func (s search) refusalWording(f *failure) string {
+	return wording(refusal(s.set.Language, f.call.Request), f.call.Source)
+}
+
+func (s search) hasRule(g *group, rule string) bool {
+	return slices.ContainsFunc(g.members, func(m *failure) bool { return m.Rule == rule && !s.vague(m) })
+}
+
+func first(groups []*group, holds func(*group) bool) *group {
+	if i := slices.IndexFunc(groups, holds); i >= 0 {
+		return groups[i]
+	}
+	return nil
+}
+
+// essentialTraits are those of the shrunk program, which has little but what fails.
+func (s search) essentialTraits(f *failure) []trait {
+	if s.findWitness(f); f.witness != nil {
+		return caseTraits(s.set.Language, &suite.Test{}, judge.Call{Request: f.witness.Request})
+	}
+	return s.traitsOf(f.Case, f.call)
+}
+
+func (s search) findWitness(f *failure) {
+	// A call that ends at a limit takes seconds.
+	costly := f.shown.Exceeded() && f.shown.Sweeping
+	if s.shrink == nil || f.witness != nil || costly || f.call.Invalid || f.Concealed || f.Extension || f.Script != "" || f.Verdict == result.Missing {
+		return
+	}
+	symptom, said := symptomOf(f.call, f.shown), wording(f.shown.Said, f.call.Source)
+	f.witness = s.shrink(f.call.Request, func(j judge.Judgement) bool {
+		same := symptomOf(f.call, &j) == symptom && (symptom.names || wording(j.Said, f.call.Source) == said)
+		return j.Verdict == f.shown.Verdict && j.Lost == f.shown.Lost && same
+	})
+}
