@@ -164,8 +164,8 @@ func TestAWrongLineIsACauseOnlyWhereNoBrokenRuleExplainsIt(t *testing.T) {
 func TestARefusedTwinIsNotCalledAccepted(t *testing.T) {
 	const refused = "valid programs are rejected"
 	for pattern, want := range map[string]string{
-		` arity-defined-below\n`:                    refused,
-		` (arity-defined-below|forward-variable)\n`: "a name is not found above its definition",
+		` arity-defined-below\n`:                    refused + ": `fun main() = f(2) fun f(a) = 1`",
+		` (arity-defined-below|forward-variable)\n`: refused + ": `fun main() = x var x = 1`",
 	} {
 		outcomes := failing(toolchain.Names, pattern)
 		for _, o := range lostOf(outcomes) {

@@ -86,14 +86,13 @@ func (s search) name(c *result.Cause, g *group, lead *failure) {
 		c.Title = simplest.symptom.kind
 	case aboutRule && rule.Fault != "" && !breaksDown && (shown.Cause != judge.Rejects || inBrief(c.Example) == "" || lead.Phase == toolchain.Lex):
 		c.Title = rule.Fault
+	case breaksDown && lead.call.Invalid:
+		c.Title = shown.Cause + " on a faulty program"
 	case shown.Sweeping && shown.Verdict != result.Partial:
 		c.Title = shown.Cause + inBrief(c.Example)
 	case lead.inherited():
 	default:
 		c.Title = shown.Message
-	}
-	if lead.call.Invalid && breaksDown && !strings.Contains(c.Title, "`") {
-		c.Title += ", on a faulty program"
 	}
 	if lead.inherited() {
 		c.Title = strings.TrimSuffix(fmt.Sprintf("already wrong in %s: %s", lead.call.Phase, c.Title), ": ")
@@ -101,7 +100,8 @@ func (s search) name(c *result.Cause, g *group, lead *failure) {
 }
 
 // breaksRule tells whether a rejection or a crash has to do with the rule of the
-// simplest case. It has if that rule's cases are a good part of the group, or mostly in it.
+// simplest case. It has if that rule's cases are most of the group, or are mostly in
+// it and are a good part of it.
 func (s search) breaksRule(g *group, simplest *failure) bool {
 	var lost, plain, cases int
 	for _, m := range g.members {
@@ -111,16 +111,12 @@ func (s search) breaksRule(g *group, simplest *failure) bool {
 			}
 		}
 	}
-	var ran int
 	for _, o := range s.outcomes {
-		if o.Phase == simplest.Phase && o.Verdict != result.Missing {
-			if ran++; o.Rule == simplest.Rule && o.Tried().Invalid == simplest.call.Invalid {
-				cases++
-			}
+		if o.Phase == simplest.Phase && o.Verdict != result.Missing && o.Rule == simplest.Rule && o.Tried().Invalid == simplest.call.Invalid {
+			cases++
 		}
 	}
-	nearlyAll := 2*plain > ran && plain > lost
-	return !nearlyAll && (lost == len(g.members) || 2*lost >= plain && lost > 1 || 2*lost >= cases)
+	return lost == len(g.members) || 2*lost >= plain && lost > 1 || 2*lost >= cases && 5*lost >= plain
 }
 
 // inBrief shows a program that fits a title.

@@ -122,11 +122,13 @@ func symptomOf(call judge.Call, j *judge.Judgement) symptom {
 	s := symptom{phase: call.Phase, invalid: call.Invalid}
 	switch {
 	case j.Crash != nil && j.Crash.Frame != "":
-		s.phase, s.kind, s.names = "", "the compiler crashes with "+j.Crash.Exception+" in "+j.Crash.Frame, true
+		s.phase, s.invalid, s.kind, s.names = "", false, "the compiler crashes with "+j.Crash.Exception+" in "+j.Crash.Frame, true
 	case j.Step != nil && j.Step.Cause != "":
 		s.phase, s.kind, s.names = toolchain.Code, j.Step.Cause, true
 	case j.Cause == judge.Unassembled:
-		s.kind, s.names = judge.Unassembled+": "+wording(strings.TrimPrefix(j.Message, "the listing does not assemble: "), ""), true
+		_, problem, _ := strings.Cut(j.Message, ": ")
+		problem, _, _ = strings.Cut(problem, ";") // advice follows
+		s.kind, s.names = judge.Unassembled+": "+wording(problem, ""), true
 	case j.Cause != "" && !j.Sweeping:
 		s.invalid, s.kind, s.names = false, j.Cause, true
 	case j.Said != "" && (j.Cause != judge.Rejects || call.Phase != toolchain.Parse): // one fault of a parser has many wordings
