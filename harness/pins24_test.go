@@ -12,7 +12,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
-	"github.com/pinsgrade/pinsgrade/internal/catalogue"
+	"github.com/pinsgrade/pinsgrade/internal/testenv"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
@@ -20,10 +20,10 @@ import (
 )
 
 // editedJavaExample writes the Java example with edits, and without the named classes.
-func editedJavaExample(t *testing.T, edits []catalogue.Edit, without ...string) string {
+func editedJavaExample(t *testing.T, edits []testenv.Edit, without ...string) string {
 	t.Helper()
 	dir := filepath.Join(t.TempDir(), "hand-in")
-	if err := (catalogue.Entry{Edits: edits}).Write(javaExample(t, without...).Write(t), dir); err != nil {
+	if err := testenv.WriteEdited(javaExample(t, without...).Write(t), dir, edits); err != nil {
 		t.Fatal(err)
 	}
 	return dir
@@ -31,7 +31,7 @@ func editedJavaExample(t *testing.T, edits []catalogue.Edit, without ...string) 
 
 func TestTheHabitsOfTheThirdWeeksClassesCostNothing(t *testing.T) {
 	t.Parallel()
-	handIn := editedJavaExample(t, []catalogue.Edit{
+	handIn := editedJavaExample(t, []testenv.Edit{
 		{Class: "AST", Find: `"AtomExpr " + type + "(" + text + ")"`, With: `"AtomExpr " + text`},
 		{
 			Class: "SynAn", Find: "if (!parser.at(Kind.EOF)) {\nthrow parser.expected(\"a definition\");",
@@ -43,7 +43,7 @@ func TestTheHabitsOfTheThirdWeeksClassesCostNothing(t *testing.T) {
 
 func TestAMainWithinTheOrganizerOfMemoryIsFound(t *testing.T) {
 	t.Parallel()
-	handIn := editedJavaExample(t, []catalogue.Edit{
+	handIn := editedJavaExample(t, []testenv.Edit{
 		{Class: "Memory", Find: "public static void main(", With: "private static class MemoryOrganizer { public static void main("},
 		{Class: "Memory", Find: "Report.reject(error);", With: "Report.reject(error); }"},
 	}, "CodeGen", "Machine")
@@ -53,7 +53,7 @@ func TestAMainWithinTheOrganizerOfMemoryIsFound(t *testing.T) {
 // Each edit takes out what the student is to write in that week.
 func TestAnUnfilledPins24TemplateEarnsNextToNothing(t *testing.T) {
 	t.Parallel()
-	for checkpoint, edits := range map[string][]catalogue.Edit{
+	for checkpoint, edits := range map[string][]testenv.Edit{
 		"parse": {{Class: "SynAn", Find: "return program;", With: `return new Group<>("Program", List.<Def>of());`}},
 		"names": {
 			{Class: "SemAn", Find: "checkLValues(node);"},

@@ -20,7 +20,7 @@ import (
 
 // prelude lets a page's commands use the programs that are built already. The
 // other commands of go are this suite itself, installations that
-// internal/release tests, and measurements that take minutes; it lists those.
+// tools/release tests, and measurements that take minutes; it lists those.
 const prelude = `set -euo pipefail
 go() {
 	case "$1 $2" in
@@ -78,24 +78,18 @@ func isForUsers(text string) bool {
 	return m != nil && m[1] != "contributor"
 }
 
-// withoutOpening gives the readers of the pages that do not name theirs yet.
-var withoutOpening = map[string]string{
-	"docs/architecture.md": "contributor", "docs/prev25-course.md": "instructor", "docs/prev25.md": "student", "docs/register-machine.md": "student",
-}
-
 func TestTheManualsPagesHaveOneReader(t *testing.T) {
 	readme := read(t, testenv.Path("README.md"))
 	for _, page := range manualPages(t) {
 		if filepath.Dir(page) != "docs" {
 			continue
 		}
-		reader := withoutOpening[page]
-		if m := opening.FindStringSubmatch(read(t, testenv.Path(page))); m != nil {
-			reader = m[1]
-		} else if reader == "" {
+		m := opening.FindStringSubmatch(read(t, testenv.Path(page)))
+		if m == nil {
 			t.Errorf("%s does not open with its reader, their task and a command; see docs/maintaining.md", page)
 			continue
 		}
+		reader := m[1]
 		_, list, _ := strings.Cut(readme, "\n### For "+reader+"s\n")
 		if list, _, _ = strings.Cut(list, "\n#"); !strings.Contains(list, "]("+page+")") {
 			t.Errorf("the README does not list %s for %ss", page, reader)
@@ -180,7 +174,7 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 }
 
 func manualPages(t *testing.T) (pages []string) {
-	for _, pattern := range []string{"README.md", "docs/*.md", "examples/*/README.md"} {
+	for _, pattern := range []string{"README.md", "CONTRIBUTING.md", "docs/*.md", "examples/*/README.md"} {
 		found, _ := filepath.Glob(testenv.Path(pattern)) // the patterns are well formed
 		if len(found) == 0 {
 			t.Fatal("nothing matches", pattern)

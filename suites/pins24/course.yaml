@@ -1,5 +1,5 @@
 # The seven homeworks of the PINS'24 course, one for each class of its skeleton.
-# Each grades its own phase alone, so that a fault is charged in one homework only.
+# Each grades its own phase alone. An earlier fault still costs the cases whose programs it breaks.
 language: pins24
 checkpoints:
   - name: lex

@@ -338,8 +338,8 @@ rules:
     fault: a variable with a repeat count has the wrong size or first words
 
   - id: frames.function
-    text: A global function has depth 1. Its `varsSize` starts at 8, for the old FP and the return address, and its `parsSize` at 4, for the static link.
-    basis: the handed-out class Mem, and the course's sample dumps for the depth
+    text: A global function has depth 1, or 0 if all depths count from there. Its `varsSize` starts at 8, for the old FP and the return address, and its `parsSize` at 4, for the static link.
+    basis: the handed-out class Mem
     fault: a function without parameters or locals has the wrong frame
 
   - id: frames.parameters

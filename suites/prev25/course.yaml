@@ -1,5 +1,5 @@
 # The phases of the PREV'25 course's compiler that leave something to judge. Each checkpoint grades
-# its own phase alone, so that a fault is charged in one homework only.
+# its own phase alone. An earlier fault still costs the cases whose programs it breaks.
 language: prev25
 checkpoints:
   - name: lex

@@ -13,11 +13,13 @@ import (
 const linkage = 8
 
 // CheckFrames returns the first fault of a memory layout, or nil. The order of
-// locals is left open, and so is the room that a frame has to spare.
+// locals is left open, and so are the room that a frame has to spare, and whether
+// depths count from 0 or from 1.
 func CheckFrames(want *dump.Node, counterpart func(*dump.Node) *dump.Node) *toolchain.FrameFault {
+	fromZero := countsFromZero(want, counterpart)
 	for n := range want.All() {
 		if len(n.Layout) > 0 {
-			if fault := checkDefinition(n, counterpart(n)); fault != nil {
+			if fault := checkDefinition(n, counterpart(n), fromZero); fault != nil {
 				return fault
 			}
 		}
@@ -31,6 +33,17 @@ func CheckFrames(want *dump.Node, counterpart func(*dump.Node) *dump.Node) *tool
 		}
 	}
 	return nil
+}
+
+// countsFromZero goes by the first function, which is a global one.
+func countsFromZero(want *dump.Node, counterpart func(*dump.Node) *dump.Node) bool {
+	for n := range want.All() {
+		if n.Kind == "FunDef" {
+			got := counterpart(n)
+			return got != nil && has(got, "depth") && figure(got, "depth") == 0
+		}
+	}
+	return false
 }
 
 func faultf(n *dump.Node, cause, format string, args ...any) *toolchain.FrameFault {
@@ -50,7 +63,7 @@ func has(n *dump.Node, name string) bool {
 func isLocal(want *dump.Node) bool { return want.Kind == "VarDef" && has(want, "offset") }
 
 // checkDefinition compares the figures that have one right value.
-func checkDefinition(want, got *dump.Node) *toolchain.FrameFault {
+func checkDefinition(want, got *dump.Node, fromZero bool) *toolchain.FrameFault {
 	if got == nil || len(got.Layout) == 0 {
 		return faultf(want, "no layout of "+role(want), "%s shows no layout", want.Name())
 	}
@@ -64,11 +77,15 @@ func checkDefinition(want, got *dump.Node) *toolchain.FrameFault {
 	for _, m := range want.Layout {
 		value, shown := got.Measure(m.Name)
 		open := m.Name == "varsSize" || m.Name == "offset" && isLocal(want)
+		expected := m.Value
+		if m.Name == "depth" && fromZero {
+			expected--
+		}
 		switch {
 		case !shown:
 			return faultf(want, "no "+m.Name+" of "+role(want), "%s shows no %s", want.Name(), m.Name)
-		case value != m.Value && !open:
-			return faultf(want, wrongFigure(want, m), "%s has %s=%d, expected %d", want.Name(), m.Name, value, m.Value)
+		case value != expected && !open:
+			return faultf(want, wrongFigure(want, m), "%s has %s=%d, expected %d", want.Name(), m.Name, value, expected)
 		}
 	}
 	if want.Inits != nil && !misprinted(want) && !sameInits(want.Inits, got.Inits) {

@@ -147,3 +147,12 @@ func BenchmarkLocals(b *testing.B) {
 		})
 	}
 }
+
+func TestDepthsMayCountFromZeroIfAllDo(t *testing.T) {
+	if fault := judge(t, frames, strings.NewReplacer("depth=1", "depth=0", "depth=2", "depth=1").Replace(frames)); fault != nil {
+		t.Errorf("got %+v", fault)
+	}
+	if fault := judge(t, frames, strings.ReplaceAll(frames, "depth=1", "depth=0")); fault == nil || fault.Message != "FunDef g has depth=2, expected 1" {
+		t.Errorf("got %+v", fault)
+	}
+}

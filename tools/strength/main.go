@@ -13,8 +13,8 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"github.com/pinsgrade/pinsgrade/harness"
-	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/internal/command"
+	"github.com/pinsgrade/pinsgrade/tools/internal/catalogue"
 )
 
 const fallsShort command.Status = 1

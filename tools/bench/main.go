@@ -1,6 +1,6 @@
 // Bench times pins as whole processes, and prints the tables of docs/speed.md:
 //
-//	go run ./internal/bench [-rounds N] [-plain=false] [-lang NAME] [-update] [programs] [start] [setup] [compile]
+//	go run ./tools/bench [-rounds N] [-plain=false] [-lang NAME] [-update] [programs] [start] [setup] [compile]
 package main
 
 import (

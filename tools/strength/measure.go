@@ -9,8 +9,8 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness"
 	"github.com/pinsgrade/pinsgrade/harness/result"
-	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/tools/internal/catalogue"
 )
 
 // A measurement is an entry with its grade.

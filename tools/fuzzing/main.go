@@ -19,10 +19,10 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness"
 	"github.com/pinsgrade/pinsgrade/harness/result"
-	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/internal/command"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/reports"
+	"github.com/pinsgrade/pinsgrade/tools/internal/catalogue"
 )
 
 // What fuzzing must achieve.

@@ -1,7 +1,7 @@
 // Release builds the archives of a release, and their checksums, from the
 // checkout in which it runs. The version is that of the commit's tag.
 //
-//	go run ./internal/release [-out DIR] [OS/ARCH...]
+//	go run ./tools/release [-out DIR] [OS/ARCH...]
 package main
 
 import (
@@ -19,7 +19,7 @@ import (
 var everyPlatform = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64"}
 
 // manual is what an archive holds besides the programs.
-var manual = []string{"README.md", "LICENSE", "docs", "examples", "schemas"}
+var manual = []string{"README.md", "CONTRIBUTING.md", "LICENSE", "docs", "examples", "schemas"}
 
 func main() {
 	out := flag.String("out", "dist", "the folder for the archives")

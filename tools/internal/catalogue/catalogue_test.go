@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/internal/testenv"
+	"github.com/pinsgrade/pinsgrade/tools/internal/catalogue"
 )
 
 var example = testenv.Path(catalogue.Example)
@@ -43,12 +43,12 @@ func TestEveryEntryFitsTheExample(t *testing.T) {
 }
 
 func TestAnEditMustMatchOnce(t *testing.T) {
-	for want, edit := range map[string]catalogue.Edit{
+	for want, edit := range map[string]testenv.Edit{
 		"occurs 0 times": {Class: "LexAn", Find: "no such text"},
 		"occurs 2 times": {Class: "Span", Find: "new Span("},
 		"has no class":   {Class: "Lexer", Find: "class"},
 	} {
-		err := catalogue.Entry{Edits: []catalogue.Edit{edit}}.Write(example, t.TempDir())
+		err := catalogue.Entry{Edits: []testenv.Edit{edit}}.Write(example, t.TempDir())
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v: got %v, want %q", edit, err, want)
 		}

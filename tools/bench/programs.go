@@ -19,7 +19,7 @@ import (
 type program struct{ name, lua, ours string }
 
 func programsIn(lang toolchain.Info) (found []program, err error) {
-	folder := testenv.Path("internal", "bench", "programs")
+	folder := testenv.Path("tools", "bench", "programs")
 	files, err := os.ReadDir(folder)
 	for _, file := range files {
 		if extension := filepath.Ext(file.Name()); extension == lang.Extensions[0] || extension == lang.Listing {

@@ -1,4 +1,4 @@
-package catalogue
+package testenv
 
 import (
 	"fmt"
@@ -13,14 +13,14 @@ import (
 // indentation of its lines does not matter.
 type Edit struct{ Class, Find, With string }
 
-// Write makes dir the entry's hand-in: a copy of the example folder, edited.
-func (e Entry) Write(example, dir string) error {
+// WriteEdited makes dir a copy of the Java example's folder, with edits.
+func WriteEdited(example, dir string, edits []Edit) error {
 	if err := os.CopyFS(dir, os.DirFS(example)); err != nil {
 		return fmt.Errorf("copying %s: %w", example, err)
 	}
-	for _, edit := range e.Edits {
+	for _, edit := range edits {
 		if err := edit.apply(dir); err != nil {
-			return fmt.Errorf("%s: %w", e.Name, err)
+			return err
 		}
 	}
 	return nil

@@ -15,8 +15,8 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness"
 	"github.com/pinsgrade/pinsgrade/internal/atomicfile"
-	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/reports"
+	"github.com/pinsgrade/pinsgrade/tools/internal/catalogue"
 )
 
 var faults = []string{"sums-from-the-right", "remainder-never-negative"}

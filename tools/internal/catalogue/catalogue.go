@@ -10,6 +10,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/pinsgrade/pinsgrade/internal/testenv"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
@@ -34,11 +35,19 @@ type Entry struct {
 	// Contained, if above 0, is the per cent of its phase that the fault must
 	// leave. It must then cost nothing in later phases either.
 	Contained float64
-	Edits     []Edit
+	Edits     []testenv.Edit
 }
 
 // Harmless reports whether the entry must score full marks.
 func (e Entry) Harmless() bool { return e.Phase == "" }
+
+// Write makes dir the entry's hand-in: a copy of the example folder, edited.
+func (e Entry) Write(example, dir string) error {
+	if err := testenv.WriteEdited(example, dir, e.Edits); err != nil {
+		return fmt.Errorf("%s: %w", e.Name, err)
+	}
+	return nil
+}
 
 // Entries lists the faults, phase by phase, and then the harmless variations.
 func Entries() ([]Entry, error) {

@@ -6,9 +6,9 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness"
 	"github.com/pinsgrade/pinsgrade/harness/result"
-	"github.com/pinsgrade/pinsgrade/internal/catalogue"
 	"github.com/pinsgrade/pinsgrade/internal/testenv"
 	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/tools/internal/catalogue"
 )
 
 func TestWrongEndColumnsCostOnlyPartOfLex(t *testing.T) {
