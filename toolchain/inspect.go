@@ -19,7 +19,8 @@ type Inspection struct {
 	Dialect Dialect // of the program
 	Stdin   string
 	Code    vm.Program // from the language's Load
-	Steps   int64      // how many of them to follow at most
+	Ended   vm.Result  // of its whole run
+	Steps   int64      // how many to follow at most
 	// Compile returns what the same compiler makes of another program, or nil.
 	// It tells faults apart that look alike in one program.
 	Compile func(program string) vm.Program

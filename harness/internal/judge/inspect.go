@@ -37,7 +37,7 @@ func (j *Judge) Inspect(ctx context.Context, test *suite.Test, listing *dump.Lis
 
 	limits := vm.Limits{Steps: j.settings.Limits.Steps, Output: int64(j.settings.Limits.Output)}
 	run := replay.Run{Listing: listing.Text, Code: code, Stdin: test.Stdin, Limits: limits}
-	wrong, err := j.follow(ctx, test, code)
+	wrong, err := j.follow(ctx, test, code, observed.machine)
 	if wrong == nil && err == nil {
 		wrong, err = run.FirstSign(*want, observed.machine)
 	}
@@ -70,14 +70,14 @@ func (j *Judge) load(ctx context.Context, listing *dump.Listing) (vm.Program, er
 }
 
 // follow asks the language for the wrong step, if it can tell.
-func (j *Judge) follow(ctx context.Context, test *suite.Test, code vm.Program) (wrong *toolchain.WrongStep, err error) {
+func (j *Judge) follow(ctx context.Context, test *suite.Test, code vm.Program, ended vm.Result) (wrong *toolchain.WrongStep, err error) {
 	inspector, can := j.Reference.Language.(toolchain.Inspector)
 	if !can || test.Extension {
 		return nil, nil
 	}
 	wrong = inspector.Inspect(toolchain.Inspection{
 		Program: &source.File{Name: FileName(j.info, toolchain.Code), Text: test.Source},
-		Dialect: test.Dialect, Stdin: test.Stdin, Code: code, Steps: replay.MaxSteps,
+		Dialect: test.Dialect, Stdin: test.Stdin, Code: code, Ended: ended, Steps: replay.MaxSteps,
 		Compile: func(program string) (other vm.Program) {
 			if err == nil {
 				other, err = j.compileOnce(ctx, program)

@@ -125,31 +125,42 @@ func betweenAddresses(operator string, left, right Value) Value {
 
 func arithmetic(operator string, a, b int32) Value {
 	need(b != 0 || operator != "/" && operator != "%", "a divisor is 0")
+	return number(Arithmetic(operator, a, b))
+}
+
+// Arithmetic applies a binary operator to two numbers. A divisor must not be 0.
+func Arithmetic(operator string, a, b int32) int32 {
 	switch operator {
 	case "+":
-		return number(a + b)
+		return a + b
 	case "-":
-		return number(a - b)
+		return a - b
 	case "*":
-		return number(a * b)
+		return a * b
 	case "/":
-		return number(a / b)
+		return a / b
 	case "%":
-		return number(a % b)
-	case "&&":
-		return truth(a != 0 && b != 0)
-	case "||":
-		return truth(a != 0 || b != 0)
-	case "==":
-		return truth(a == b)
-	case "!=":
-		return truth(a != b)
-	case "<":
-		return truth(a < b)
-	case ">":
-		return truth(a > b)
-	case "<=":
-		return truth(a <= b)
+		return a % b
 	}
-	return truth(a >= b)
+	return truth(holds(operator, a, b)).n
+}
+
+func holds(operator string, a, b int32) bool {
+	switch operator {
+	case "&&":
+		return a != 0 && b != 0
+	case "||":
+		return a != 0 || b != 0
+	case "==":
+		return a == b
+	case "!=":
+		return a != b
+	case "<":
+		return a < b
+	case ">":
+		return a > b
+	case "<=":
+		return a <= b
+	}
+	return a >= b
 }

@@ -1,0 +1,18 @@
+package pins24
+
+import (
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/follow"
+)
+
+var _ toolchain.Inspector = Language{}
+
+// Inspect finds the first call, return, store or branch that does not do what
+// the program means, and traces it back to the step that is at fault.
+func (Language) Inspect(in toolchain.Inspection) *toolchain.WrongStep {
+	tree, err := analyse(in.Program, toolchain.Frames, in.Dialect)
+	if err != nil {
+		return nil
+	}
+	return follow.FirstWrongStep(tree, in)
+}

@@ -1,0 +1,47 @@
+package follow
+
+import (
+	"fmt"
+
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
+	"github.com/pinsgrade/pinsgrade/vm"
+)
+
+// Some faults look alike in one program. What the compiler makes of these tells them apart.
+const (
+	outerVariables = "fun main() = let var a = 7 fun g() = let var b = 20 fun h() = a + b in h() + a end in g() end\n"
+	outerArgument  = "fun id(x) = x\nfun main() = let var a = 7 fun g(b) = id(a) in g(1) end\n"
+	characters     = `fun main() = 'a' + '\n' + '\'' + '\\' + '\41' + '"'` + "\n"
+	stringWords    = `fun sum(s) = s^ + (s + 4)^ + (s + 8)^ + (s + 12)^ + (s + 16)^ + (s + 20)^ fun main() = sum("a\n'\\\41\"")` + "\n"
+	characterSum   = 'a' + '\n' + '\'' + '\\' + 0x41 + '"'
+)
+
+// gives reports whether the compiler's code for a program ends with an exit code.
+func (s *subject) gives(program string, exit int32) bool {
+	const enough = 10_000
+	code := s.Compile(program)
+	if code == nil {
+		return false
+	}
+	ended, err := code.Run(vm.Config{Limits: vm.Limits{Steps: enough}, Plain: true})
+	return err == nil && ended.Trap == nil && ended.Exit == int64(exit)
+}
+
+// misses reports whether there is code for a program, and it ends otherwise.
+func (s *subject) misses(program string, exit int32) bool {
+	return s.Compile(program) != nil && !s.gives(program, exit)
+}
+
+func (s *subject) findsOuterVariables() bool { return s.gives(outerVariables, 34) }
+
+func (s *subject) usesCalleesFrame() bool {
+	return s.findsOuterVariables() && s.misses(outerArgument, 7)
+}
+
+func (s *subject) keepsOperandsInOrder(operator string) bool {
+	return s.gives(fmt.Sprintf("fun main() = 7 %s 2\n", operator), eval.Arithmetic(operator, 7, 2))
+}
+
+func (s *subject) misreadsCharacters() bool { return s.misses(characters, characterSum) }
+
+func (s *subject) misreadsStrings() bool { return s.misses(stringWords, characterSum) }
