@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/grading"
 	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
@@ -120,19 +121,21 @@ func (c Config) progress(class *grading.Class) *grading.Progress {
 	}}
 }
 
-// repeat is the shell line that runs one case again, as this run did.
+// repeat is the shell line that explains one case, as this run graded it.
 func (c Config) repeat(phase toolchain.Phase, name string) string {
 	if c.Class != "" { // it is for the student to type, in their own project
 		c.Submission = "."
 	}
-	words := append([]string{"pinsgrade"}, c.Suites...)
+	var flags []string
 	for _, flag := range [][2]string{
-		{"--submission", c.Submission}, {"--profile", c.Profile}, {"--checkpoint", c.Checkpoint}, {"--dialect", c.Dialect},
-		{"--phase", string(phase)}, {"--run", "^" + regexp.QuoteMeta(name) + "$"},
+		{"--submission", c.Submission}, {"--profile", c.Profile}, {"--checkpoint", c.Checkpoint}, {"--dialect", c.Dialect}, {"--phase", string(phase)},
 	} {
 		if flag[1] != "" {
-			words = append(words, flag[:]...)
+			flags = append(flags, flag[:]...)
 		}
 	}
-	return text.ShellLine(words)
+	if strings.HasPrefix(name, "-") {
+		return text.ShellLine(slices.Concat([]string{"pinsgrade", "explain"}, flags, []string{"--", name}, c.Suites))
+	}
+	return text.ShellLine(slices.Concat([]string{"pinsgrade", "explain", name}, c.Suites, flags))
 }

@@ -32,11 +32,21 @@ func allReports(t *testing.T, results *result.Results) map[string]string {
 	return files
 }
 
+func TestAnExplanationIsInertAndBounded(t *testing.T) {
+	for _, s := range slices.Concat(sample.Hostile().Submissions, sample.Flood(10<<20).Submissions) {
+		var b strings.Builder
+		reporttest.Check(t, Terminal{}.WriteExplanation(&b, sample.ExplanationOf(s)))
+		if shown := b.String(); text.Inert(shown) != shown || runnerCommand.MatchString(shown) || len(shown) > 3<<20 {
+			t.Errorf("%d bytes: %.2000q", len(shown), shown)
+		}
+	}
+}
+
 func TestNoReportRevealsAHiddenCase(t *testing.T) {
-	for _, results := range []*result.Results{sample.Class(), sample.One(1), sample.One(5)} {
+	for _, results := range []*result.Results{sample.Class(), sample.One(1), sample.One(5), sample.Costed()} {
 		files := allReports(t, results)
 		for name, content := range files {
-			if strings.Contains(content, sample.Secret) {
+			if strings.Contains(content, sample.Secret) && name != "diff.log" { // which is the instructor's
 				t.Errorf("%s reveals a hidden case:\n%s", name, content)
 			}
 		}
@@ -69,7 +79,7 @@ func TestHostileTextKeepsEachFormatsStructure(t *testing.T) {
 	delete(kinds, "Text")
 	delete(kinds, "CodeSpan")
 	reporttest.Equal(t, "Markdown", kinds, map[string]int{
-		"Document": 1, "Heading": n + 2, "FencedCodeBlock": n + 2, "Paragraph": 2 * n, "Emphasis": n,
+		"Document": 1, "Heading": n + 2, "FencedCodeBlock": n + 2, "Paragraph": 3 * n, "Emphasis": 2 * n,
 		"Table": n + 1, "TableHeader": n + 1, "TableRow": 2*n + 2, "TableCell": 2*(n+3) + 10*n,
 	})
 

@@ -25,6 +25,18 @@ func (t Terminal) WriteFuzzing(w io.Writer, fuzzing *result.Fuzzing) error {
 	return terminal.WriteFuzzing(w, fuzzing, terminal.Options(t))
 }
 
+// WriteExplanation prints a line for each trial. Of those that went wrong, or
+// else of the last, it prints the program and all that the hand-in wrote.
+func (t Terminal) WriteExplanation(w io.Writer, explanation *result.Explanation) error {
+	return terminal.WriteExplanation(w, explanation, terminal.Options(t))
+}
+
+// WriteChanges tells which cases were mended between two gradings of a hand-in,
+// and which broke. It names no hidden case.
+func (t Terminal) WriteChanges(w io.Writer, before, after result.Submission) error {
+	return terminal.WriteChanges(w, before, after, terminal.Options(t))
+}
+
 // Summary tells in one inert line what became of a submission.
 func Summary(s *result.Submission) string { return terminal.Summary(s) }
 

@@ -36,8 +36,8 @@ func handInFlags(c *harness.Config) []cli.Flag {
 }
 
 // readHandInFlags completes what handInFlags has filled in.
-func readHandInFlags(cmd *cli.Command, c *harness.Config) {
-	c.Suites, c.Sandbox = cmd.Args().Slice(), os.Getenv("PINSGRADE_SANDBOX")
+func readHandInFlags(cmd *cli.Command, suites []string, c *harness.Config) {
+	c.Suites, c.Sandbox = suites, os.Getenv("PINSGRADE_SANDBOX")
 	if cmd.Bool("no-sandbox") {
 		c.Sandbox = noSandbox
 	}

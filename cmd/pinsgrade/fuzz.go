@@ -43,7 +43,7 @@ Exit status: 0 done, 1 the submission has findings or gives no answer, 2 wrong c
 }
 
 func fuzz(ctx context.Context, cmd *cli.Command, config harness.FuzzConfig) error {
-	readHandInFlags(cmd, &config.Config)
+	readHandInFlags(cmd, cmd.Args().Slice(), &config.Config)
 	if cmd.IsSet("time") && !cmd.IsSet("count") {
 		config.Count = 0
 	}

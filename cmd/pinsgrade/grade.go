@@ -33,6 +33,7 @@ Without a hand-in, the reference toolchain is graded.
 
 Examples:
    pinsgrade --submission . --checkpoint parse                     check one homework
+   pinsgrade --submission . --checkpoint parse --watch             and again after each edit
    pinsgrade --class moodle.zip --checkpoint lex --report html     grade a class
    pinsgrade my-course --class moodle.zip --checkpoint lex         with your own points and cases
    pinsgrade --class moodle.zip --checkpoint lex --on slurm        on a cluster
@@ -44,6 +45,7 @@ Exit status: 0 done, 1 below --min-score, 2 wrong call or faulty suite,
 			&cli.StringFlag{Name: "run", Usage: "only cases whose names match `REGEXP`", Destination: &g.Run, Category: whatFlags, Local: true},
 			&cli.StringFlag{Name: "cache", Usage: "remember results in `DIR`", Value: defaultCache(), DefaultText: "the user's cache folder", Destination: &g.Cache, Category: howFlags, Local: true},
 			&cli.BoolFlag{Name: "no-cache", Usage: "run everything again, and remember nothing", Category: howFlags, Local: true},
+			&cli.BoolFlag{Name: "watch", Usage: "grade the submission again whenever a source file is saved", Category: howFlags, Local: true},
 			&cli.GenericFlag{Name: "private", Usage: "for tasks on a cluster: keep `PATH` from hand-ins", Value: (*paths)(&g.Private), Hidden: true, Local: true},
 			&cli.FloatFlag{Name: "min-score", Usage: "exit with 1 below `N` per cent", DefaultText: "the checkpoint's pass mark, or 100", Value: 100, Destination: &g.minScore, Category: resultFlags, Local: true},
 		}),
@@ -52,7 +54,7 @@ Exit status: 0 done, 1 below --min-score, 2 wrong call or faulty suite,
 }
 
 func (g *grading) run(ctx context.Context, cmd *cli.Command) error {
-	readHandInFlags(cmd, &g.Config)
+	readHandInFlags(cmd, cmd.Args().Slice(), &g.Config)
 	if cmd.Bool("no-cache") {
 		g.Cache = ""
 	}
@@ -61,6 +63,9 @@ func (g *grading) run(ctx context.Context, cmd *cli.Command) error {
 	}
 	if err := errors.Join(g.read(cmd, &g.Config), g.prepare()); err != nil {
 		return err
+	}
+	if cmd.Bool("watch") {
+		return g.watch(ctx, cmd)
 	}
 	results, err := g.grade(ctx, cmd)
 	if ctx.Err() != nil {

@@ -159,6 +159,8 @@ type Example struct {
 
 	Hint    string `json:"hint,omitempty"`
 	Command string `json:"command,omitempty"` // a shell line that runs this case alone
+
+	Evidence *Evidence `json:"evidence,omitempty"` // never of a hidden case
 }
 
 // A Place is a stretch of an Example's source, both ends included. Columns are

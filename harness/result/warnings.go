@@ -72,13 +72,19 @@ func isMost(n, class int) bool { return n >= fewestAlike && 2*n > class }
 type loss struct {
 	*Case
 	id    string
-	cause string
+	cause origin
 }
 
-// A sharedLoss is the cases of a phase that most of the class loses to one cause.
+// An origin is a cause's title, and the phase in which the cause stands.
+type origin struct {
+	phase toolchain.Phase
+	title string
+}
+
+// A sharedLoss is the cases that most of the class loses to one cause.
 type sharedLoss struct {
-	phase   toolchain.Phase
-	cause   string
+	cause   origin
+	phases  []string
 	cases   []string
 	ids     map[string]bool
 	example loss
@@ -95,26 +101,26 @@ func sharedLosses(graded []*Submission) (all []*sharedLoss) {
 	order, losses := lossesByCase(graded)
 	for _, key := range order {
 		// A hand-in's other faults may give the same failure another cause's title.
-		alike := commonest(losses[key], func(l loss) string { return l.cause })
+		alike := commonest(losses[key], func(l loss) string { return l.cause.title })
 		if same := commonest(losses[key], func(l loss) string { return l.Message }); len(same) > len(alike) {
 			alike = same
 		}
 		if !isMost(len(alike), len(graded)) {
 			continue
 		}
-		first := commonest(alike, func(l loss) string { return l.cause })[0]
-		at := slices.IndexFunc(all, func(s *sharedLoss) bool { return s.phase == key.phase && s.cause == first.cause })
+		first := commonest(alike, func(l loss) string { return l.cause.title })[0]
+		at := slices.IndexFunc(all, func(s *sharedLoss) bool { return s.cause == first.cause })
 		if at < 0 {
-			at, all = len(all), append(all, &sharedLoss{phase: key.phase, cause: first.cause, ids: map[string]bool{}, example: first})
+			at, all = len(all), append(all, &sharedLoss{cause: first.cause, ids: map[string]bool{}, example: first})
 		}
-		all[at].add(key.name, alike)
+		all[at].add(key, alike)
 	}
 	slices.SortStableFunc(all, func(a, b *sharedLoss) int { return cmp.Compare(len(b.cases), len(a.cases)) })
 	return all
 }
 
-func (s *sharedLoss) add(name string, alike []loss) {
-	s.cases = append(s.cases, name)
+func (s *sharedLoss) add(key phaseCase, alike []loss) {
+	s.cases, s.phases = append(s.cases, key.name), slices.Compact(append(s.phases, string(key.phase)))
 	for _, l := range alike {
 		s.ids[l.id] = true
 		if s.example.Verdict == Missing && l.Verdict != Missing {
@@ -127,13 +133,13 @@ func lossesByCase(graded []*Submission) (order []phaseCase, losses map[phaseCase
 	losses = map[phaseCase][]loss{}
 	for _, s := range graded {
 		for _, p := range s.Phases {
-			causes := causesByCase(p)
+			causes := causesByCase(s, p)
 			for i, c := range p.Cases {
 				if key := (phaseCase{s.Language, p.Phase, c.Name}); c.Verdict.Lost() && c.Max > 0 {
 					if losses[key] == nil {
 						order = append(order, key)
 					}
-					losses[key] = append(losses[key], loss{&p.Cases[i], s.ID, causes[c.Name]})
+					losses[key] = append(losses[key], loss{&p.Cases[i], s.ID, cmp.Or(causes[c.Name], origin{phase: p.Phase})})
 				}
 			}
 		}
@@ -142,18 +148,32 @@ func lossesByCase(graded []*Submission) (order []phaseCase, losses map[phaseCase
 }
 
 // causesByCase counts the cases after an early stop with the first cause, which led to the stop.
-func causesByCase(p Phase) map[string]string {
-	causes := map[string]string{}
-	for _, cause := range p.Causes {
-		for _, name := range cause.Cases {
-			if causes[name] = cause.Title; strings.HasPrefix(cause.Title, "not run") {
-				causes[name] = p.Causes[0].Title
+func causesByCase(s *Submission, p Phase) map[string]origin {
+	causes := map[string]origin{}
+	var first origin
+	add := func(cause origin, names []string) {
+		if first = cmp.Or(first, cause); strings.HasPrefix(cause.title, "not run") {
+			cause = first
+		}
+		for _, name := range names {
+			causes[name] = cause
+		}
+	}
+	for _, phase := range s.Phases {
+		for _, cause := range phase.Causes {
+			if phase.Phase == p.Phase {
+				add(origin{p.Phase, cause.Title}, cause.Cases)
+			}
+			for _, later := range cause.Later {
+				if later.Phase == p.Phase {
+					add(origin{phase.Phase, cause.Title}, later.Cases)
+				}
 			}
 		}
 	}
 	for _, c := range p.Cases {
 		if strings.HasPrefix(c.Message, Unreadable) {
-			causes[c.Name] = "their output cannot be read"
+			causes[c.Name] = origin{p.Phase, "their output cannot be read"}
 		}
 	}
 	return causes
@@ -174,12 +194,14 @@ func commonest(losses []loss, key func(loss) string) (largest []loss) {
 }
 
 func (s *sharedLoss) warning(class int) string {
-	names := make([]string, len(s.cases))
-	for i, name := range s.cases {
-		names[i] = strings.ReplaceAll(regexp.QuoteMeta(name), "'", "''")
+	var names []string
+	for _, name := range s.cases {
+		if pattern := strings.ReplaceAll(regexp.QuoteMeta(name), "'", "''"); !slices.Contains(names, pattern) {
+			names = append(names, pattern)
+		}
 	}
 	return fmt.Sprintf("Most of the class loses points to one cause: %d of %d hand-ins, on %s of %s: %s.\nExample: %s, case %s: %s\n"+
 		"If that is not their fault, this line in course.yaml drops those cases:\nexclude: ['^(%s)$']",
-		len(s.ids), class, text.Count(len(s.cases), "case"), s.phase, text.Line(s.cause, quoteWidth),
+		len(s.ids), class, text.Count(len(s.cases), "case"), strings.Join(s.phases, " and "), text.Line(s.cause.title, quoteWidth),
 		text.Name(s.example.id), s.example.Name, text.Line(s.example.Message, quoteWidth), strings.Join(names, "|"))
 }

@@ -62,3 +62,18 @@ func TestAClassIsWarnedOfWhatMostOfItShares(t *testing.T) {
 		}
 	}
 }
+
+func TestACauseThatSpansPhasesGetsOneWarning(t *testing.T) {
+	results := classOf("a/labels/x", "a/labels/y", "a/labels/z")
+	for i := range results.Submissions {
+		s := &results.Submissions[i]
+		s.Phases[0].Causes[0].Later = []result.LaterCases{{Phase: "run", Cases: []string{"a", "b"}}}
+		s.Phases = append(s.Phases, result.Phase{Phase: "run", Cases: []result.Case{
+			{Name: "a", Verdict: result.Fail, Message: s.ID, Max: 1}, {Name: "b", Verdict: result.Fail, Message: s.ID, Max: 1},
+		}})
+	}
+	got := results.ClassWarnings()
+	if len(got) != 1 || !strings.Contains(got[0], "on 3 cases of parse and run: labels") || !strings.HasSuffix(got[0], "['^(a|b)$']") {
+		t.Errorf("got %q", got)
+	}
+}

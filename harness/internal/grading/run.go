@@ -53,7 +53,10 @@ func (r *Run) Grade(ctx context.Context, s *result.Submission, advance func(part
 			}
 		}
 	}
-	return r.addCauses(ctx, s, all, repeat)
+	if err := r.addCauses(ctx, s, all, repeat); err != nil {
+		return err
+	}
+	return r.addEvidence(ctx, s, all)
 }
 
 // of returns the Run that a case belongs to.

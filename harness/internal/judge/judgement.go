@@ -29,6 +29,8 @@ type Judgement struct {
 	Call *Call `json:",omitempty"`
 	// Notes are worth telling once for a whole submission.
 	Notes []string `json:",omitempty"`
+	// Evidence is set only in the cache's entries for the examples of causes.
+	Evidence *result.Evidence `json:",omitempty"`
 }
 
 // A Call is one of the requests that a script makes.

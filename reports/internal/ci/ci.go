@@ -4,6 +4,7 @@ package ci
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/reports/internal/report"
@@ -26,13 +27,27 @@ func caseMessage(c result.Case) string {
 	return report.OneLine(cmp.Or(c.Message, string(c.Verdict)))
 }
 
-// explanations returns the explanation of each cause, by the name of its example case.
-func explanations(phase result.Phase) map[string]string {
+// explanations returns the details of a phase's cases, by name: a cause's
+// explanation for its example, and a pointer for those lost to an earlier phase's.
+func explanations(s *result.Submission, phase result.Phase) map[string]string {
 	byCase := map[string]string{}
+	for _, c := range report.Consequences(s, phase.Phase) {
+		pointer := fmt.Sprintf("lost to a cause in %s: %s\n", report.OneLine(string(c.Of.Phase)), report.OneLine(c.Of.Title))
+		for _, name := range c.Cases {
+			byCase[name] = pointer
+		}
+	}
 	for _, cause := range phase.Causes {
 		if cause.Example != nil {
-			byCase[cause.Example.Case] = terminal.Explanation(cause)
+			byCase[cause.Example.Case] = explanation(cause)
 		}
 	}
 	return byCase
+}
+
+func explanation(cause result.Cause) string {
+	if cause.Cost == 0 {
+		return terminal.Explanation(cause)
+	}
+	return "cause     " + report.CauseHeading(cause, report.Points(cause.Cost)) + "\n" + terminal.Explanation(cause)
 }

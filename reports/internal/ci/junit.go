@@ -63,7 +63,7 @@ func WriteJUnit(out *report.Folder, results *result.Results) error {
 			continue
 		}
 		for _, phase := range s.Phases {
-			all.add(qualifiedName(results, &s, string(phase.Phase)), junitCases(phase, &budget)...)
+			all.add(qualifiedName(results, &s, string(phase.Phase)), junitCases(&s, phase, &budget)...)
 		}
 	}
 	all.Time = fmt.Sprintf("%.3f", seconds)
@@ -84,8 +84,8 @@ func junitUngraded(s *result.Submission, budget *report.Budget) junitCase {
 	return junitCase{Name: "build", Failure: outcome}
 }
 
-func junitCases(phase result.Phase, budget *report.Budget) []junitCase {
-	explained, cases := explanations(phase), make([]junitCase, len(phase.Cases))
+func junitCases(s *result.Submission, phase result.Phase, budget *report.Budget) []junitCase {
+	explained, cases := explanations(s, phase), make([]junitCase, len(phase.Cases))
 	for i, c := range phase.Cases {
 		cases[i].Name = report.OneLine(c.Name)
 		switch message := caseMessage(c); {

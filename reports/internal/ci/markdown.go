@@ -75,6 +75,9 @@ func (m *markdown) submission(title string, s result.Submission) {
 	}
 	for _, phase := range s.Phases {
 		m.causes(phase)
+		if lost := report.LostEarlier(&s, phase.Phase); lost != "" {
+			m.add("\n**In %s:** %s", markdownSpan(string(phase.Phase)), markdownSpan(lost))
+		}
 	}
 }
 
@@ -85,7 +88,7 @@ func (m *markdown) causes(phase result.Phase) {
 			m.add("\n… and %s.", text.Count(len(phase.Causes)-i, "more cause"))
 			return
 		}
-		m.add("\n**In %s, %s:** %s", markdownSpan(string(phase.Phase)), text.Count(len(cause.Cases), "case"), markdownSpan(cause.Title))
+		m.add("\n**In %s, %s:** %s", markdownSpan(string(phase.Phase)), report.Extent(cause, report.Points(cause.Cost)), markdownSpan(cause.Title))
 		if i < explained && cause.Example != nil {
 			m.code(terminal.Explanation(cause))
 		}

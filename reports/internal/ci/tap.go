@@ -33,7 +33,7 @@ func WriteTAP(out *report.Folder, results *result.Results) error {
 			continue
 		}
 		for _, phase := range s.Phases {
-			t.phase(qualifiedName(results, &s, string(phase.Phase)), phase)
+			t.phase(qualifiedName(results, &s, string(phase.Phase)), phase, explanations(&s, phase))
 		}
 	}
 	return out.Write("results.tap", func(w io.Writer) error {
@@ -42,8 +42,7 @@ func WriteTAP(out *report.Folder, results *result.Results) error {
 	})
 }
 
-func (t *tap) phase(prefix string, phase result.Phase) {
-	explained := explanations(phase)
+func (t *tap) phase(prefix string, phase result.Phase, explained map[string]string) {
 	for _, c := range phase.Cases {
 		switch name := prefix + "/" + report.OneLine(c.Name); c.Verdict {
 		case result.Pass:

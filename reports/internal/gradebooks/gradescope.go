@@ -101,7 +101,7 @@ func (g Gradescope) resultsOf(s result.Submission) gradescopeResults {
 		weights += scoredWeight(phase)
 	}
 	for i, phase := range s.Phases {
-		r.Tests = append(r.Tests, gradescopeTests(phase, i+1, fullMarks*scoredWeight(phase)/cmp.Or(weights, 1), &budget)...)
+		r.Tests = append(r.Tests, gradescopeTests(&s, i, fullMarks, scoredWeight(phase)/cmp.Or(weights, 1), &budget)...)
 	}
 	return r
 }
@@ -113,10 +113,11 @@ func scoredWeight(phase result.Phase) float64 {
 	return phase.Weight
 }
 
-// gradescopeTests returns a test with the phase's score, and an unscored test for each cause.
-func gradescopeTests(phase result.Phase, n int, points float64, budget *report.Budget) []gradescopeTest {
+// gradescopeTests returns a test with a phase's score, which is a share of full marks,
+// and an unscored test for each cause.
+func gradescopeTests(s *result.Submission, index int, fullMarks, share float64, budget *report.Budget) []gradescopeTest {
 	const listed = 20
-	points = math.Round(points*100) / 100
+	phase, n, points := s.Phases[index], index+1, math.Round(fullMarks*share*100)/100
 	tests := []gradescopeTest{{
 		Name: report.OneLine(string(phase.Phase)), Number: fmt.Sprint(n), Status: "passed",
 		Score: new(result.Round(points*phase.Score/cmp.Or(phase.Max, 1), points)), Max: &points,
@@ -125,13 +126,17 @@ func gradescopeTests(phase result.Phase, n int, points float64, budget *report.B
 	if phase.Score < phase.Max {
 		tests[0].Status = "failed"
 	}
+	if lost := report.LostEarlier(s, phase.Phase); lost != "" {
+		tests[0].Output += "\n" + lost
+	}
 	for i, cause := range phase.Causes {
 		if i == listed {
 			tests[0].Output += fmt.Sprintf("\nThe first %d of %d causes follow.", listed, len(phase.Causes))
 			break
 		}
+		cost := report.Points(cause.Cost * fullMarks / cmp.Or(s.Max, 1))
 		tests = append(tests, gradescopeTest{
-			Name: report.CauseHeading(cause), Number: fmt.Sprintf("%d.%d", n, i+1), Status: "failed", Output: budget.Fit(terminal.Explanation(cause)),
+			Name: report.CauseHeading(cause, cost), Number: fmt.Sprintf("%d.%d", n, i+1), Status: "failed", Output: budget.Fit(terminal.Explanation(cause)),
 		})
 	}
 	return tests

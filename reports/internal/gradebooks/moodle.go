@@ -129,10 +129,13 @@ func comment(s result.Submission) string {
 	for _, phase := range s.Phases {
 		lines = append(lines, fmt.Sprintf("%s: %s%%, %s passed", report.OneLine(string(phase.Phase)), report.Number(phase.Percent()), report.Passed(phase)))
 		for _, cause := range phase.Causes[:min(len(phase.Causes), causes)] {
-			lines = append(lines, "• "+text.Line(report.CauseHeading(cause), length))
+			lines = append(lines, "• "+text.Line(report.CauseHeading(cause, report.Percent(cause.Cost, s.Max)), length))
 		}
 		if more := len(phase.Causes) - causes; more > 0 {
 			lines = append(lines, "• and "+text.Count(more, "more cause"))
+		}
+		if lost := report.LostEarlier(&s, phase.Phase); lost != "" {
+			lines = append(lines, "• "+text.Line(lost, length))
 		}
 	}
 	return strings.Join(lines, "\n")

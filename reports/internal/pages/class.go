@@ -167,7 +167,11 @@ type sharedCause struct {
 	Phases       []toolchain.Phase
 	Rows         []*classRow
 	Share        float64 // of the class, in per cent
+	cost         float64 // to all the Rows
 }
+
+// MeanCost is what the cause costs one who has it.
+func (c *sharedCause) MeanCost() float64 { return c.cost / float64(len(c.Rows)) }
 
 // commonestCauses also puts each row into the groups of its causes.
 func commonestCauses(rows []*classRow) (causes []*sharedCause) {
@@ -180,6 +184,7 @@ func commonestCauses(rows []*classRow) (causes []*sharedCause) {
 				shared = &sharedCause{Title: cause.Title}
 				byTitle[cause.Title], causes = shared, append(causes, shared)
 			}
+			shared.cost += cause.Cost
 			if !slices.Contains(shared.Phases, phase) {
 				shared.Phases = append(shared.Phases, phase)
 			}

@@ -48,6 +48,7 @@ func TestHTMLGolden(t *testing.T) {
 	for name, i := range map[string]int{"faults": 1, "build-failed": 3, "not-graded": 4, "class": 6} {
 		reporttest.Golden(t, "html/"+name+".html", assets.ReplaceAllString(pages[i], "$1…$2"))
 	}
+	reporttest.Golden(t, "costed/student.html", assets.ReplaceAllString(pagesOf(t, sample.Costed())[0], "$1…$2"))
 }
 
 func TestIndexSuitsTheRun(t *testing.T) {

@@ -12,10 +12,12 @@ import (
 )
 
 const (
-	maxCauses  = 100 // in a phase
-	maxCases   = 500 // in a cause
-	maxNotes   = 50
-	openCauses = 3 // in a phase; the others are folded
+	maxCauses    = 100 // in a phase
+	maxCases     = 500 // in a cause
+	maxNotes     = 50
+	maxCalls     = 3 // in an example
+	rankedCauses = 5
+	openCauses   = 3 // in a phase; the others are folded
 )
 
 var studentAssets = newPageAssets(studentStyle, "")
@@ -39,6 +41,17 @@ func WriteStudentPage(w io.Writer, results *result.Results, s result.Submission)
 			page.First = &section.Cards.Items[0]
 		}
 	}
+	for _, cause := range report.Costliest(&s, rankedCauses) {
+		if cards := page.Sections[cause.PhaseIndex].Cards.Items; cause.Index < len(cards) {
+			page.Costliest = append(page.Costliest, &cards[cause.Index])
+		}
+	}
+	if len(page.Costliest) > 0 {
+		page.First = page.Costliest[0]
+	}
+	for _, card := range page.Costliest {
+		card.Open, card.Share = true, min(100*card.Cost/page.First.Cost, 100)
+	}
 	return pageTemplates().ExecuteTemplate(w, "student", page)
 }
 
@@ -50,6 +63,7 @@ type studentPage struct {
 	Sections                []phaseSection
 	Passed, Scored          int
 	First                   *causeCard // the cause to fix first
+	Costliest               []*causeCard
 }
 
 // PassMarkText tells how the score stands to the pass mark, if there is one.
@@ -75,9 +89,22 @@ type phaseSection struct {
 	Passed, Scored int
 	Verdicts       string
 	Cards          shortList[causeCard]
+	Consequences   shortList[consequence]
+}
+
+// HasLosses tells whether the page has a section for the phase.
+func (s phaseSection) HasLosses() bool { return len(s.Cards.Items)+len(s.Consequences.Items) > 0 }
+
+// A consequence lists the cases of a phase that are lost to an earlier phase's cause.
+type consequence struct {
+	report.Consequence
+	Anchor string // of that cause
+	Listed shortList[result.Case]
 }
 
 func phaseAnchor(i int) string { return fmt.Sprintf("phase-%d", i+1) }
+
+func causeAnchor(phase, i int) string { return fmt.Sprintf("%s-%d", phaseAnchor(phase), i+1) }
 
 func newPhaseSection(s *result.Submission, index int) phaseSection {
 	p := &s.Phases[index]
@@ -89,11 +116,17 @@ func newPhaseSection(s *result.Submission, index int) phaseSection {
 	for _, c := range p.Cases {
 		cases[c.Name] = c
 	}
-	causes := shorten(causesWithUnexplained(p), maxCauses)
+	consequences := report.Consequences(s, p.Phase)
+	shown := shorten(consequences, maxCauses)
+	section.Consequences.More = shown.More
+	for _, c := range shown.Items {
+		section.Consequences.Items = append(section.Consequences.Items, consequence{c, causeAnchor(c.Of.PhaseIndex, c.Of.Index), listCases(c.Cases, cases)})
+	}
+	causes := shorten(causesWithUnexplained(p, consequences), maxCauses)
 	section.Cards.More = causes.More
 	for i, cause := range causes.Items {
 		card := newCauseCard(cause, cases)
-		card.Phase, card.Anchor = p.Phase, fmt.Sprintf("%s-%d", section.Anchor, i+1)
+		card.Phase, card.Anchor = p.Phase, causeAnchor(index, i)
 		if earlier := failedEarlier(s, cause); earlier >= 0 {
 			card.EarlierAnchor = phaseAnchor(earlier)
 		}
@@ -103,9 +136,14 @@ func newPhaseSection(s *result.Submission, index int) phaseSection {
 	return section
 }
 
-// causesWithUnexplained is a phase's causes, and one more for any lost cases that they omit.
-func causesWithUnexplained(p *result.Phase) []result.Cause {
+// causesWithUnexplained is a phase's causes, and one more for any lost cases that no cause has.
+func causesWithUnexplained(p *result.Phase, consequences []report.Consequence) []result.Cause {
 	explained := map[string]bool{}
+	for _, c := range consequences {
+		for _, name := range c.Cases {
+			explained[name] = true
+		}
+	}
 	for _, cause := range p.Causes {
 		for _, name := range cause.Cases {
 			explained[name] = true
@@ -135,21 +173,38 @@ type causeCard struct {
 	Phase                 toolchain.Phase
 	Anchor, EarlierAnchor string
 	Open                  bool
+	Share                 float64 // of the highest cost, in per cent
+	Extent, LaterLosses   string
+	Evidence              *result.Evidence
 	Program, Input        listing
 	Diff                  []diffRow
 	Listed                shortList[result.Case]
 }
 
 func newCauseCard(cause result.Cause, cases map[string]result.Case) causeCard {
-	names := shorten(cause.Cases, maxCases)
-	card := causeCard{Cause: cause, Listed: shortList[result.Case]{More: names.More}}
-	for _, name := range names.Items {
-		c := cases[name]
-		c.Name = name
-		card.Listed.Items = append(card.Listed.Items, c)
+	card := causeCard{
+		Cause: cause, Listed: listCases(cause.Cases, cases),
+		Extent: report.Extent(cause, report.Points(cause.Cost)), LaterLosses: report.LaterLosses(cause),
 	}
-	if e := cause.Example; e != nil {
-		card.Program, card.Input, card.Diff = newListing(e.Source, e.Place), newListing(e.Stdin, nil), sideBySide(e.Expected, e.Actual)
+	e := cause.Example
+	if e == nil {
+		return card
+	}
+	card.Program, card.Input, card.Diff = newListing(e.Source, e.Place), newListing(e.Stdin, nil), sideBySide(e.Expected, e.Actual)
+	if e.Evidence != nil {
+		card.Evidence = new(*e.Evidence)
+		card.Evidence.Calls = shorten(e.Evidence.Calls, maxCalls).Items
 	}
 	return card
+}
+
+func listCases(names []string, cases map[string]result.Case) shortList[result.Case] {
+	shown := shorten(names, maxCases)
+	listed := shortList[result.Case]{More: shown.More}
+	for _, name := range shown.Items {
+		c := cases[name]
+		c.Name = name
+		listed.Items = append(listed.Items, c)
+	}
+	return listed
 }

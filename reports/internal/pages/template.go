@@ -28,26 +28,35 @@ var (
 )
 
 // pageTemplates escape markup by themselves. To be inert and bounded as well,
-// each string of the results goes through name, phase, line, prose or log.
+// each string of the results goes through name, phase, line, prose, log or written.
 var pageTemplates = sync.OnceValue(func() *template.Template {
 	const (
 		nameSize, phaseSize, lineSize = 120, 24, 1000
 		logSize                       = 256 << 10 // more than a run keeps, so that a log is shown whole
+		writtenSize                   = 6 << 10   // likewise, for what a call wrote
 	)
 	return template.Must(template.New("").Funcs(template.FuncMap{
-		"name":  func(s string) string { return text.Line(s, nameSize) },
-		"phase": func(p toolchain.Phase) string { return text.Line(string(p), phaseSize) },
-		"line":  func(s string) string { return text.Line(s, lineSize) },
-		"prose": func(s string) []textRun { return codeRuns(text.Line(s, lineSize)) },
-		"log": func(s string) string {
-			return text.Inert(strings.ReplaceAll(text.Clip(s, logSize), "\r\n", "\n"))
-		},
+		"name":       func(s string) string { return text.Line(s, nameSize) },
+		"phase":      func(p toolchain.Phase) string { return text.Line(string(p), phaseSize) },
+		"line":       func(s string) string { return text.Line(s, lineSize) },
+		"prose":      func(s string) []textRun { return codeRuns(text.Line(s, lineSize)) },
+		"log":        func(s string) string { return inertLog(s, logSize) },
+		"written":    func(caption, s string) captioned { return captioned{caption, inertLog(s, writtenSize)} },
+		"ending":     report.Ending,
+		"points":     report.Points,
+		"verb":       report.CommandVerb,
 		"number":     report.Number,
 		"count":      text.Count,
 		"scoreClass": scoreClass,
 		"floor":      func(percent float64) int { return int(percent) }, // so that 100 means all
 	}).ParseFS(pageFiles, "html/*.tmpl"))
 })
+
+func inertLog(s string, size int) string {
+	return text.Inert(strings.ReplaceAll(text.Clip(s, size), "\r\n", "\n"))
+}
+
+type captioned struct{ Caption, Text string }
 
 // pageAssets are a page's style and script, with a policy that lets the browser
 // use those two and nothing else.

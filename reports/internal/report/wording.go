@@ -59,9 +59,12 @@ func Score(s *result.Submission) string {
 	return Number(s.Score) + " / " + Number(s.Max)
 }
 
-// CauseHeading is a cause's title with the number of its cases.
-func CauseHeading(cause result.Cause) string {
-	return text.Count(len(cause.Cases), "case") + ": " + OneLine(cause.Title)
+// Ending tells how a call ended: with which status, or at which limit.
+func Ending(call result.Call) string {
+	if call.Stopped != "" {
+		return "stopped: " + call.Stopped
+	}
+	return fmt.Sprint("exit status ", call.Status)
 }
 
 // FailureReason tells in one line why a submission did not build or was not graded.

@@ -65,9 +65,13 @@ func submissionWith(s string, i int) result.Submission {
 				{Name: "plain", Verdict: result.Pass, Score: 1, Max: 1},
 				{Name: s, Verdict: result.Fail, Message: s, Max: 1, FirstWrong: phase},
 			},
-			Causes: []result.Cause{{Title: s, Rule: s, RuleText: s, RuleBasis: s, FirstWrong: phase, Cases: []string{s}, Example: &result.Example{
+			Causes: []result.Cause{{Title: s, Rule: s, RuleText: s, RuleBasis: s, FirstWrong: phase, Cases: []string{s}, Cost: 50, Later: []result.LaterCases{{Phase: phase, Cases: []string{s}}}, Example: &result.Example{
 				Case: s, Source: s, Stdin: s, Place: &result.Place{Line: 1, Column: 2, EndLine: 99, EndColumn: -1},
-				Message: s, Expected: "plain\n", Actual: s, Hint: s, Command: s,
+				Message: s, Expected: "plain\n", Actual: s, Hint: s, Command: s, Shrunk: true,
+				Evidence: &result.Evidence{
+					Calls: []result.Call{{Phase: phase, Command: s, Source: s, Stdout: s, Stderr: s, Log: s, Stopped: s}}, Listing: s,
+					Replay: &result.Replay{Message: s, Listing: []result.ListingLine{{Number: 1, Text: s}}, Steps: []result.Step{{Line: 1}}},
+				},
 			}}},
 		}},
 	}

@@ -19,7 +19,7 @@ func (p printer) causes(phase result.Phase) {
 			p.line("    … and %s", text.Count(len(phase.Causes)-i, "more cause"))
 			break
 		}
-		p.line("  %s %s", p.paint("✗ "+report.OneLine(string(phase.Phase)), color.FgRed, color.Bold), p.paint("· "+report.CauseHeading(cause), color.Bold))
+		p.line("  %s %s", p.paint("✗ "+report.OneLine(string(phase.Phase)), color.FgRed, color.Bold), p.paint("· "+report.CauseHeading(cause, report.Points(cause.Cost)), color.Bold))
 		if i < p.Causes && cause.Example != nil {
 			p.example(cause)
 			p.line("")
@@ -38,15 +38,29 @@ func (p printer) field(name, value string) {
 }
 
 func (p printer) example(cause result.Cause) {
-	const limit = 16 << 10
+	const limit, programLines, blockLines = 16 << 10, 24, 12
 	e := *cause.Example
 	e.Stdin, e.Expected, e.Actual = text.Clip(e.Stdin, limit), text.Clip(e.Expected, limit), text.Clip(e.Actual, limit)
-	p.field("case", report.OneLine(e.Case)+": "+report.OneLine(e.Message))
-	p.program(&e)
-	p.block("input", e.Stdin, -1, 0)
+	name := report.OneLine(e.Case)
+	if e.Shrunk {
+		name += ", cut down"
+	}
+	p.field("case", name+": "+report.OneLine(e.Message))
+	p.program(&e, programLines)
+	p.block("input", e.Stdin, blockLines, -1, 0)
+	p.difference(&e, blockLines)
+	p.rule(cause)
+	p.field("later", report.LaterLosses(cause))
+	p.field(report.CommandVerb(e.Command), report.OneLine(e.Command))
+}
+
+func (p printer) difference(e *result.Example, maxLines int) {
 	differing := firstDifferingLine(e.Expected, e.Actual)
-	p.block("expected", e.Expected, differing, color.FgGreen)
-	p.block("found", e.Actual, differing, color.FgRed)
+	p.block("expected", e.Expected, maxLines, differing, color.FgGreen)
+	p.block("found", e.Actual, maxLines, differing, color.FgRed)
+}
+
+func (p printer) rule(cause result.Cause) {
 	if cause.FirstWrong != "" {
 		p.field("phase", "the program already goes wrong in "+report.OneLine(string(cause.FirstWrong)))
 	}
@@ -54,14 +68,26 @@ func (p printer) example(cause result.Cause) {
 		p.field("rule", report.OneLine(cause.Rule)+": "+report.OneLine(cause.RuleText))
 	}
 	p.field("basis", report.OneLine(cause.RuleBasis))
-	p.field("hint", report.OneLine(e.Hint))
-	p.field("repeat", report.OneLine(e.Command))
+	p.field("hint", report.OneLine(cause.Example.Hint))
+}
+
+// costliest tells what to mend first, if there is a choice.
+func (p printer) costliest(s *result.Submission) {
+	const listed, width = 5, 100
+	causes := report.Costliest(s, listed)
+	if len(causes) < 2 {
+		return
+	}
+	p.line("%s", p.paint(fmt.Sprintf("  %-8s %6s  %s", "phase", "costs", "mend first"), color.Faint))
+	for _, cause := range causes {
+		p.line("  %-8s %6.2f  %s", report.OneLine(string(cause.Phase)), cause.Cost, report.OneLine(text.Line(cause.Title, width)))
+	}
+	p.line("")
 }
 
 // program shows the source with its line numbers, or of a long one the part
 // around the place.
-func (p printer) program(e *result.Example) {
-	const maxLines = 24
+func (p printer) program(e *result.Example, maxLines int) {
 	lines := strings.Count(strings.TrimSuffix(e.Source, "\n"), "\n") + 1
 	from := 0
 	if e.Place != nil {
@@ -94,8 +120,7 @@ func (p printer) program(e *result.Example) {
 // trimMargin narrows an excerpt's margin, which has room for long files.
 func trimMargin(line string) string { return strings.Replace(line, "  ", "", 1) }
 
-func (p printer) block(name, content string, marked int, mark color.Attribute) {
-	const maxLines = 12
+func (p printer) block(name, content string, maxLines, marked int, mark color.Attribute) {
 	if content == "" {
 		return
 	}

@@ -33,9 +33,8 @@ func Diff(w io.Writer, before, after *result.Results) error {
 }
 
 func (p printer) changedCases(before, after *result.Submission) {
-	cases := pairUp(allCases(before), allCases(after), func(c *caseInPhase) [2]string { return [2]string{c.phase, c.Name} })
 	listed := false
-	for _, c := range cases {
+	for _, c := range pairCases(before, after) {
 		if was, is := c.before.outcome(), c.after.outcome(); was != is {
 			either := cmp.Or(c.after, c.before)
 			p.line("    %s/%s: %s → %s", report.OneLine(either.phase), report.OneLine(either.Name), was, is)
@@ -45,6 +44,10 @@ func (p printer) changedCases(before, after *result.Submission) {
 	if !listed {
 		p.line("    no case changed, but the weights or the maximum did")
 	}
+}
+
+func pairCases(before, after *result.Submission) []pair[caseInPhase] {
+	return pairUp(allCases(before), allCases(after), func(c *caseInPhase) [2]string { return [2]string{c.phase, c.Name} })
 }
 
 type caseInPhase struct {

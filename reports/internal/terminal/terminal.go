@@ -62,37 +62,53 @@ func (p printer) paint(s string, attributes ...color.Attribute) string {
 	return c.Sprint(s)
 }
 
-func (p printer) submission(results *result.Results, s result.Submission) {
+func (p printer) heading(s result.Submission, checkpoint string) {
 	heading := p.paint(report.OneLine(s.ID), color.Bold)
-	for _, part := range [][2]string{{"", s.Language}, {"checkpoint ", results.Checkpoint}, {"dialect ", string(s.Dialect)}} {
+	for _, part := range [][2]string{{"", s.Language}, {"checkpoint ", checkpoint}, {"dialect ", string(s.Dialect)}} {
 		if part[1] != "" {
 			heading += " · " + part[0] + report.OneLine(part[1])
 		}
 	}
 	p.line("▸ %s\n", heading)
+}
+
+func (p printer) submission(results *result.Results, s result.Submission) {
+	p.heading(s, results.Checkpoint)
 	if s.Status != result.Graded {
 		p.failure(s)
 		return
 	}
 	for _, phase := range s.Phases {
 		p.causes(phase)
+		if lost := report.LostEarlier(&s, phase.Phase); lost != "" {
+			p.line("  %s · %s\n", p.paint("✗ "+report.OneLine(string(phase.Phase)), color.FgRed), lost)
+		}
 	}
 	for _, note := range s.Notes {
 		p.line("  Note: %s\n", report.OneLine(note))
 	}
+	p.costliest(&s)
 	p.table(s)
 }
 
 func (p printer) failure(s result.Submission) {
-	if s.BuildLog != "" {
-		p.quoted("  ", s.BuildLog)
-		p.line("")
-	}
+	p.buildLog(s)
 	verdict := p.paint("Not graded", color.FgYellow, color.Bold)
 	if s.Status == result.BuildFailed {
 		verdict = p.paint(fmt.Sprintf("Score 0 / %s", report.Number(s.Max)), color.FgRed, color.Bold)
 	}
-	first, rest, _ := strings.Cut(s.Message, "\n")
+	p.message(verdict, s.Message)
+}
+
+func (p printer) buildLog(s result.Submission) {
+	if s.BuildLog != "" {
+		p.quoted("  ", s.BuildLog)
+		p.line("")
+	}
+}
+
+func (p printer) message(verdict, message string) {
+	first, rest, _ := strings.Cut(message, "\n")
 	p.line("  %s: %s", verdict, report.OneLine(first))
 	if rest != "" {
 		p.quoted("  ", rest)
