@@ -41,6 +41,17 @@ func TestAHandInCannotPrintAHiddenCaseInItsEvidence(t *testing.T) {
 	}
 }
 
+func TestCachedEvidenceTellsNothingOfACaseThatIsHiddenLater(t *testing.T) {
+	t.Parallel()
+	config := harness.Config{Submission: shellCompiler(t, `cat "$1" >> saved; cat saved >&2; echo "EXIT CODE: 9"`).Write(t), Cache: t.TempDir(), Jobs: 1}
+	for _, hidden := range []bool{false, true} {
+		config.Suites = []string{intaketest.Save(t, "s.yaml", fmt.Sprintf("%s- {name: a, source: fun main() = 424242, exit: 424242, hidden: %t}", constants(1), hidden))}
+		if e := grade(t, config)[0].Phases[0].Causes[0].Example; strings.Contains(asJSON(t, e.Evidence), "424242") == hidden {
+			t.Errorf("with hidden: %t, the evidence is %s", hidden, asJSON(t, e.Evidence))
+		}
+	}
+}
+
 func TestAHiddenExampleHasNoEvidence(t *testing.T) {
 	t.Parallel()
 	s := grade(t, harness.Config{
@@ -71,7 +82,7 @@ func TestEvidenceIsCached(t *testing.T) {
 
 func TestTheCostliestCausesGetTheRoomForEvidence(t *testing.T) {
 	t.Parallel()
-	const causes, room = 16, 96 << 10
+	const causes, room = 20, 128 << 10
 	cases := "language: pins24\nphase: run\ncases:\n"
 	for i := range causes {
 		cases += fmt.Sprintf("- {name: c%d, source: fun main() = %[1]d, exit: %[1]d, points: %d}\n", i, i+1)

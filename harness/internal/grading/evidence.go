@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/cache"
 	"github.com/pinsgrade/pinsgrade/harness/internal/cause"
@@ -14,9 +16,9 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
-// Limits on one hand-in's evidence. At most, it adds 48 MiB to the results of 500.
+// Limits on one hand-in's evidence. At most, it adds 63 MiB to the results of 500.
 const (
-	evidenceSize = 96 << 10 // as JSON
+	evidenceSize = 128 << 10 // as results.json has it
 	mostExamples = 20
 )
 
@@ -47,15 +49,20 @@ func (r *Run) addEvidence(ctx context.Context, s *result.Submission, outcomes []
 		if err != nil {
 			return err
 		}
-		encoded, err := json.Marshal(evidence)
-		if err != nil {
-			return err
+		if evidence != nil && sizeOf(evidence) > room { // the steps are the largest part
+			evidence = &result.Evidence{Calls: evidence.Calls}
 		}
-		if evidence != nil && len(encoded) <= room {
-			c.Example.Evidence, room = evidence, room-len(encoded)
+		if evidence != nil && sizeOf(evidence) <= room {
+			c.Example.Evidence, room = evidence, room-sizeOf(evidence)
 		}
 	}
 	return nil
+}
+
+func sizeOf(e *result.Evidence) int {
+	const depth = 8                                                      // in results.json
+	encoded, _ := json.MarshalIndent(e, strings.Repeat(" ", depth), " ") // it holds only texts and whole numbers
+	return len(encoded)
 }
 
 // testOf returns the test that a cause's example shows: its case's own, unless
@@ -76,7 +83,7 @@ func (r *Run) testOf(ctx context.Context, c phaseCause, outcomes []*cause.Outcom
 // evidence returns what the compiler does with a test, cut to the size for a
 // report, from the cache if it is there. It returns nil if there is nothing to show.
 func (r *Run) evidence(ctx context.Context, test *suite.Test) (*result.Evidence, error) {
-	key := cache.KeyOf("evidence", string(keyOf(test)))
+	key := cache.KeyOf("evidence", string(keyOf(test)), r.hiddenCases())
 	if known, found := r.known.Get(key); found {
 		return known.Evidence, nil
 	}
@@ -91,4 +98,18 @@ func (r *Run) evidence(ctx context.Context, test *suite.Test) (*result.Evidence,
 	evidence = abridge(evidence, judgement.Verdict)
 	r.known.Put(key, judge.Judgement{Evidence: evidence})
 	return evidence, nil
+}
+
+// hiddenCases is part of the key of evidence, which may tell of any case that
+// was visible when it was gathered.
+func (r *Run) hiddenCases() string {
+	var names strings.Builder
+	for _, planned := range r.Plan.Phases {
+		for _, c := range planned.Cases {
+			if r.Plan.Hides(c) {
+				fmt.Fprintln(&names, c.Phase, c.Name)
+			}
+		}
+	}
+	return names.String()
 }
