@@ -440,7 +440,7 @@ rules:
   - id: run.logic
     text: "`&` and `|` always evaluate both operands."
     basis: SEM:12 of the definition
-    fault: "& or | is wrong, or short-circuits"
+    fault: "!, & or | gives the wrong value, or short-circuits"
 
   - id: run.cast
     text: A cast to `char` keeps the value modulo 256, and one to `bool` modulo 2. Other casts keep the value.

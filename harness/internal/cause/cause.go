@@ -125,9 +125,10 @@ func (s search) byPhase(a, b toolchain.Phase) int {
 
 // vague reports whether a failure says little about its case's rule. A twin does
 // not break that rule, nor does a program that goes wrong in an earlier dump.
+// Scripts and large programs try many things.
 func (s search) vague(f *failure) bool {
 	rule, _ := s.set.Rule(f.Rule)
-	return rule.Composite || f.OnTwin || f.inherited()
+	return rule.Composite || f.Script != "" || f.OnTwin || f.inherited()
 }
 
 func falseFirst(a, b bool) int {

@@ -224,3 +224,56 @@ func TestEveryLostCaseIsInExactlyOneCause(t *testing.T) {
 		}
 	})
 }
+
+func TestOneFaultIsListedOnceOverAllPhases(t *testing.T) {
+	outcomes := slices.Concat(failing(toolchain.Code, ` % `), failing(toolchain.Run, ` % `))
+	for _, o := range lostOf(outcomes) {
+		if o.Phase == toolchain.Run {
+			o.FirstWrong, o.Earlier = toolchain.Code, o.Judgement
+		}
+	}
+	causes := finder().FindAll(outcomes, nil)
+	if len(causes) != 1 || causes[0].Phase != toolchain.Code || len(causes[0].Cases)+len(causes[0].Later[0].Cases) != len(lostOf(outcomes)) {
+		t.Errorf("got %+v", causes)
+	}
+}
+
+func TestCrashesAreGroupedByExceptionAndFrame(t *testing.T) {
+	outcomes := slices.Concat(failing(toolchain.Parse, `^syntax.(if|while) `), failing(toolchain.Run, `^control.while `))
+	for _, o := range lostOf(outcomes) {
+		o.Verdict, o.Sweeping, o.Crash = result.Crash, true, &judge.CrashSite{Exception: "E", Frame: "A.loop (A.java:2)"}
+		if o.Rule == "syntax.if" {
+			o.Crash.Frame = "A.branch (A.java:1)"
+		}
+	}
+	expectTitles(t, finder().Find(outcomes), "the compiler crashes with E in A.branch (A.java:1)", "the compiler crashes with E in A.loop (A.java:2)")
+}
+
+func TestEachMissedCheckIsACause(t *testing.T) {
+	outcomes := failing(toolchain.Names, `^names.(arity|duplicate|undefined) `)
+	rules := map[string]bool{}
+	for _, o := range lostOf(outcomes) {
+		if o.Rejection == nil {
+			o.Verdict = result.Pass
+		} else {
+			rules[o.Rule] = true
+		}
+	}
+	if causes := finder().Find(outcomes); len(causes) != len(rules) || len(rules) < 2 {
+		t.Errorf("got %q for the rules %v", titles(causes), rules)
+	}
+}
+
+func TestALargeProgramIsShownShrunk(t *testing.T) {
+	const small = "fun main() = 1 % 1"
+	causes := finder().FindAll(failing(toolchain.Run, ` whole-(roman|maze)\n`), func(r judge.Request, alike func(judge.Judgement) bool) *Witness {
+		w := &Witness{Request: judge.Request{Phase: r.Phase, Source: small}, Judgement: judge.Judgement{Verdict: result.Fail}}
+		if !alike(w.Judgement) || alike(judge.Judgement{Verdict: result.Crash}) {
+			t.Error("shrinking must keep the way in which a program fails")
+		}
+		return w
+	})
+	if len(causes) != 1 || !causes[0].Example.Shrunk || causes[0].Example.Source != small {
+		t.Errorf("got %+v", causes)
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/result"
@@ -23,7 +24,7 @@ const (
 )
 
 func (s search) describe(g *group) Found {
-	simplest := g.members[0]
+	simplest := s.representative(g)
 	found := Found{Phase: simplest.Phase}
 	for _, m := range g.members {
 		if s.byPhase(m.Phase, found.Phase) < 0 { // only a hidden one can be earlier
@@ -45,8 +46,43 @@ func (s search) describe(g *group) Found {
 	}
 	found.Example = s.example(lead)
 	found.Example.Hidden = found.Example.Hidden || lead.Phase != found.Phase
-	s.name(&found.Cause, g, lead)
+	s.name(&found.Cause, g, simplest, lead)
 	return found
+}
+
+// representative is the failure whose rule the cause is about. That is the simplest,
+// unless its rule loses one stray case where another loses most of its own.
+func (s search) representative(g *group) *failure {
+	simplest := g.members[0]
+	if lost, cases := s.ruleCounts(g, simplest); lost == 1 && cases >= 3 {
+		for _, m := range g.members {
+			if m.Phase != simplest.Phase || m.Concealed || s.vague(m) {
+				continue
+			}
+			if lost, cases := s.ruleCounts(g, m); lost > 1 && 2*lost > cases {
+				return m
+			}
+		}
+	}
+	return simplest
+}
+
+// ruleCounts tells how many cases of a failure's rule and side are in the group, and how many ran.
+func (s search) ruleCounts(g *group, f *failure) (lost, cases int) {
+	alike := func(o *Outcome) bool {
+		return o.Phase == f.Phase && o.Rule == f.Rule && o.Verdict != result.Missing && (o.Rejection == nil) == (f.Rejection == nil)
+	}
+	for _, m := range g.members {
+		if alike(m.Outcome) {
+			lost++
+		}
+	}
+	for _, o := range s.outcomes {
+		if alike(o) {
+			cases++
+		}
+	}
+	return lost, cases
 }
 
 func (s search) listCases(found *Found, members []*failure) {
@@ -66,8 +102,8 @@ func (s search) listCases(found *Found, members []*failure) {
 }
 
 // name gives a cause its title and, if that is what was broken, its rule.
-func (s search) name(c *result.Cause, g *group, lead *failure) {
-	simplest, shown := g.members[0], lead.shown
+func (s search) name(c *result.Cause, g *group, simplest, lead *failure) {
+	shown := lead.shown
 	rule, _ := s.set.Rule(simplest.Rule)
 	aboutRule := !simplest.OnTwin && !simplest.inherited() && (!shown.Sweeping || s.breaksRule(g, simplest))
 	if aboutRule {
@@ -84,12 +120,12 @@ func (s search) name(c *result.Cause, g *group, lead *failure) {
 	switch {
 	case simplest.symptom.names:
 		c.Title = simplest.symptom.kind
-	case aboutRule && rule.Fault != "" && !breaksDown && (shown.Cause != judge.Rejects || inBrief(c.Example) == "" || lead.Phase == toolchain.Lex):
+	case aboutRule && rule.Fault != "" && !breaksDown && (shown.Said == "" || lead.Phase == toolchain.Lex):
 		c.Title = rule.Fault
 	case breaksDown && lead.call.Invalid:
 		c.Title = shown.Cause + " on a faulty program"
 	case shown.Sweeping && shown.Verdict != result.Partial:
-		c.Title = shown.Cause + inBrief(c.Example)
+		c.Title = shown.Cause + inBrief(lead, c.Example)
 	case lead.inherited():
 	default:
 		c.Title = shown.Message
@@ -103,29 +139,25 @@ func (s search) name(c *result.Cause, g *group, lead *failure) {
 // simplest case. It has if that rule's cases are most of the group, or are mostly in
 // it and are a good part of it.
 func (s search) breaksRule(g *group, simplest *failure) bool {
-	var lost, plain, cases int
+	lost, cases := s.ruleCounts(g, simplest)
+	plain := 0
 	for _, m := range g.members {
 		if m.Phase == simplest.Phase && !s.vague(m) {
-			if plain++; m.Rule == simplest.Rule {
-				lost++
-			}
-		}
-	}
-	for _, o := range s.outcomes {
-		if o.Phase == simplest.Phase && o.Verdict != result.Missing && o.Rule == simplest.Rule && o.Tried().Invalid == simplest.call.Invalid {
-			cases++
+			plain++
 		}
 	}
 	return lost == len(g.members) || 2*lost >= plain && lost > 1 || 2*lost >= cases && 5*lost >= plain
 }
 
-// inBrief shows a program that fits a title.
-func inBrief(e *result.Example) string {
+// inBrief tells one breakdown from another: by its program if that fits a title,
+// and else in the compiler's words.
+func inBrief(f *failure, e *result.Example) string {
 	program := strings.Join(strings.Fields(e.Source), " ")
-	if len(program) > titleSize || program == "" || strings.Contains(program, "`") {
-		return ""
+	if len(program) <= titleSize && program != "" && !strings.Contains(program, "`") && !f.shown.Unreadable {
+		return ": `" + text.Inert(program) + "`"
 	}
-	return ": `" + text.Inert(program) + "`"
+	said := strings.TrimLeftFunc(wording(f.shown.Said, ""), func(r rune) bool { return !unicode.IsLetter(r) })
+	return strings.TrimSuffix(": "+text.Line(said, 2*titleSize), ": ")
 }
 
 func (s search) example(f *failure) *result.Example {

@@ -32,17 +32,19 @@ func (s search) group(failures []*failure) (groups []*group) {
 			groups = append(groups, s.split(alike[symptom])...)
 		}
 	}
-	return s.joinByRule(groups)
+	return joinAcrossPhases(groups)
 }
 
-// joinByRule joins the groups that differ only in the wording of the compiler's error.
-func (s search) joinByRule(groups []*group) (joined []*group) {
+// joinAcrossPhases joins two phases' causes that are one error message. A compiler
+// may run a check before the phase that it belongs to is over.
+func joinAcrossPhases(groups []*group) (joined []*group) {
+	said := func(f *failure) string { return wording(f.shown.Said, f.call.Source) }
 	for _, g := range groups {
 		own := g.members[0]
 		same := first(joined, func(other *group) bool {
 			lead := other.members[0]
-			return own.shown.Cause == judge.Rejects && lead.shown.Cause == judge.Rejects &&
-				own.Phase == lead.Phase && own.Rule == lead.Rule && !s.vague(own) && !s.vague(lead)
+			return own.shown.Cause == judge.Rejects && lead.shown.Cause == judge.Rejects && own.call.Phase != lead.call.Phase &&
+				lead.call.Phase != toolchain.Lex && lead.call.Phase != toolchain.Parse && said(own) == said(lead)
 		})
 		if same == nil {
 			joined = append(joined, g)
@@ -99,8 +101,10 @@ func (s search) likeliestGroup(e *evidence, groups []*group, f *failure, own sus
 		return first(groups, func(g *group) bool { return s.vague(f) || s.refusalWording(g.members[0]) == s.refusalWording(f) })
 	}
 	if g := suspecting(func(known suspicion) bool {
-		explains := e.bearsOut(known) && known.fits(own.among) && (f.witness != nil || own.strength <= known.strength)
-		return explains || f.witness != nil && includes(own.among, known.among)
+		if f.witness == nil {
+			return e.bearsOut(known) && known.fits(own.among) && own.strength <= known.strength
+		}
+		return e.bearsOut(known) && known.fits(own.among) || includes(own.among, known.among)
 	}); g != nil || !s.vague(f) || f.witness != nil || len(groups) == 0 {
 		return g
 	}

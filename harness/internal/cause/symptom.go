@@ -131,7 +131,7 @@ func symptomOf(call judge.Call, j *judge.Judgement) symptom {
 		s.kind, s.names = judge.Unassembled+": "+wording(problem, ""), true
 	case j.Cause != "" && !j.Sweeping:
 		s.invalid, s.kind, s.names = false, j.Cause, true
-	case j.Said != "" && (j.Cause != judge.Rejects || call.Phase != toolchain.Parse): // one fault of a parser has many wordings
+	case j.Said != "" && j.Cause != judge.Rejects: // one wrong check may lead to many errors
 		s.kind = j.Cause + ": " + wording(j.Said, call.Source)
 	case j.Sweeping && j.Verdict != result.Partial:
 		s.kind = j.Cause

@@ -45,6 +45,7 @@ type Reply struct {
 type Transcript struct {
 	Command string // a shell line that does the same in the built project
 	toolchain.Output
+	HandedOut []string // the names of the source files that are not the student's
 }
 
 // FileName is what a request's source is called: the same for every case, so

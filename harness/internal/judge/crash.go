@@ -1,7 +1,9 @@
 package judge
 
 import (
+	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
@@ -50,8 +52,9 @@ var traceFormats = []traceFormat{
 	},
 }
 
-// crashSite reads a stack trace of Java, Python, Node, Go or Rust. It returns nil for any other text.
-func crashSite(stderr string) *CrashSite {
+// crashSite reads a stack trace of Java, Python, Node, Go or Rust. It returns nil for any other
+// text. A frame in a file that was handed out gives way to the student's that called it.
+func crashSite(stderr string, handedOut []string) *CrashSite {
 	stderr = text.Clip(stderr, 32<<10)
 	for _, format := range traceFormats {
 		exceptions := format.exception.FindAllStringSubmatchIndex(stderr, -1)
@@ -68,25 +71,35 @@ func crashSite(stderr string) *CrashSite {
 		if format.innerLast {
 			frames = stderr[:root[0]]
 		}
-		if site.Frame = format.ownFrame(frames); site.Frame != "" {
+		if site.Frame = format.ownFrame(frames, handedOut); site.Frame != "" {
 			return site
 		}
 	}
 	return nil
 }
 
-func (f traceFormat) ownFrame(frames string) (frame string) {
-	for _, m := range f.frame.FindAllStringSubmatch(frames, -1) {
+func (f traceFormat) ownFrame(trace string, handedOut []string) (found string) {
+	frames := f.frame.FindAllStringSubmatch(trace, -1)
+	if f.innerLast {
+		slices.Reverse(frames)
+	}
+	for _, m := range frames {
 		if f.foreign.MatchString(m[0]) {
 			continue
 		}
-		frame = strings.Replace(m[f.frame.SubexpIndex("place")], `", line `, ":", 1)
-		if function := m[f.frame.SubexpIndex("function")]; function != "" {
-			frame = function + " (" + frame + ")"
+		place := strings.Replace(m[f.frame.SubexpIndex("place")], `", line `, ":", 1)
+		frame, function := place, m[f.frame.SubexpIndex("function")]
+		if function != "" {
+			frame = function + " (" + place + ")"
 		}
-		if !f.innerLast {
-			break
+		file, _, _ := strings.Cut(place, ":")
+		switch frame = text.Line(frame, 160); {
+		case found != "" && strings.HasSuffix(function, ".main"): // such as a printer of the student's data
+			return found
+		case !slices.Contains(handedOut, file):
+			return frame
 		}
+		found = cmp.Or(found, frame)
 	}
-	return text.Line(frame, 160)
+	return found
 }

@@ -17,13 +17,15 @@ var traces = map[string]string{
 	"TypeError: x is undefined\n    at Parser.next (/w/parser.js:7:3)\n    at Module._load (node:internal/loader:1:1)\n":                  "TypeError Parser.next (parser.js:7)",
 	"panic: runtime error: index out of range [3]\n\ngoroutine 1 [running]:\nmain.(*parser).next(0xc0, {0x1})\n\t/w/parser.go:41 +0x1d\n": "panic next (parser.go:41)",
 	"thread 'main' panicked at src/lexer.rs:5:9:\nno\n":                                                                                   "panic lexer.rs:5",
+	"java.lang.NullPointerException\n\tat a.Report.error(Report.java:1)\n\tat a.B.check(B.java:2)\n":                                      "NullPointerException B.check (B.java:2)",
+	"java.lang.NullPointerException\n\tat a.Report.error(Report.java:1)\n\tat a.B.main(B.java:2)\n":                                       "NullPointerException Report.error (Report.java:1)",
 	"Segmentation fault\n": "",
 }
 
 func TestACrashIsPlacedInTheHandInsOwnCode(t *testing.T) {
 	for trace, want := range traces {
 		got := ""
-		if site := crashSite(trace); site != nil {
+		if site := crashSite(trace, []string{"Report.java"}); site != nil {
 			got = site.Exception + " " + site.Frame
 		}
 		if got != want {
@@ -37,7 +39,7 @@ func FuzzCrashSite(f *testing.F) {
 		f.Add(trace)
 	}
 	f.Fuzz(func(t *testing.T, trace string) {
-		if site := crashSite(trace); site != nil && strings.ContainsAny(site.Exception+site.Frame, "\n\x1b") {
+		if site := crashSite(trace, []string{"Report.java"}); site != nil && strings.ContainsAny(site.Exception+site.Frame, "\n\x1b") {
 			t.Errorf("got %q", *site)
 		}
 	})

@@ -110,12 +110,12 @@ func breakdown(reply Reply) (Judgement, bool) {
 	case reply.Kind == toolchain.Crashed:
 		j, _ := judged(result.Crash, "crashed: "+message, "the compiler crashes")
 		if j.Said = message; reply.Transcript != nil {
-			j.Crash = crashSite(reply.Transcript.Stderr)
+			j.Crash = crashSite(reply.Transcript.Stderr, reply.Transcript.HandedOut)
 		}
 		return j, true
 	case reply.Kind == toolchain.Unreadable:
 		j, _ := judged(result.Fail, result.Unreadable+": "+message, "what is printed is not this phase's dump")
-		j.Unreadable = true
+		j.Unreadable, j.Said = true, message
 		return j, true
 	}
 	return Judgement{}, false

@@ -137,7 +137,7 @@ func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, req
 	if call.Class != "" && exit.Status != 0 && jvm.OutOfMemory(exit.Stderr) {
 		exit.Exceeded = sandbox.Memory
 	}
-	reply.Transcript = &judge.Transcript{Command: commandLine(call, request.Phase, name), Output: c.transcribe(out, dir, w.root)}
+	reply.Transcript = &judge.Transcript{Command: commandLine(call, request.Phase, name), Output: c.transcribe(out, dir, w.root), HandedOut: c.Recipe.HandedOut}
 	if exit.Exceeded != "" {
 		reply.Exceeded, reply.Message = exceeded(exit.Exceeded, c.command("", c.limits.Time, nil).Limits)
 	} else {

@@ -76,7 +76,7 @@ func TestCheckFrames(t *testing.T) {
 		{[]string{"varsSize=28", "varsSize=400", "c offset=-24", "c offset=-400"}, ""},
 		{[]string{"1,2...", "1,2,3", " inits=\n", "\n"}, ""},
 		{[]string{"g depth=2", "g depth=3"}, "wrong depth of a nested function: FunDef g has depth=3, expected 2"},
-		{[]string{"f depth=1", "f depth=0"}, "wrong depth of a global function"},
+		{[]string{"f depth=1", "f depth=2"}, "wrong depth of a global function"},
 		{[]string{"parsSize=8", "parsSize=4"}, "wrong parsSize of a function"},
 		{[]string{"p offset=4", "p offset=8"}, "wrong offset of a parameter"},
 		{[]string{"size=8", "size=12"}, "wrong size of a variable"},

@@ -18,9 +18,10 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 		entries, _ := fs.ReadDir(dir, path.Join(sources, "pins24/phase"))
 		if slices.ContainsFunc(entries, isJavaSource) {
 			return &toolchain.Recipe{
-				Name:  "the course's Java layout",
-				Java:  &toolchain.Java{Sources: []string{sources}},
-				Calls: calls(),
+				Name:      "the course's Java layout",
+				Java:      &toolchain.Java{Sources: []string{sources}},
+				Calls:     calls(),
+				HandedOut: []string{"AST.java", "Mem.java", "PDM.java", "Report.java", "Token.java"},
 			}
 		}
 	}

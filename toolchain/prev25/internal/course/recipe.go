@@ -17,6 +17,9 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 			p := survey(dir, sources)
 			recipe := p.recipe()
 			recipe.Name, recipe.Calls, recipe.Read = "the course's Java layout", calls(), p.read
+			recipe.HandedOut = []string{
+				"Report.java", "Location.java", "Logger.java", "AST.java", "Abstr.java", "TYP.java", "SemAn.java", "MEM.java", "Memory.java", "IMC.java", "ImcGen.java", "LIN.java",
+			}
 			return recipe
 		}
 	}
