@@ -27,6 +27,7 @@ const (
 type Event struct {
 	Kind     EventKind
 	Step     int64
+	Site     int32    // the instruction's address
 	SP       int32    // before the step
 	Frame    *Frame   // in which it runs
 	Operands []*Value // the top of the stack first, and some words beyond them

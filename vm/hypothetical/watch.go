@@ -27,9 +27,6 @@ func (m *machine) Snapshot() (s vm.Snapshot) {
 			continue
 		}
 		for address := range control.Shown(high, low, wordSize) {
-			if address == int64(m.registers[framePointer]) && name == "" {
-				name = "%14 points here"
-			}
 			s.Stack = append(s.Stack, vm.Word{Address: address, Value: showWord(m.word(uint32(address))), Name: name, Frame: title})
 			title, name = "", ""
 		}

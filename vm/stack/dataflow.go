@@ -141,7 +141,7 @@ func (t *tracer) frame() *dataflow.Frame { return t.frames[len(t.frames)-1] }
 
 // event is called before the instruction runs, since that may trap.
 func (t *tracer) event(kind dataflow.EventKind, operands int) *dataflow.Event {
-	e := dataflow.Event{Kind: kind, Step: t.now, SP: int32(t.sp), Frame: t.frame(), Dropped: t.dropped}
+	e := dataflow.Event{Kind: kind, Step: t.now, Site: int32(t.pc), SP: int32(t.sp), Frame: t.frame(), Dropped: t.dropped}
 	e.Operands = make([]*dataflow.Value, operands)
 	for i := range e.Operands {
 		e.Operands[i] = t.operand(i)

@@ -33,8 +33,11 @@ func (m *machine) Snapshot() vm.Snapshot {
 		}
 		title := cmp.Or(f.Name, "a function")
 		for addr := range control.Shown(high, low, wordSize) {
-			s.Stack = append(s.Stack, vm.Word{Address: addr, Value: m.showWord(addr), Name: f.wordName(addr - fp), Frame: title, Link: addr == fp})
-			title = ""
+			word := vm.Word{Address: addr, Value: m.showWord(addr), Name: f.wordName(addr - fp), Frame: title, Link: addr == fp}
+			if addr == m.sp+wordSize && m.callsCode() {
+				word.Name, word.Link = "static link to pass", true
+			}
+			s.Stack, title = append(s.Stack, word), ""
 		}
 		pc, fp, low = site, callerFP, max(low, high+wordSize)
 	}

@@ -108,6 +108,7 @@ func TestPagesInBrowser(t *testing.T) {
 	for name, test := range map[string]func(*testing.T, *browser){
 		"sorting": testSorting, "filtering": testFiltering, "keyboard": testKeyboard,
 		"hostile text": testHostilePages, "policy": testPolicy, "media": testMedia,
+		"stepper": testStepper, "stepper without a script": testStepperWithoutScript, "hostile stepper": testHostileStepper,
 	} {
 		t.Run(name, func(t *testing.T) {
 			b.do(t, chromedp.EmulateViewport(1200, 900))

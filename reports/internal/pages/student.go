@@ -20,10 +20,14 @@ const (
 	openCauses   = 3 // in a phase; the others are folded
 )
 
-var studentAssets = newPageAssets(studentStyle, "")
+var (
+	studentAssets  = newPageAssets(studentStyle, "")
+	steppingAssets = newPageAssets(studentStyle+stepperStyle, stepperScript)
+)
 
 // WriteStudentPage writes one submission's page, which is safe to hand out: it
-// tells nothing of other submissions or of hidden cases, and has no script.
+// tells nothing of other submissions or of hidden cases, and has no script but
+// the stepper's.
 func WriteStudentPage(w io.Writer, results *result.Results, s result.Submission) error {
 	if s = s.ForStudent(); s.Status != result.Graded {
 		s.Phases = nil // no case was run, and the message tells why
@@ -35,6 +39,9 @@ func WriteStudentPage(w io.Writer, results *result.Results, s result.Submission)
 	for i := range s.Phases {
 		section := newPhaseSection(&s, i)
 		page.Sections = append(page.Sections, section)
+		if slices.ContainsFunc(section.Cards.Items, func(c causeCard) bool { return c.Evidence != nil && c.Evidence.Replay.Recorded() }) {
+			page.pageAssets = steppingAssets
+		}
 		page.Passed += section.Passed
 		page.Scored += section.Scored
 		if page.First == nil && len(section.Cards.Items) > 0 {

@@ -21,6 +21,10 @@ var (
 	baseStyle string
 	//go:embed html/student.css
 	studentStyle string
+	//go:embed html/stepper.css
+	stepperStyle string
+	//go:embed html/stepper.js
+	stepperScript string
 	//go:embed html/class.css
 	classStyle string
 	//go:embed html/class.js
@@ -45,6 +49,7 @@ var pageTemplates = sync.OnceValue(func() *template.Template {
 		"ending":     report.Ending,
 		"points":     report.Points,
 		"verb":       report.CommandVerb,
+		"stepper":    newStepper,
 		"number":     report.Number,
 		"count":      text.Count,
 		"scoreClass": scoreClass,

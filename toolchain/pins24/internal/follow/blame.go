@@ -3,6 +3,7 @@ package follow
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/dataflow"
 )
@@ -37,6 +38,9 @@ func (f *follower) blameConstant(want *term, got *dataflow.Value) *fault {
 	if want.kind == character {
 		c = wrongCharacter
 	}
+	if c == wrongNumber && got.Operator == "-" && got.B == nil && got.A.N == want.n && strings.HasPrefix(f.quote(want.span), "`+") {
+		return wrongOperator("+", true).at(got.Step, want.span, "%s is %d, but the code computes %s", f.quote(want.span), want.n, describe(got))
+	}
 	if got.Kind != dataflow.Constant || f.constants[got.N] && (want.kind == number || f.current.branched) {
 		return nil
 	}
@@ -63,7 +67,7 @@ func (f *follower) blamePrefix(want *term, got *dataflow.Value) *fault {
 	switch {
 	case got.Operator == want.operator && got.B == nil:
 		return f.blame(want.a, got.A)
-	case f.uses(got, want.a, 2):
+	case f.uses(got, want.a, 2), want.a.operator == want.operator && want.a.b == nil && f.uses(got, want.a.a, 4):
 		return f.wrongResult(want, got)
 	case want.operator == "+":
 		return f.blame(want.a, got)

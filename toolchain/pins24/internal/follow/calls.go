@@ -3,6 +3,7 @@ package follow
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/dataflow"
 	"github.com/pinsgrade/pinsgrade/internal/text"
@@ -54,8 +55,11 @@ func (f *follower) run() {
 	f.current = &activation{variables: map[*syntax.Var]*block{}}
 	f.define(f.program.Defs)
 	code := f.call(f.start)
-	if e := f.expect(dataflow.Call); e.Label != "exit" || !f.agrees(code, e.Operands[2]) {
+	switch e := f.expect(dataflow.Call); {
+	case e.Label != "exit":
 		f.part(nil)
+	case !f.agrees(code, e.Operands[2]):
+		f.part(wrongExit.at(e.Step, f.start.Span, "`main` has returned %d, but exit is given %d", code.number(), e.Operands[2].N))
 	}
 	f.agreed, f.exited = f.agreed+1, true
 }
@@ -142,6 +146,9 @@ func (f *follower) checkCallee(c *syntax.Call, fun *syntax.Fun, e *dataflow.Even
 		f.part(nil)
 	default:
 		f.entries[target], f.entryOf[fun] = fun, target
+		if !strings.Contains(e.Label, fun.Name) {
+			f.doubts++
+		}
 	}
 }
 

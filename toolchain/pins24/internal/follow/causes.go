@@ -22,6 +22,7 @@ const (
 	operandOrder    cause = "the left operand is evaluated before the right one"
 	skippedOperand  cause = "&& or || does not evaluate both its operands"
 
+	loadedString    cause = "a string constant gives its first character in place of its address"
 	unloadedName    cause = "a variable's address is used in place of its value"
 	unloadedPointer cause = "postfix ^ does not load the word at its address"
 	loadedAddress   cause = "prefix ^ gives a value in place of its address"
@@ -51,9 +52,11 @@ const (
 	sharedLabel   cause = "a function's label is that of something else too"
 	wrongSize     cause = "RETN is given the wrong size"
 	swappedReturn cause = "RETN gets its size and its result the wrong way round"
+	wrongExit     cause = "the start-up code does not give the result of main to exit"
 	droppedResult cause = "a function's result is dropped before it returns"
 
 	swappedBranches cause = "an if or a while jumps the wrong way on its condition"
+	wrongTruth      cause = "a condition is tested for something other than being 0"
 	noJumpOverElse  cause = "the then branch runs on into the else branch"
 	noElse          cause = "the else branch is not run"
 	noJumpBack      cause = "a while does not go back to its condition"

@@ -14,6 +14,7 @@
 package follow
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -51,7 +52,7 @@ const (
 	argumentsInOrder
 	addressFirst
 	shortCircuit
-	ifSwapped
+	ifSwapped // from here on they are wrong jumps
 	thenRunsOn
 	elseSkipped
 	loopSwapped
@@ -59,7 +60,6 @@ const (
 	loopOnce
 	loopUntested
 	loopTestedLast
-	slips
 )
 
 func (r reading) swaps(s slip) bool { return r.slip == s || r.slip == bothSwapped }
@@ -69,6 +69,7 @@ type outcome struct {
 	reading
 	agreed    int    // events
 	passed    int    // of those, how many were passed over as the compiler's own
+	doubts    int    // INITs and labels that do not look as expected, though they may
 	exited    bool   // the program has ended, and so has the run
 	parted    bool   // at the next event; else the program or the trace has ended
 	fault     *fault // why, if that is known
@@ -112,7 +113,7 @@ func FirstWrongStep(program *syntax.Program, in toolchain.Inspection) *toolchain
 func (s *subject) explain() (*fault, outcome) {
 	written, leftFirst := s.follow(reading{}), s.follow(reading{leftFirst: true})
 	best := written
-	if leftFirst.agreed > best.agreed || leftFirst.agreed == best.agreed && leftFirst.fault != nil && best.fault == nil {
+	if cmp.Or(cmp.Compare(leftFirst.agreed, written.agreed), cmp.Compare(written.doubts, leftFirst.doubts), cmp.Compare(truth(leftFirst.fault != nil), truth(written.fault != nil))) > 0 {
 		best = leftFirst
 	}
 	if !best.parted {
@@ -127,11 +128,8 @@ func (s *subject) explain() (*fault, outcome) {
 	}
 
 	plain := best
-	if plain.fault != nil && plain.fault.cause == wrongSize { // it needs no guess, and may have any effect
-		return plain.fault, plain
-	}
 	for _, r := range s.alternatives(plain) {
-		if o := s.follow(r); o.slipped != nil && o.explains() > best.explains() && o.outweighs(plain) {
+		if o := s.follow(r); o.slipped != nil && o.explains() > best.explains() && (r.slip >= ifSwapped || o.outweighs(plain)) {
 			best = o
 		}
 	}
@@ -141,20 +139,37 @@ func (s *subject) explain() (*fault, outcome) {
 	return best.fault, best
 }
 
-// alternatives lists the readings that may explain why one has parted from the run.
+// alternatives lists the readings that may explain why one has parted from the
+// run. A wrong jump explains too much by chance, so a probe must show one too.
 func (s *subject) alternatives(o outcome) (readings []reading) {
 	const mostNamesakes = 4
+	if o.fault != nil && o.fault.cause == wrongSize { // it is no guess, and may have any effect
+		return nil
+	}
 	var callees []*syntax.Fun
 	if o.innermost != nil {
 		callees = slices.DeleteFunc(slices.Clone(s.functions), func(f *syntax.Fun) bool {
 			return f == o.innermost.Fun || !alike(f.Name, o.innermost.Name)
 		})
 	}
+	slips := []slip{wrongCondition, addressFirst}
+	if s.logic && s.skipsOperands() {
+		slips = append(slips, shortCircuit)
+	}
+	if o.fault == nil || o.fault.cause != wrongParameter {
+		slips = append(slips, argumentsInOrder)
+	}
+	if s.jumps && s.misleadsIfs() {
+		slips = append(slips, ifSwapped, thenRunsOn, elseSkipped)
+	}
+	if s.jumps && s.misleadsLoops() {
+		slips = append(slips, loopSwapped, bothSwapped, loopOnce, loopUntested, loopTestedLast)
+	}
 	for _, leftFirst := range []bool{o.leftFirst, !o.leftFirst} {
 		for _, callee := range callees[:min(len(callees), mostNamesakes)] {
 			readings = append(readings, reading{leftFirst, otherFunction, o.innermost, callee})
 		}
-		for slip := wrongCondition; slip < slips; slip++ {
+		for _, slip := range slips {
 			readings = append(readings, reading{leftFirst: leftFirst, slip: slip})
 		}
 	}
@@ -174,7 +189,7 @@ func (s *subject) follow(r reading) (o outcome) {
 	f := &follower{
 		subject: s, outcome: outcome{reading: r}, budget: 4 * s.Steps,
 		strings: map[*syntax.Const]*block{}, writers: map[int64]*block{},
-		entries: map[int32]*syntax.Fun{}, entryOf: map[*syntax.Fun]int32{},
+		tested: map[int32]syntax.Expr{}, entries: map[int32]*syntax.Fun{}, entryOf: map[*syntax.Fun]int32{},
 	}
 	defer func() {
 		if end := recover(); end != (stopped{}) {

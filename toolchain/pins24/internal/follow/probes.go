@@ -9,8 +9,12 @@ import (
 
 // Some faults look alike in one program. What the compiler makes of these tells them apart.
 const (
-	outerVariables = "fun main() = let var a = 7 fun g() = let var b = 20 fun h() = a + b in h() + a end in g() end\n"
+	outerVariables = "fun main() = let var a = 7 fun g() = let var b = 20 fun h() = 100 * b + a in 2 * h() + a end in g() end\n"
 	outerArgument  = "fun id(x) = x\nfun main() = let var a = 7 fun g(b) = id(a) in g(1) end\n"
+	parameters     = "fun f(a, b, c) = 100 * a + 10 * b + c\nfun main() = f(1, 2, 3)\n"
+	ifs            = "var x = 0 fun main() = if 1 then x = x + 1 else x = x + 2 end, if 0 then x = x + 4 else x = x + 8 end, if 0 then x = 0 end, x\n"
+	loops          = "var n = 1 var m = 1 var x = 0 fun main() = while n do n = m, m = 0, x = x + 2 end, while 0 do x = 0 end, x\n"
+	bothOperands   = "var x = 0 fun t() = x = x + 1, 1 fun main() = if 0 && t() then 0 end, if t() && 0 then 0 end, if 1 || t() then 0 end, if t() || 1 then 0 end, x\n"
 	characters     = `fun main() = 'a' + '\n' + '\'' + '\\' + '\41' + '"'` + "\n"
 	stringWords    = `fun sum(s) = s^ + (s + 4)^ + (s + 8)^ + (s + 12)^ + (s + 16)^ + (s + 20)^ fun main() = sum("a\n'\\\41\"")` + "\n"
 	characterSum   = 'a' + '\n' + '\'' + '\\' + 0x41 + '"'
@@ -32,7 +36,7 @@ func (s *subject) misses(program string, exit int32) bool {
 	return s.Compile(program) != nil && !s.gives(program, exit)
 }
 
-func (s *subject) findsOuterVariables() bool { return s.gives(outerVariables, 34) }
+func (s *subject) findsOuterVariables() bool { return s.gives(outerVariables, 4021) }
 
 func (s *subject) usesCalleesFrame() bool {
 	return s.findsOuterVariables() && s.misses(outerArgument, 7)
@@ -45,3 +49,11 @@ func (s *subject) keepsOperandsInOrder(operator string) bool {
 func (s *subject) misreadsCharacters() bool { return s.misses(characters, characterSum) }
 
 func (s *subject) misreadsStrings() bool { return s.misses(stringWords, characterSum) }
+
+func (s *subject) misplacesParameters() bool { return s.misses(parameters, 123) }
+
+func (s *subject) misleadsIfs() bool { return s.misses(ifs, 9) }
+
+func (s *subject) misleadsLoops() bool { return s.misses(loops, 4) }
+
+func (s *subject) skipsOperands() bool { return s.misses(bothOperands, 4) }

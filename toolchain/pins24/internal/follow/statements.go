@@ -17,7 +17,8 @@ type follower struct {
 	current *activation
 	alive   []*block // the variables, oldest first
 	strings map[*syntax.Const]*block
-	writers map[int64]*block // what each step stored to
+	writers map[int64]*block      // what each step stored to
+	tested  map[int32]syntax.Expr // by the jump at each address
 	// These hold where the functions that have been called start.
 	entries map[int32]*syntax.Fun
 	entryOf map[*syntax.Fun]int32
@@ -140,16 +141,25 @@ func (f *follower) blameStore(s *syntax.Assign, address, v *term, e *dataflow.Ev
 	return f.blame(v, stored)
 }
 
-// test evaluates a condition, and returns the jump that it decides, if there is one.
-func (f *follower) test(condition syntax.Expr) (holds bool, jump *dataflow.Event) {
+// test evaluates a condition, and returns the jump that it decides, if there
+// is one. again tells that a loop comes back to it.
+func (f *follower) test(condition syntax.Expr, again bool) (holds bool, jump *dataflow.Event) {
 	want := f.evaluate(condition)
 	if jump = f.peek(dataflow.Branch); jump == nil {
 		return want.holds(), nil
 	}
-	holds = want.holds()
+	if other := f.tested[jump.Site]; other != nil && other != condition {
+		var why *fault
+		if again {
+			why = noJumpBack.at(jump.Step, condition.At(), "after its body the loop must test %s again, but this is the jump that tests %s on line %d",
+				f.quote(condition.At()), f.quote(other.At()), other.At().Start.Line)
+		}
+		f.part(why)
+	}
+	holds, f.tested[jump.Site] = want.holds(), condition
 	if got := jump.Operands[2]; got.Trapped || (got.N != 0) != holds {
 		// A compiler may test the opposite and swap the targets, so only what follows can tell.
-		switch why := f.blame(want, got); {
+		switch why := f.blameCondition(want, got); {
 		case !opposite(want, got):
 			f.part(why)
 		case f.slip == wrongCondition:
@@ -161,14 +171,23 @@ func (f *follower) test(condition syntax.Expr) (holds bool, jump *dataflow.Event
 	return holds, jump
 }
 
+func (f *follower) blameCondition(want *term, got *dataflow.Value) *fault {
+	if got.B != nil && got.B.Kind == dataflow.Constant && opposites[got.Operator] != "" && f.uses(got.A, want, 0) {
+		return wrongTruth.at(got.Step, want.span, "%s is %d, which holds unless it is 0, but the code tests %s", f.quote(want.span), got.A.N, describe(got))
+	}
+	return f.blame(want, got)
+}
+
 var opposites = map[string]string{"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 
 func opposite(want *term, got *dataflow.Value) bool {
-	return !got.Trapped && ((want.operator == "!") != (got.Operator == "!") || got.Operator != "" && opposites[want.operator] == got.Operator)
+	word, _ := want.word()
+	testsZero := (got.Operator == "!" || got.Operator == "==" && got.B.N == 0) && got.A.N == word
+	return !got.Trapped && (testsZero || (want.operator == "!") != (got.Operator == "!") || got.Operator != "" && opposites[want.operator] == got.Operator)
 }
 
 func (f *follower) choose(s *syntax.If) {
-	holds, jump := f.test(s.Cond)
+	holds, jump := f.test(s.Cond, false)
 	switch cond := s.Cond.At(); {
 	case jump == nil:
 	case f.swaps(ifSwapped) && holds:
@@ -203,7 +222,7 @@ func (f *follower) loop(s *syntax.While) {
 	}
 	var previous *dataflow.Event
 	for {
-		holds, jump := f.test(s.Cond)
+		holds, jump := f.test(s.Cond, previous != nil)
 		if jump != nil && f.swaps(loopSwapped) {
 			f.slipAt(swappedBranches, jump.Step, cond, "this jump leaves the loop if %s holds, and enters it if not")
 			holds = !holds

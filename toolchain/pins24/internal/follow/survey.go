@@ -10,6 +10,8 @@ type survey struct {
 	start      *syntax.Call  // of main
 	functions  []*syntax.Fun // that have a body
 	mostParams int
+	jumps      bool           // it has an if or a while
+	logic      bool           // it has && or ||
 	constants  map[int32]bool // the numbers and characters in its expressions
 }
 
@@ -40,10 +42,12 @@ func (s *survey) statements(list []syntax.Stmt) {
 		case *syntax.Assign:
 			s.expressions(n.Target, n.Value)
 		case *syntax.If:
+			s.jumps = true
 			s.expressions(n.Cond)
 			s.statements(n.Then)
 			s.statements(n.Else)
 		case *syntax.While:
+			s.jumps = true
 			s.expressions(n.Cond)
 			s.statements(n.Body)
 		case *syntax.Let:
@@ -69,6 +73,7 @@ func (s *survey) expressions(list ...syntax.Expr) {
 		case *syntax.Chain:
 			s.expressions(n.First)
 			for _, link := range n.Links {
+				s.logic = s.logic || link.Op == scanner.And || link.Op == scanner.Or
 				s.expressions(link.Operand)
 			}
 		}

@@ -80,7 +80,9 @@ func (f *follower) initialise(b *block) {
 	if trap := f.Ended.Trap; trap != nil && trap.Kind != vm.StepLimit && e.Step == f.trace.LastStep && len(e.Words) == 0 {
 		f.part(f.blameTrappedInit(b))
 	}
-	f.agreed++
+	if f.agreed++; !b.startsAs(e) {
+		f.doubts++
+	}
 	f.writers[e.Step] = b
 	f.locate(b, address.N, e.Step+1)
 }
@@ -119,6 +121,9 @@ func (f *follower) blameAddress(want *term, got *dataflow.Value, step int64) *fa
 		return f.blame(want, got)
 	}
 	if b.variable == nil {
+		if len(b.words) > 0 && got.N == b.words[0].n && (got.Kind == dataflow.Constant || got.Kind == dataflow.Loaded) {
+			return loadedString.at(got.Step, want.span, "%s must give its address, but this step gives %d", f.quote(want.span), got.N)
+		}
 		return nil
 	}
 	name, other := b.variable.Name, f.variableAt(got.N)
@@ -159,8 +164,10 @@ func (f *follower) blameAddress(want *term, got *dataflow.Value, step int64) *fa
 		} else if (namesake != nil || astray) && f.findsOuterVariables() {
 			return namesake
 		}
-	case namesake != nil || !inFrame || astray || !b.found:
+	case namesake != nil || !inFrame || !b.found:
 		return namesake
+	case f.current.branched && (!b.isParameter() || !f.misplacesParameters()):
+		return nil
 	case b.isParameter():
 		why = wrongParameter.at(step, want.span, "`%s` is at FP%+d, but this step uses FP%+d", name, b.address-fp, p.offset)
 	default:
@@ -233,6 +240,9 @@ func (f *follower) blameInit(b *block, got *dataflow.Value) *fault {
 			c = uninitialisedGlobal
 		}
 		return c.at(got.Step, v.NameSpan, "nothing has given `%s` its initial value, so this step reads %d", v.Name, got.N).using(got.A.N, 0)
+	}
+	if description := b.init.Operands[0].N; b.owner == nil && b.holds(description) && description > b.address {
+		return globalsOverlap.at(b.init.Step, v.NameSpan, "`%s` has %d bytes, but other data start after %d", v.Name, b.size(), description-b.address)
 	}
 	var want []int32
 	var constants []*syntax.Const // that each word comes from
