@@ -135,6 +135,18 @@ type edit struct {
 	with string
 }
 
+// move is the edit that puts one stretch in place of another, indented as that is.
+func (p *program) move(part, place stretch) edit {
+	return edit{place, strings.ReplaceAll(p.textOf(part), "\n"+p.indentAt(part), "\n"+p.indentAt(place))}
+}
+
+// indentAt is that of the line on which a stretch starts.
+func (p *program) indentAt(s stretch) string {
+	before := p.text[:p.tokens[s.from].from]
+	line := before[strings.LastIndexByte(before, '\n')+1:]
+	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+}
+
 // edited applies edits, but none that lies within another.
 func (p *program) edited(edits ...edit) string {
 	slices.SortStableFunc(edits, func(a, b edit) int { return cmp.Compare(a.from, b.from) })
@@ -162,6 +174,8 @@ func closeGap(before, text string, at int) (string, int) {
 	switch {
 	case kept == "":
 		return "", end
+	case left == "" && right == " " && strings.ContainsAny(kept[len(kept)-1:], "([{<"):
+		return kept, end
 	case strings.Contains(right, "\n"), right != "" && !strings.Contains(left, "\n"):
 		return kept + right, end
 	case end < len(text) && strings.ContainsRune("),;", rune(text[end])) && !strings.Contains(left, "\n"):

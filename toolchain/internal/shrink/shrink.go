@@ -20,7 +20,7 @@ func Program(text string, keep func(string) bool, parse Parser) string {
 		return text
 	}
 	tried := map[string]bool{text: true}
-	passes := []func(*program, int) iter.Seq[string]{(*program).removals, (*program).replacements, (*program).tokenRemovals}
+	passes := []func(*program, int) iter.Seq[string]{(*program).removals, (*program).replacements, (*program).tokenRemovals, (*program).inlinings}
 	for progress := true; progress; {
 		progress = false
 		for _, pass := range passes {
@@ -50,11 +50,18 @@ func (p *program) removals(at int) iter.Seq[string] {
 			return
 		}
 		n := p.nodes[at]
-		_ = yield(p.edited(edit{stretch: n.stretch})) &&
-			yield(p.edited(edit{stretch: stretch{n.from, min(n.to+1, len(p.tokens))}})) &&
-			yield(p.edited(edit{stretch: stretch{max(n.from-1, 0), n.to}})) &&
-			yield(p.edited(p.withArguments(n)...))
+		for _, removed := range p.withSeparators(n) {
+			if !yield(p.edited(edit{stretch: removed})) {
+				return
+			}
+		}
+		yield(p.edited(p.withArguments(n)...))
 	}
+}
+
+// withSeparators lists a node alone, and with the token on either side of it.
+func (p *program) withSeparators(n *node) []stretch {
+	return []stretch{n.stretch, {n.from, min(n.to+1, len(p.tokens))}, {max(n.from-1, 0), n.to}}
 }
 
 // withArguments removes a parameter, and its argument in every call.
@@ -64,10 +71,16 @@ func (p *program) withArguments(n *node) (edits []edit) {
 	}
 	position := slices.Index(n.parent.children, n)
 	for _, other := range p.nodes {
-		if other.label != n.parent.label || position >= len(other.children) {
+		items := other.children
+		if len(items) > 0 && items[0].from == other.from && items[0].label == n.parent.label && p.token(items[0].to) == "(" {
+			items = items[1:] // the callee is a node of its own
+		} else if other.label != n.parent.label {
 			continue
 		}
-		item := other.children[position].stretch
+		if position >= len(items) {
+			continue
+		}
+		item := items[position].stretch
 		if p.token(item.to) == "," {
 			item.to++
 		} else if p.token(item.from-1) == "," {
@@ -90,7 +103,7 @@ func (p *program) replacements(at int) iter.Seq[string] {
 			parts = append(parts, child.stretch)
 		}
 		for _, part := range parts {
-			if !yield(p.edited(edit{n.stretch, p.textOf(part)})) {
+			if !yield(p.edited(p.move(part, n.stretch))) {
 				return
 			}
 		}
@@ -102,7 +115,8 @@ func (p *program) replacements(at int) iter.Seq[string] {
 	}
 }
 
-var constants = []string{"1", "0"}
+// constants has the plainest of each type, and the plainest type, in all the languages.
+var constants = []string{"1", "0", "1u", "true", "'a'", "null", "int"}
 
 // tokenRemovals yields the program without a few tokens, or without a pair of brackets.
 func (p *program) tokenRemovals(at int) iter.Seq[string] {
