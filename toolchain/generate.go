@@ -28,6 +28,8 @@ type Draw struct {
 	Phase Phase
 	Seed  uint64
 	Index int // from 0
+	// Dialect is the one that the course names, or "". A program may test what only that dialect settles.
+	Dialect Dialect
 }
 
 // A Sample is a generated program, with what the reference does with it in the

@@ -48,7 +48,7 @@ func (l Language) Compile(program *source.File, stop toolchain.Phase, dialect to
 	case toolchain.Lex:
 		return scanner.Tokens(program, dialect)
 	case toolchain.Code:
-		code, err := generate(program, dialect)
+		code, err := translate(program, dialect)
 		if err != nil {
 			return nil, err
 		}
@@ -66,7 +66,7 @@ func (l Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Pro
 	if err := request.Check(l.Info(), toolchain.Code, dialect); err != nil {
 		return nil, err
 	}
-	code, err := generate(program, dialect)
+	code, err := translate(program, dialect)
 	if err != nil {
 		return nil, err
 	}
@@ -94,7 +94,7 @@ func analyse(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect)
 	return tree, check.Program(file, tree, dialect)
 }
 
-func generate(file *source.File, dialect toolchain.Dialect) (*codegen.Code, error) {
+func translate(file *source.File, dialect toolchain.Dialect) (*codegen.Code, error) {
 	tree, err := analyse(file, toolchain.Names, dialect)
 	if err != nil {
 		return nil, err

@@ -28,23 +28,27 @@ type Finding struct {
 
 // A Symptom is the way in which a program fails. Shrinking keeps it.
 type Symptom struct {
-	verdict result.Verdict
-	lost    judge.Parts
-	cause   string
-	onTwin  bool
+	verdict   result.Verdict
+	lost      judge.Parts
+	cause     string
+	complaint string
+	onTwin    bool
 	// compared tells that two results differ. Otherwise the failure is a verdict,
 	// a breakdown or a leak.
 	compared bool
 }
 
 // SymptomOf leaves out of a judgement what changes as its program shrinks.
-func SymptomOf(j judge.Judgement) Symptom {
-	s := Symptom{verdict: j.Verdict, lost: j.Lost, cause: j.Cause, onTwin: j.OnTwin, compared: j.Expected != ""}
+func SymptomOf(phase toolchain.Phase, j judge.Judgement) Symptom {
+	s := Symptom{verdict: j.Verdict, lost: j.Lost, cause: j.Cause, complaint: cause.Complaint(phase, j), onTwin: j.OnTwin, compared: j.Expected != ""}
 	if j.Lost.Positions { // with few tokens, any fault looks like a shift of them all
 		s.cause = ""
 	}
 	return s
 }
+
+// Symptom is that of the failure's own judgement.
+func (f Failure) Symptom() Symptom { return SymptomOf(f.Phase, f.Judgement) }
 
 // origin is the first phase that goes wrong on the program, and how.
 func (f Failure) origin() (toolchain.Phase, judge.Judgement) {
@@ -97,7 +101,8 @@ func sameCause(a, b Failure) bool {
 	phase, j := a.origin()
 	otherPhase, k := b.origin()
 	switch {
-	case a.Language != b.Language, phase != otherPhase, a.Leaks() != b.Leaks(), (a.Rejection == nil) != (b.Rejection == nil), j.Lost != k.Lost:
+	case a.Language != b.Language, phase != otherPhase, a.Leaks() != b.Leaks(), (a.Rejection == nil) != (b.Rejection == nil), j.Lost != k.Lost,
+		cause.Complaint(phase, j) != cause.Complaint(phase, k):
 		return false
 	case j.Cause != "" && !j.Sweeping, k.Cause != "" && !k.Sweeping:
 		return j.Cause == k.Cause
@@ -141,7 +146,7 @@ func Distinct(findings []*Finding) (distinct []*Finding) {
 	}
 	first := map[identity]*Finding{}
 	for _, f := range findings {
-		id := identity{f.Phase, f.Source, f.Stdin, SymptomOf(f.Judgement)}
+		id := identity{f.Phase, f.Source, f.Stdin, f.Symptom()}
 		if known := first[id]; known != nil {
 			known.Programs = append(known.Programs, f.Programs...)
 		} else {

@@ -66,3 +66,14 @@ func TestRankKeepsWhatAffectsSomebodyElse(t *testing.T) {
 		found(failure(toolchain.Run, "%"), 0, 1, 2), found(failure(toolchain.Run, "<"), 0, 1), found(failure(toolchain.Run, "!")),
 	}), "run % 2", "run < 1", "run %- 1")
 }
+
+func TestValidProgramsThatAreRejectedInOtherWordsStayApart(t *testing.T) {
+	rejected := func(traits, message string) *finding.Finding {
+		f := failure(toolchain.Types, traits)
+		f.Expected, f.Said = "", message
+		return found(f)
+	}
+	expect(t, finding.Merge([]*finding.Finding{
+		rejected("+", "[3.1] Invalid result type 'List'."), rejected("+-", "[12.40] Invalid result type 'Tree'."), rejected("+*", "[3.1] Not an array."),
+	}), "types + 2", "types +* 1")
+}

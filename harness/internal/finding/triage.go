@@ -23,7 +23,7 @@ type history struct {
 // it is not likely to show anything new. One that lacks some trait of every
 // known finding has another cause, and is worth shrinking for longer.
 func (t *Triage) Attribute(f Failure) bool {
-	h := t.symptoms[SymptomOf(f.Judgement)]
+	h := t.symptoms[f.Symptom()]
 	if h == nil {
 		return false
 	}
@@ -54,7 +54,7 @@ func (f *Finding) count(failure Failure) { f.Programs = append(f.Programs, failu
 
 // Add enters a shrunk failure.
 func (t *Triage) Add(shrunk Failure) {
-	symptom := SymptomOf(shrunk.Judgement)
+	symptom := shrunk.Symptom()
 	if t.symptoms == nil {
 		t.symptoms = map[Symptom]*history{}
 	}

@@ -105,7 +105,7 @@ func (c *campaign) findAffected(ctx context.Context, findings []*finding.Finding
 				judgement, err := run.Judge.Judge(ctx, &found.Test)
 				mutex.Lock()
 				defer mutex.Unlock()
-				if err == nil && finding.SymptomOf(judgement) == finding.SymptomOf(found.Judgement) {
+				if err == nil && finding.SymptomOf(found.Phase, judgement) == found.Symptom() {
 					affects[s] = append(affects[s], found)
 				}
 				return err

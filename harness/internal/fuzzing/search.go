@@ -87,7 +87,7 @@ func (s *search) nextTrials(from, to int) (trials []*trial) {
 	for index := from; index < to; index++ {
 		for _, t := range s.phases {
 			if !t.closed && (s.campaign.Count == 0 || s.Programs+len(trials) < s.campaign.Count) {
-				trials = append(trials, &trial{draw: toolchain.Draw{Phase: t.phase, Seed: s.campaign.Seed, Index: index}})
+				trials = append(trials, &trial{draw: toolchain.Draw{Phase: t.phase, Seed: s.campaign.Seed, Index: index, Dialect: s.run.Plan.Dialect}})
 			}
 		}
 	}
@@ -241,7 +241,7 @@ func (s *search) moveEarlier(ctx context.Context, t *trial) error {
 // shrink has a budget of calls, not of time, so that its result is always the same.
 func (s *search) shrink(ctx context.Context, trial trial) (finding.Failure, error) {
 	const calls, costlyCall = 2000, 250
-	smallest, symptom, left := trial.Failure, finding.SymptomOf(trial.Judgement), calls
+	smallest, symptom, left := trial.Failure, trial.Symptom(), calls
 	var trouble error
 	_, err := s.generator.Shrink(trial.draw, func(sample toolchain.Sample) bool {
 		if left <= 0 || trouble != nil {
@@ -252,7 +252,7 @@ func (s *search) shrink(ctx context.Context, trial trial) (finding.Failure, erro
 		if left--; costly(tried.Judgement) {
 			left -= costlyCall
 		}
-		fails := trouble == nil && finding.SymptomOf(tried.Judgement) == symptom
+		fails := trouble == nil && tried.Symptom() == symptom
 		if fails {
 			smallest = tried
 		}

@@ -52,7 +52,7 @@ func (p *Plan) generate(phase toolchain.Phase, run *regexp.Regexp) ([]*Case, err
 			return nil, written.Origin.At("name").Errorf("%q is also the name of a case that %s generates", c.Name, p.Generated.Place)
 		}
 		if phase != toolchain.Machine && (run == nil || run.MatchString(c.Name)) {
-			draws = append(draws, toolchain.Draw{Phase: phase, Seed: uint64(p.Generated.Seed), Index: i})
+			draws = append(draws, toolchain.Draw{Phase: phase, Seed: uint64(p.Generated.Seed), Index: i, Dialect: p.Dialect})
 		}
 	}
 	generator, _ := p.Language.(toolchain.Generator) // validate has seen to it

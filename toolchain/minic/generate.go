@@ -1,0 +1,33 @@
+package minic
+
+import (
+	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/generate"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/generator"
+)
+
+var _ interface {
+	toolchain.Generator
+	toolchain.Vetter
+} = Language{}
+
+// Generate makes up a program for a phase from Lex to Run. It meets the two bugs of
+// the course's compiler only if the draw names the Spec dialect.
+func (l Language) Generate(draw toolchain.Draw) (toolchain.Sample, error) {
+	return l.generator(draw).Generate()
+}
+
+// Shrink cuts a generated program down for as long as fails holds.
+func (l Language) Shrink(draw toolchain.Draw, fails func(toolchain.Sample) bool) (toolchain.Sample, error) {
+	return l.generator(draw).Shrink(fails)
+}
+
+// Fair reports whether a program is valid, the course's own compiler gets it right,
+// and its result depends on nothing that is left open.
+func (Language) Fair(phase toolchain.Phase, program, stdin string) bool {
+	return generator.Author{Phase: phase}.Fair(program, stdin)
+}
+
+func (l Language) generator(draw toolchain.Draw) generate.Generator {
+	return generate.Generator{Reference: l, Author: generator.Author{Phase: draw.Phase, Dialect: draw.Dialect}, Draw: draw}
+}
