@@ -3,8 +3,8 @@ package pins24
 import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
 
@@ -20,9 +20,9 @@ func (l Language) Fair(phase toolchain.Phase, program, stdin string) bool {
 	case err != nil:
 		return false
 	case phase == toolchain.Code || phase == toolchain.Run:
-		_, err = eval.Run(sketch.Program{Root: sketch.FromTree(tree), Input: stdin}, nil)
+		_, err = eval.Run(ast.Program{Root: ast.FromTree(tree), Input: stdin}, nil)
 	case phase != toolchain.Parse:
-		err = eval.Check(sketch.FromTree(tree))
+		err = eval.Check(ast.FromTree(tree))
 	}
 	return err == nil
 }

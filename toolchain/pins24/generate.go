@@ -2,9 +2,9 @@ package pins24
 
 import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/generator"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/shrinker"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
 )
 
 var _ toolchain.Generator = Language{}
@@ -22,7 +22,7 @@ func (l Language) Shrink(draw toolchain.Draw, fails func(toolchain.Sample) bool)
 	if err != nil {
 		return sample, err
 	}
-	return g.Sample(shrinker.Shrink(program, func(p sketch.Program) bool {
+	return g.Sample(shrinker.Shrink(program, func(p ast.Program) bool {
 		smaller, err := g.Sample(p)
 		return err == nil && fails(smaller)
 	}))

@@ -6,32 +6,32 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 )
 
 // System lists the system functions as a program declares them.
-func System() []*sketch.Node {
-	declare := func(name string, parameters ...string) *sketch.Node {
-		list := sketch.New(sketch.Params, "")
+func System() []*ast.Node {
+	declare := func(name string, parameters ...string) *ast.Node {
+		list := ast.New(ast.Params, "")
 		for _, parameter := range parameters {
-			list.Kids = append(list.Kids, sketch.New(sketch.Param, parameter))
+			list.Kids = append(list.Kids, ast.New(ast.Param, parameter))
 		}
-		return sketch.New(sketch.Fun, name, list)
+		return ast.New(ast.Fun, name, list)
 	}
-	return []*sketch.Node{
+	return []*ast.Node{
 		declare("putint", "n"), declare("putstr", "addr"), declare("getint"), declare("getstr", "addr"),
 		declare("new", "bytes"), declare("del", "addr"), declare("exit", "code"),
 	}
 }
 
-var system = &sketch.Scope{Defs: System()}
+var system = &ast.Scope{Defs: System()}
 
 // IsSystem reports whether a name is that of a system function.
 func IsSystem(name string) bool { return system.Find(name) != nil }
 
 // Check returns the first static rule that a program breaks, or the first
 // static point left open that it touches. It does not ask for a main.
-func Check(root *sketch.Node) error {
+func Check(root *ast.Node) error {
 	for n, scope := range root.Scoped() {
 		if err := checkNode(n, scope); err != nil {
 			return fmt.Errorf("%s: %w", n.Text, err)
@@ -40,41 +40,41 @@ func Check(root *sketch.Node) error {
 	return nil
 }
 
-func checkNode(n *sketch.Node, scope *sketch.Scope) error {
+func checkNode(n *ast.Node, scope *ast.Scope) error {
 	switch n.Kind {
-	case sketch.Defs, sketch.Stmts:
+	case ast.Defs, ast.Stmts:
 		return require(len(n.Kids) > 0, "an empty list")
-	case sketch.Fun, sketch.Var, sketch.Param:
+	case ast.Fun, ast.Var, ast.Param:
 		return checkDefinition(n, scope)
-	case sketch.Name:
+	case ast.Name:
 		def := scope.Find(n.Text)
-		return require(def != nil && def.Kind != sketch.Fun, "no such variable")
-	case sketch.Call:
+		return require(def != nil && def.Kind != ast.Fun, "no such variable")
+	case ast.Call:
 		def := scope.Find(n.Text)
-		return require(def != nil && def.Kind == sketch.Fun && len(def.Parameters()) == len(n.Kids), "no such function")
-	case sketch.Assign:
+		return require(def != nil && def.Kind == ast.Fun && len(def.Parameters()) == len(n.Kids), "no such function")
+	case ast.Assign:
 		return require(isLValue(n.Kids[0]), "no l-value")
-	case sketch.Prefix:
+	case ast.Prefix:
 		return require(n.Text != "^" || isLValue(n.Kids[0]), "no l-value")
-	case sketch.Int, sketch.Repeat:
+	case ast.Int, ast.Repeat:
 		_, err := strconv.ParseInt(n.Text, 10, 32)
 		return require(err == nil && (n.Text[0] != '0' || n.Text == "0"), "no plain constant")
 	}
 	return nil
 }
 
-func checkDefinition(n *sketch.Node, scope *sketch.Scope) error {
+func checkDefinition(n *ast.Node, scope *ast.Scope) error {
 	declared := system.Find(n.Text)
 	switch {
 	case scope.Find(n.Text) != n:
 		return errors.New("defined twice")
 	case declared != nil:
-		return require(n.Kind == sketch.Fun && n.Body() == nil && scope.Outer == nil &&
+		return require(n.Kind == ast.Fun && n.Body() == nil && scope.Outer == nil &&
 			len(n.Parameters()) == len(declared.Parameters()), "a system function's name")
-	case n.Kind == sketch.Var && Size(n) == 0:
+	case n.Kind == ast.Var && Size(n) == 0:
 		return errors.New("a variable without a word")
-	case n.Kind == sketch.Var:
-		zero := slices.IndexFunc(n.Kids, func(init *sketch.Node) bool { return init.Kind == sketch.Repeat && init.Text == "0" })
+	case n.Kind == ast.Var:
+		zero := slices.IndexFunc(n.Kids, func(init *ast.Node) bool { return init.Kind == ast.Repeat && init.Text == "0" })
 		return require(zero < 0 || zero == len(n.Kids)-1, "the course's printer of trees fails after a repeat count of 0")
 	}
 	return require(n.Body() == nil || hasResult(n.Body()), "no result")
@@ -87,24 +87,24 @@ func require(holds bool, otherwise string) error {
 	return errors.New(otherwise)
 }
 
-func isLValue(n *sketch.Node) bool {
-	return n.Kind == sketch.Name || n.Kind == sketch.Deref || n.Kind == sketch.Paren && isLValue(n.Kids[0])
+func isLValue(n *ast.Node) bool {
+	return n.Kind == ast.Name || n.Kind == ast.Deref || n.Kind == ast.Paren && isLValue(n.Kids[0])
 }
 
-func hasResult(statements *sketch.Node) bool {
+func hasResult(statements *ast.Node) bool {
 	if len(statements.Kids) == 0 {
 		return false
 	}
 	last := statements.Kids[len(statements.Kids)-1]
-	return last.IsExpression() || last.Kind == sketch.Let && hasResult(last.Kids[1])
+	return last.IsExpression() || last.Kind == ast.Let && hasResult(last.Kids[1])
 }
 
 // Size is the number of words of a variable, a parameter or an initializer.
-func Size(n *sketch.Node) (size int) {
+func Size(n *ast.Node) (size int) {
 	switch {
-	case n.Kind == sketch.String:
+	case n.Kind == ast.String:
 		return len(n.Characters())
-	case n.Kind == sketch.Repeat:
+	case n.Kind == ast.Repeat:
 		return int(parse(n.Text, 10)) * Size(n.Kids[0])
 	case len(n.Kids) == 0:
 		return 1
@@ -116,13 +116,13 @@ func Size(n *sketch.Node) (size int) {
 }
 
 // words returns what a variable starts with, or what an initializer stands for.
-func words(n *sketch.Node) (all []int32) {
+func words(n *ast.Node) (all []int32) {
 	switch n.Kind {
-	case sketch.Int:
+	case ast.Int:
 		return []int32{parse(n.Text, 10)}
-	case sketch.Repeat:
+	case ast.Repeat:
 		return slices.Repeat(words(n.Kids[0]), int(parse(n.Text, 10)))
-	case sketch.Char, sketch.String:
+	case ast.Char, ast.String:
 		for _, written := range n.Characters() {
 			all = append(all, code(written))
 		}

@@ -6,7 +6,7 @@ package eval
 
 import (
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 )
 
 // What a program may use. Code takes some 15 bytes a node.
@@ -34,10 +34,10 @@ func need(holds bool, otherwise Undefined) {
 }
 
 // An Observer is told of every statement and expression that has been evaluated.
-type Observer func(*sketch.Node, Value)
+type Observer func(*ast.Node, Value)
 
 // Run checks a program and evaluates it. observe may be nil.
-func Run(p sketch.Program, observe Observer) (run *dump.Run, err error) {
+func Run(p ast.Program, observe Observer) (run *dump.Run, err error) {
 	if err := Check(p.Root); err != nil {
 		return nil, err
 	}
@@ -55,9 +55,9 @@ func Run(p sketch.Program, observe Observer) (run *dump.Run, err error) {
 	need(p.Root.Size() <= maxNodes, "the program is too long")
 	m.reserve(ownWords(p.Root))
 	globals := m.enter(p.Root.Kids, nil)
-	main := (&sketch.Scope{Defs: p.Root.Kids}).Find("main")
+	main := (&ast.Scope{Defs: p.Root.Kids}).Find("main")
 	need(main != nil && main.Body() != nil && len(main.Parameters()) == 0, "there is no main")
-	panic(exited{m.call(sketch.New(sketch.Call, "main"), globals).number()})
+	panic(exited{m.call(ast.New(ast.Call, "main"), globals).number()})
 }
 
 type machine struct {
@@ -71,7 +71,7 @@ type machine struct {
 
 // An environment is one activation of a scope.
 type environment struct {
-	defs   []*sketch.Node
+	defs   []*ast.Node
 	blocks []*block // by definition; nil for a function
 	outer  *environment
 }
@@ -86,10 +86,10 @@ func (e *environment) find(name string) (*environment, int) {
 	}
 }
 
-func (m *machine) enter(defs []*sketch.Node, outer *environment) *environment {
+func (m *machine) enter(defs []*ast.Node, outer *environment) *environment {
 	e := &environment{defs, make([]*block, len(defs)), outer}
 	for i, def := range defs {
-		if def.Kind != sketch.Fun {
+		if def.Kind != ast.Fun {
 			e.blocks[i] = m.blockOf(words(def))
 		}
 	}
@@ -115,19 +115,19 @@ func (m *machine) reserve(words int) {
 }
 
 // ownWords adds up the variables of the program or a function, without those of its functions.
-func ownWords(n *sketch.Node) (sum int) {
-	if n.Kind == sketch.Var || n.Kind == sketch.Param {
+func ownWords(n *ast.Node) (sum int) {
+	if n.Kind == ast.Var || n.Kind == ast.Param {
 		return Size(n)
 	}
 	for _, kid := range n.Kids {
-		if kid.Kind != sketch.Fun && !kid.IsExpression() {
+		if kid.Kind != ast.Fun && !kid.IsExpression() {
 			sum += ownWords(kid)
 		}
 	}
 	return sum
 }
 
-func (m *machine) eval(n *sketch.Node, e *environment) (v Value) {
+func (m *machine) eval(n *ast.Node, e *environment) (v Value) {
 	m.spend(1)
 	if n.IsExpression() {
 		v = m.expression(n, e)
@@ -140,26 +140,26 @@ func (m *machine) eval(n *sketch.Node, e *environment) (v Value) {
 	return v
 }
 
-func (m *machine) statement(n *sketch.Node, e *environment) (result Value) {
+func (m *machine) statement(n *ast.Node, e *environment) (result Value) {
 	switch n.Kind {
-	case sketch.Stmts:
+	case ast.Stmts:
 		for _, statement := range n.Kids {
 			result = m.eval(statement, e)
 		}
-	case sketch.Assign:
+	case ast.Assign:
 		value := m.eval(n.Kids[1], e).known()
 		m.store(m.address(n.Kids[0], e), value)
-	case sketch.If:
+	case ast.If:
 		if m.eval(n.Kids[0], e).number() != 0 {
 			m.eval(n.Kids[1], e)
 		} else if len(n.Kids) > 2 {
 			m.eval(n.Kids[2], e)
 		}
-	case sketch.While:
+	case ast.While:
 		for m.eval(n.Kids[0], e).number() != 0 {
 			m.eval(n.Kids[1], e)
 		}
-	case sketch.Let:
+	case ast.Let:
 		inner := m.enter(n.Kids[0].Kids, e)
 		result = m.eval(n.Kids[1], inner)
 		inner.leave()
@@ -167,22 +167,22 @@ func (m *machine) statement(n *sketch.Node, e *environment) (result Value) {
 	return result
 }
 
-func (m *machine) expression(n *sketch.Node, e *environment) Value {
+func (m *machine) expression(n *ast.Node, e *environment) Value {
 	switch n.Kind {
-	case sketch.Int, sketch.Char:
+	case ast.Int, ast.Char:
 		return number(words(n)[0])
-	case sketch.String:
+	case ast.String:
 		b := m.blockOf(words(n))
 		b.constant = true
 		return b.start()
-	case sketch.Name, sketch.Deref:
+	case ast.Name, ast.Deref:
 		return m.load(m.address(n, e))
-	case sketch.Call:
+	case ast.Call:
 		return m.call(n, e)
-	case sketch.Binary:
+	case ast.Binary:
 		left, right := m.both(n, e)
 		return binary(n.Text, left, right)
-	case sketch.Prefix:
+	case ast.Prefix:
 		if n.Text == "^" {
 			return m.address(n.Kids[0], e)
 		}
@@ -191,19 +191,19 @@ func (m *machine) expression(n *sketch.Node, e *environment) Value {
 	return m.eval(n.Kids[0], e)
 }
 
-func (m *machine) address(n *sketch.Node, e *environment) Value {
+func (m *machine) address(n *ast.Node, e *environment) Value {
 	switch n.Kind {
-	case sketch.Name:
+	case ast.Name:
 		home, i := e.find(n.Text)
 		return home.blocks[i].start()
-	case sketch.Deref:
+	case ast.Deref:
 		return m.eval(n.Kids[0], e).known()
 	}
 	return m.address(n.Kids[0], e)
 }
 
 // both evaluates the operands of a binary operator, whose order must not matter.
-func (m *machine) both(n *sketch.Node, e *environment) (left, right Value) {
+func (m *machine) both(n *ast.Node, e *environment) (left, right Value) {
 	m.operands++
 	from := len(m.accesses)
 	right = m.eval(n.Kids[1], e)
@@ -216,7 +216,7 @@ func (m *machine) both(n *sketch.Node, e *environment) (left, right Value) {
 	return left, right
 }
 
-func (m *machine) call(n *sketch.Node, e *environment) Value {
+func (m *machine) call(n *ast.Node, e *environment) Value {
 	arguments := make([]Value, len(n.Kids))
 	for i := len(n.Kids) - 1; i >= 0; i-- {
 		arguments[i] = m.eval(n.Kids[i], e).known()

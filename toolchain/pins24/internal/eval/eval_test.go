@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast/asttest"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch/sketchtest"
 )
 
 const prelude = `fun putint(n) fun putstr(addr) fun getint() fun getstr(addr) fun new(bytes) fun del(addr) fun exit(code)
@@ -30,7 +30,7 @@ func TestMeanings(t *testing.T) {
 		"let fun f() = g in let var g = 9 in f() end end": {Exit: 1},
 		"while g < 3 do let var a = 5 in say(a), a = 0, g = g + 1 end end, 0": {Output: "55"},
 	} {
-		p := sketchtest.Parse(t, prelude+body)
+		p := asttest.Parse(t, prelude+body)
 		p.Input = " -5 x\n"
 		if got, err := eval.Run(p, nil); err != nil || *got != want {
 			t.Errorf("%s: got %+v, %v; want %+v", body, got, err, want)
@@ -75,7 +75,7 @@ func TestWhatIsLeftOpenIsRefused(t *testing.T) {
 		"^1":                             "no l-value",
 		"g = 1":                          "no result",
 	} {
-		p := sketchtest.Parse(t, prelude+body)
+		p := asttest.Parse(t, prelude+body)
 		p.Input = "1 2\n"
 		if got, err := eval.Run(p, nil); err == nil || !strings.Contains(err.Error(), why) {
 			t.Errorf("%s: got %+v, %v; want an error with %q", body, got, err, why)

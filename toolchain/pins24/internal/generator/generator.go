@@ -2,27 +2,23 @@
 //
 // A program grows from an empty main, a statement at a time, and a step is taken
 // back unless package eval still vouches for the whole. So the steps can be
-// bold, and no list of safe shapes limits what comes out. The lex phase gets a
-// soup of tokens instead. A near miss is a valid program with one slip.
+// bold, and no list of safe shapes limits what comes out. The lex phase gets
+// tokens in no order instead. A near miss is a valid program with one edit.
 //
 // Courses grade on these programs: a change to what a seed gives changes grades.
 package generator
 
 import (
 	"errors"
-	"fmt"
-	"hash/fnv"
-	"math/rand/v2"
-	"slices"
-	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/generate"
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/random"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
-	"github.com/pinsgrade/pinsgrade/vm"
 )
 
 // Phases are those that programs are made for, in order.
@@ -38,25 +34,19 @@ type Generator struct {
 }
 
 // Generate returns a program of the series that a seed starts, and its sample.
-func (g Generator) Generate(seed uint64, index int) (sketch.Program, toolchain.Sample, error) {
-	if !slices.Contains(Phases, g.Phase) {
-		return sketch.Program{}, toolchain.Sample{}, fmt.Errorf("PINS'24 has no generator for the %s phase", g.Phase)
+func (g Generator) Generate(seed uint64, index int) (ast.Program, toolchain.Sample, error) {
+	draw := toolchain.Draw{Phase: g.Phase, Seed: seed, Index: index}
+	if err := generate.Check(g.Reference.Info(), draw); err != nil {
+		return ast.Program{}, toolchain.Sample{}, err
 	}
-	if index < 0 {
-		return sketch.Program{}, toolchain.Sample{}, fmt.Errorf("found the index %d, expected 0 or more", index)
-	}
-	stream := fnv.New64a()
-	fmt.Fprint(stream, seed, " ", g.Phase, " ", index)
-	d := dice{rand.New(rand.NewPCG(seed, stream.Sum64()))}
-
-	missing := g.misses(index)
+	lx, missing := lexemes{random.For(draw)}, g.misses(index)
 	for {
-		size := 2 + d.IntN(min(4+3*index, 36))
+		size := lx.Size(index)
 		if missing {
 			size = 1 + size/2
 		}
-		p := g.valid(d, size)
-		if missing && !g.slip(d, p) {
+		p := g.valid(lx, size)
+		if missing && !g.addMistake(lx, p) {
 			continue
 		}
 		if sample, err := g.Sample(p); !errors.Is(err, ErrUnfit) {
@@ -76,19 +66,19 @@ func (g Generator) misses(index int) bool {
 
 func (g Generator) runs() bool { return g.Phase == toolchain.Code || g.Phase == toolchain.Run }
 
-func (g Generator) valid(d dice, size int) sketch.Program {
+func (g Generator) valid(lx lexemes, size int) ast.Program {
 	if g.Phase == toolchain.Lex {
-		return sketch.Program{Root: d.soup(size)}
+		return ast.Program{Root: lx.tokens(size)}
 	}
-	p := grow(d, size, g.runs())
-	p.Layout = d.layout()
+	p := grow(lx, size, g.runs())
+	p.Layout = lx.layout()
 	p.Layout.TightSigns = g.runs()
 	return p
 }
 
 // Sample prints a program and asks the reference about it. The error is
-// ErrUnfit unless it is a fair test, or a fair near miss if it has a slip.
-func (g Generator) Sample(p sketch.Program) (toolchain.Sample, error) {
+// ErrUnfit unless it is a fair test, or a fair near miss if it has an edit.
+func (g Generator) Sample(p ast.Program) (toolchain.Sample, error) {
 	if !g.fit(p) {
 		return toolchain.Sample{}, ErrUnfit
 	}
@@ -97,23 +87,23 @@ func (g Generator) Sample(p sketch.Program) (toolchain.Sample, error) {
 	if sample.Dump, err = g.expected(sample); err != nil {
 		return sample, err
 	}
-	if !p.Slips() {
+	if !p.HasEdit() {
 		sample.Traits = traits(p, sample.Dump)
 		return sample, nil
 	}
-	slipped, line := p.Slipped()
-	message, fair := g.rejects(slipped, line)
-	if !fair || g.Phase == toolchain.Lex && tokenAfterReturn().MatchString(slipped) {
+	edited, line := p.Edited()
+	message, fair := g.rejects(edited, line)
+	if !fair || g.Phase == toolchain.Lex && tokenAfterReturn().MatchString(edited) {
 		return sample, ErrUnfit
 	}
 	miss := &toolchain.NearMiss{Line: line, Message: message, Twin: sample.Source}
-	return toolchain.Sample{Source: slipped, Stdin: p.Input, Miss: miss, Traits: []string{missTrait(g.Phase, message)}}, nil
+	return toolchain.Sample{Source: edited, Stdin: p.Input, Miss: miss, Traits: []string{generate.MissTrait(g.Phase, message)}}, nil
 }
 
 // Whether a carriage return takes up a column is left open.
 var tokenAfterReturn = text.Pattern(`(?m)^(?:[^#\n]*|.*['"].*)\r[ \t\r]*[^\s#]`)
 
-func (g Generator) fit(p sketch.Program) bool {
+func (g Generator) fit(p ast.Program) bool {
 	switch {
 	case g.Phase == toolchain.Lex:
 		text := p.Text()
@@ -121,7 +111,7 @@ func (g Generator) fit(p sketch.Program) bool {
 		return text != "" && err == nil && !tokenAfterReturn().MatchString(text)
 	case g.runs():
 		_, err := eval.Run(p, nil)
-		return err == nil && !p.Root.Has(negatesSlip)
+		return err == nil && !p.Root.Has(negatesEdit)
 	}
 	return eval.Check(p.Root) == nil
 }
@@ -136,45 +126,10 @@ func (g Generator) expected(sample toolchain.Sample) (dump.Dump, error) {
 	if !g.runs() {
 		return g.compile(sample.Source, g.Phase, toolchain.Spec)
 	}
-	return execute(g.Reference, sample)
+	return generate.Execute(g.Reference, sample.Source, sample.Stdin)
 }
 
-// rejects reports whether the reference finds one fault in both dialects, on
-// the given line, and in this phase but not before. A lexer or a parser may
-// stumble again after it.
+// rejects reports whether both dialects find one fault, and on the given line.
 func (g Generator) rejects(text string, line int) (message string, fair bool) {
-	phase := g.Phase
-	if phase == toolchain.Run {
-		phase = toolchain.Code
-	}
-	texts, cascades := []string{text}, phase == toolchain.Lex || phase == toolchain.Parse
-	if phase == toolchain.Parse { // the end of the file has no agreed position
-		texts = append(texts, text+"\n\n)")
-	}
-	for _, dialect := range []toolchain.Dialect{toolchain.Course, toolchain.Spec} {
-		for _, text := range texts {
-			_, err := g.compile(text, phase, dialect)
-			faults, rejected := errors.AsType[*source.Diagnostics](err)
-			if !rejected || len(faults.List) > 1 && !cascades || int(faults.List[0].Span.Start.Line) != line {
-				return "", false
-			}
-			message = faults.List[0].Message
-		}
-		if i := slices.Index(Phases, phase); i > 0 {
-			if _, err := g.compile(text, Phases[i-1], dialect); err != nil {
-				return "", false
-			}
-		}
-	}
-	return message, true
-}
-
-func execute(lang toolchain.Language, sample toolchain.Sample) (dump.Dump, error) {
-	const farTooMany = 1_000_000
-	program, err := lang.Build(file(sample.Source), toolchain.Spec)
-	if err != nil {
-		return nil, err
-	}
-	run, _, err := toolchain.Execute(program, vm.Config{Stdin: strings.NewReader(sample.Stdin), Limits: vm.Limits{Steps: farTooMany}})
-	return run, err
+	return generate.Rejects(g.Reference, g.Phase, text, line, toolchain.Course, toolchain.Spec)
 }

@@ -11,16 +11,16 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/generator"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
 )
 
 var language pins24.Language
 
-func generate(t testing.TB, phase toolchain.Phase, seed uint64, index int) (sketch.Program, toolchain.Sample) {
+func generate(t testing.TB, phase toolchain.Phase, seed uint64, index int) (ast.Program, toolchain.Sample) {
 	t.Helper()
 	p, sample, err := generator.Generator{Reference: language, Phase: phase}.Generate(seed, index)
 	if err != nil {
@@ -30,7 +30,7 @@ func generate(t testing.TB, phase toolchain.Phase, seed uint64, index int) (sket
 }
 
 // agree holds the compiler and each of its machine's engines to the evaluator, in both dialects.
-func agree(t *testing.T, p sketch.Program) {
+func agree(t *testing.T, p ast.Program) {
 	t.Helper()
 	want, err := eval.Run(p, nil)
 	if err != nil {
@@ -57,11 +57,11 @@ func TestTheCompilerAgreesWithTheEvaluator(t *testing.T) {
 	for index := range 200 {
 		p, _ := generate(t, toolchain.Run, 7, index)
 		agree(t, p)
-		_, _ = eval.Run(p, func(n *sketch.Node, _ eval.Value) { used[fmt.Sprint(n.Kind, n.Text)] = true })
+		_, _ = eval.Run(p, func(n *ast.Node, _ eval.Value) { used[fmt.Sprint(n.Kind, n.Text)] = true })
 	}
-	for kind, texts := range map[sketch.Kind]string{
-		sketch.Binary: "|| && == != < > <= >= + - * / %", sketch.Prefix: "! + - ^", sketch.Call: "getint getstr putint putstr new del",
-		sketch.If: "", sketch.While: "", sketch.Let: "", sketch.Assign: "", sketch.Deref: "",
+	for kind, texts := range map[ast.Kind]string{
+		ast.Binary: "|| && == != < > <= >= + - * / %", ast.Prefix: "! + - ^", ast.Call: "getint getstr putint putstr new del",
+		ast.If: "", ast.While: "", ast.Let: "", ast.Assign: "", ast.Deref: "",
 	} {
 		for text := range strings.SplitSeq(texts, " ") {
 			if !used[fmt.Sprint(kind, text)] {

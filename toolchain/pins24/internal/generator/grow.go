@@ -3,41 +3,42 @@ package generator
 import (
 	"slices"
 
+	"github.com/pinsgrade/pinsgrade/toolchain/internal/random"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
 )
 
 // A grower holds a program that is valid between any two steps.
 type grower struct {
-	dice
-	sketch.Program
+	lexemes
+	ast.Program
 	runs  bool     // the program is to be run, and not just compiled
 	names []string // few, so that they shadow each other
 	depth int      // how strongly steps lean toward deep places, from 0 to 3
 	nests int      // the weight of a new function among statements
 
-	reached map[*sketch.Node]bool // the Stmts that have run, if the program is to be run
+	reached map[*ast.Node]bool // the Stmts that have run, if the program is to be run
 }
 
 // fuel is the global that bounds recursion.
 const fuel = "fuel"
 
-func grow(d dice, steps int, runs bool) sketch.Program {
-	g := &grower{dice: d, runs: runs, depth: d.IntN(4), nests: pick(d, 3, 8, 24)}
-	for range 3 + d.IntN(8) {
-		g.names = append(g.names, d.name())
+func grow(lx lexemes, steps int, runs bool) ast.Program {
+	g := &grower{lexemes: lx, runs: runs, depth: lx.IntN(4), nests: random.Pick(lx, 3, 8, 24)}
+	for range 3 + lx.IntN(8) {
+		g.names = append(g.names, lx.name())
 	}
-	if d.oneIn(4) { // as a label for a nested function might be made
-		g.names = append(g.names, pick(d, "main", "main_", g.names[0]+"_")+g.names[1], g.names[1]+pick(d, "1", "_1", "0"))
+	if lx.OneIn(4) { // as a label for a nested function might be made
+		g.names = append(g.names, random.Pick(lx, "main", "main_", g.names[0]+"_")+g.names[1], g.names[1]+random.Pick(lx, "1", "_1", "0"))
 	}
-	main := function("main", nil, sketch.Number(d.number()))
-	g.Root = sketch.New(sketch.Defs, "", append(eval.System(), variable(fuel, sketch.Number(2+d.Int32N(5))), main)...)
+	main := function("main", nil, ast.Number(lx.number()))
+	g.Root = ast.New(ast.Defs, "", append(eval.System(), variable(fuel, ast.Number(2+lx.Int32N(5))), main)...)
 	if runs {
-		g.Input = d.input()
+		g.Input = lx.input()
 	}
 
 	g.try(g.Root, g.Root.Kids)
-	for range d.IntN(4) {
+	for range lx.IntN(4) {
 		g.addDefinition()
 	}
 	for tries := 4 * steps; tries > 0 && steps > 0; tries-- {
@@ -48,9 +49,9 @@ func grow(d dice, steps int, runs bool) sketch.Program {
 	if runs {
 		g.showVariables()
 	}
-	if d.oneIn(8) { // last, since nothing after it runs
+	if lx.OneIn(8) { // last, since nothing after it runs
 		list, scope := g.place()
-		g.insert(list, d.IntN(len(list.Kids)), call("exit", builder{g, scope}.number(1)))
+		g.insert(list, lx.IntN(len(list.Kids)), call("exit", builder{g, scope}.number(1)))
 	}
 	g.dropUnused()
 	return g.Program
@@ -65,7 +66,7 @@ func (g *grower) step() bool {
 	}
 	list, scope := g.place()
 	at := g.IntN(len(list.Kids))
-	if g.oneIn(3) {
+	if g.OneIn(3) {
 		at = len(list.Kids) - g.IntN(2)
 	}
 	return g.insert(list, at, builder{g, scope}.statement())
@@ -74,10 +75,10 @@ func (g *grower) step() bool {
 // addDefinition adds to the program or a let, and calls what it adds if that is a function.
 func (g *grower) addDefinition() bool {
 	list, scope := g.place()
-	home := &sketch.Scope{Defs: g.Root.Kids}
+	home := &ast.Scope{Defs: g.Root.Kids}
 	defs := g.Root
 	for s := scope; s.Of != nil; s = s.Outer {
-		if s.Of.Kind == sketch.Let && g.oneIn(2) {
+		if s.Of.Kind == ast.Let && g.OneIn(2) {
 			defs, home = s.Of.Kids[0], s
 			break
 		}
@@ -97,7 +98,7 @@ func (g *grower) addDefinition() bool {
 func (g *grower) changeResult() bool {
 	list, scope := g.place()
 	last := len(list.Kids) - 1
-	if !list.Kids[last].IsExpression() || list.Kids[last].Kind == sketch.Call {
+	if !list.Kids[last].IsExpression() || list.Kids[last].Kind == ast.Call {
 		return false
 	}
 	result := builder{g, scope}.number(2)
@@ -105,10 +106,10 @@ func (g *grower) changeResult() bool {
 }
 
 // place picks a list of statements that runs, leaning toward those in many scopes.
-func (g *grower) place() (list *sketch.Node, scope *sketch.Scope) {
-	total, anywhere := 0, !g.runs || g.oneIn(20)
+func (g *grower) place() (list *ast.Node, scope *ast.Scope) {
+	total, anywhere := 0, !g.runs || g.OneIn(20)
 	for n, around := range g.Root.Scoped() {
-		if n.Kind != sketch.Stmts || !anywhere && !g.reached[n] {
+		if n.Kind != ast.Stmts || !anywhere && !g.reached[n] {
 			continue
 		}
 		weight, scopes := 1, 1
@@ -125,12 +126,12 @@ func (g *grower) place() (list *sketch.Node, scope *sketch.Scope) {
 	return list, scope
 }
 
-func (g *grower) insert(list *sketch.Node, at int, n *sketch.Node) bool {
+func (g *grower) insert(list *ast.Node, at int, n *ast.Node) bool {
 	return n != nil && g.try(list, slices.Insert(slices.Clone(list.Kids), at, n))
 }
 
 // try gives a list other kids, and takes that back if the program is spoilt.
-func (g *grower) try(list *sketch.Node, kids []*sketch.Node) bool {
+func (g *grower) try(list *ast.Node, kids []*ast.Node) bool {
 	before := list.Kids
 	if list.Kids = kids; g.sound() {
 		return true
@@ -143,9 +144,9 @@ func (g *grower) sound() bool {
 	if !g.runs {
 		return eval.Check(g.Root) == nil
 	}
-	reached := map[*sketch.Node]bool{}
-	_, err := eval.Run(g.Program, func(n *sketch.Node, _ eval.Value) {
-		if n.Kind == sketch.Stmts {
+	reached := map[*ast.Node]bool{}
+	_, err := eval.Run(g.Program, func(n *ast.Node, _ eval.Value) {
+		if n.Kind == ast.Stmts {
 			reached[n] = true
 		}
 	})
@@ -158,14 +159,14 @@ func (g *grower) sound() bool {
 // showVariables prints what is left in each variable that has been assigned to
 // or pointed at, and in some others, where its scope ends.
 func (g *grower) showVariables() {
-	changed := map[*sketch.Node]bool{}
+	changed := map[*ast.Node]bool{}
 	for n, scope := range g.Root.Scoped() {
-		if (n.Kind == sketch.Assign || n.Kind == sketch.Prefix && n.Text == "^") && n.Kids[0].Kind == sketch.Name {
+		if (n.Kind == ast.Assign || n.Kind == ast.Prefix && n.Text == "^") && n.Kids[0].Kind == ast.Name {
 			changed[scope.Find(n.Kids[0].Text)] = true
 		}
 	}
 	for _, n := range slices.Collect(g.Root.All()) {
-		if n.Kind != sketch.Let && n.Body() == nil || !g.reached[n.Kids[1]] {
+		if n.Kind != ast.Let && n.Body() == nil || !g.reached[n.Kids[1]] {
 			continue
 		}
 		defs := n.Kids[0].Kids
@@ -173,17 +174,17 @@ func (g *grower) showVariables() {
 			defs = g.Root.Kids
 		}
 		for _, def := range defs {
-			if def.Kind != sketch.Fun && def.Stars == 0 && def.Text != fuel && (changed[def] || g.oneIn(3)) {
+			if def.Kind != ast.Fun && def.Stars == 0 && def.Text != fuel && (changed[def] || g.OneIn(3)) {
 				g.showLast(n.Kids[1], def)
 			}
 		}
 	}
 }
 
-func (g *grower) showLast(list, def *sketch.Node) {
+func (g *grower) showLast(list, def *ast.Node) {
 	word := name(def)
 	if words := eval.Size(def); words > 1 {
-		word = deref(g.offset(addressOf(word), pick(g.dice, words-1, g.IntN(words))))
+		word = deref(g.offset(addressOf(word), random.Pick(g, words-1, g.IntN(words))))
 	}
 	if show := call("putint", word); !g.insert(list, len(list.Kids), show) {
 		g.insert(list, len(list.Kids)-1, show)
@@ -193,9 +194,9 @@ func (g *grower) showLast(list, def *sketch.Node) {
 // dropUnused removes what every program starts with, where it came to nothing.
 func (g *grower) dropUnused() {
 	uses := func(name string) bool {
-		return g.Root.Has(func(n *sketch.Node) bool { return n.IsUse() && n.Text == name })
+		return g.Root.Has(func(n *ast.Node) bool { return n.IsUse() && n.Text == name })
 	}
-	g.Root.Kids = slices.DeleteFunc(slices.Clone(g.Root.Kids), func(def *sketch.Node) bool {
+	g.Root.Kids = slices.DeleteFunc(slices.Clone(g.Root.Kids), func(def *ast.Node) bool {
 		return (eval.IsSystem(def.Text) || def.Text == fuel) && !uses(def.Text)
 	})
 	if !uses("getint") && !uses("getstr") {

@@ -3,60 +3,60 @@ package generator
 import (
 	"slices"
 
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 )
 
 // unlessLacking is nil if any kid is: what could not be built leaves its whole unbuilt.
-func unlessLacking(n *sketch.Node) *sketch.Node {
+func unlessLacking(n *ast.Node) *ast.Node {
 	if slices.Contains(n.Kids, nil) {
 		return nil
 	}
 	return n
 }
 
-func name(def *sketch.Node) *sketch.Node {
+func name(def *ast.Node) *ast.Node {
 	if def == nil {
 		return nil
 	}
-	return sketch.New(sketch.Name, def.Text)
+	return ast.New(ast.Name, def.Text)
 }
 
-func deref(address *sketch.Node) *sketch.Node {
-	return unlessLacking(sketch.New(sketch.Deref, "", address))
+func deref(address *ast.Node) *ast.Node {
+	return unlessLacking(ast.New(ast.Deref, "", address))
 }
 
-func addressOf(lvalue *sketch.Node) *sketch.Node {
-	return unlessLacking(sketch.New(sketch.Prefix, "^", lvalue))
+func addressOf(lvalue *ast.Node) *ast.Node {
+	return unlessLacking(ast.New(ast.Prefix, "^", lvalue))
 }
 
-func assign(target, value *sketch.Node) *sketch.Node {
-	return unlessLacking(sketch.New(sketch.Assign, "", target, value))
+func assign(target, value *ast.Node) *ast.Node {
+	return unlessLacking(ast.New(ast.Assign, "", target, value))
 }
 
-func paren(n *sketch.Node) *sketch.Node { return sketch.New(sketch.Paren, "", n) }
+func paren(n *ast.Node) *ast.Node { return ast.New(ast.Paren, "", n) }
 
-func binary(operator string, left, right *sketch.Node) *sketch.Node {
-	return sketch.New(sketch.Binary, operator, left, right)
+func binary(operator string, left, right *ast.Node) *ast.Node {
+	return ast.New(ast.Binary, operator, left, right)
 }
 
-func call(name string, arguments ...*sketch.Node) *sketch.Node {
-	return sketch.New(sketch.Call, name, arguments...)
+func call(name string, arguments ...*ast.Node) *ast.Node {
+	return ast.New(ast.Call, name, arguments...)
 }
 
-func statements(list ...*sketch.Node) *sketch.Node { return sketch.New(sketch.Stmts, "", list...) }
+func statements(list ...*ast.Node) *ast.Node { return ast.New(ast.Stmts, "", list...) }
 
-func while(condition *sketch.Node, body ...*sketch.Node) *sketch.Node {
-	return sketch.New(sketch.While, "", condition, statements(body...))
+func while(condition *ast.Node, body ...*ast.Node) *ast.Node {
+	return ast.New(ast.While, "", condition, statements(body...))
 }
 
-func let(defs []*sketch.Node, body ...*sketch.Node) *sketch.Node {
-	return sketch.New(sketch.Let, "", sketch.New(sketch.Defs, "", defs...), statements(body...))
+func let(defs []*ast.Node, body ...*ast.Node) *ast.Node {
+	return ast.New(ast.Let, "", ast.New(ast.Defs, "", defs...), statements(body...))
 }
 
-func variable(name string, initializers ...*sketch.Node) *sketch.Node {
-	return sketch.New(sketch.Var, name, initializers...)
+func variable(name string, initializers ...*ast.Node) *ast.Node {
+	return ast.New(ast.Var, name, initializers...)
 }
 
-func function(name string, parameters []*sketch.Node, body ...*sketch.Node) *sketch.Node {
-	return sketch.New(sketch.Fun, name, sketch.New(sketch.Params, "", parameters...), statements(body...))
+func function(name string, parameters []*ast.Node, body ...*ast.Node) *ast.Node {
+	return ast.New(ast.Fun, name, ast.New(ast.Params, "", parameters...), statements(body...))
 }

@@ -6,18 +6,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pinsgrade/pinsgrade/internal/text"
-	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
 )
 
 // traits names what a program is made of. It leaves out what only serves to
 // show a value, since two programs with one cause do that in different ways.
-func traits(p sketch.Program, expected dump.Dump) []string {
+func traits(p ast.Program, expected dump.Dump) []string {
 	found := map[string]bool{}
-	if tokens, isSoup := expected.(dump.Tokens); isSoup {
+	if tokens, isTokens := expected.(dump.Tokens); isTokens {
 		for _, token := range tokens {
 			found[token.Kind] = token.Kind != "IDENTIFIER"
 		}
@@ -34,53 +32,32 @@ func traits(p sketch.Program, expected dump.Dump) []string {
 	return slices.Sorted(maps.Keys(found))
 }
 
-func trait(n *sketch.Node, scope *sketch.Scope) string {
+func trait(n *ast.Node, scope *ast.Scope) string {
 	switch n.Kind {
-	case sketch.Binary:
+	case ast.Binary:
 		return "binary " + n.Text
-	case sketch.Prefix:
+	case ast.Prefix:
 		return "prefix " + n.Text
-	case sketch.Call:
+	case ast.Call:
 		if eval.IsSystem(n.Text) && n.Text != "putint" {
 			return n.Text
 		}
-	case sketch.Fun:
+	case ast.Fun:
 		if scope.Outer != nil {
 			return "nested function"
 		}
-	case sketch.Params:
+	case ast.Params:
 		if len(n.Kids) > 1 {
 			return "several parameters"
 		}
-	case sketch.Var:
+	case ast.Var:
 		if eval.Size(n) > 1 {
 			return "array"
 		}
-	case sketch.Char, sketch.String:
+	case ast.Char, ast.String:
 		return "quoted"
-	case sketch.If, sketch.While, sketch.Deref, sketch.Repeat, sketch.Paren:
+	case ast.If, ast.While, ast.Deref, ast.Repeat, ast.Paren:
 		return fmt.Sprint("kind ", n.Kind)
 	}
 	return ""
-}
-
-var (
-	details         = text.Pattern(`;.*| to close .*`)
-	namesAndNumbers = text.Pattern(`"\w*"|\d+`)
-)
-
-// missTrait keeps of the reference's message what all breaches of a rule share:
-// what a lexer has found, and what a later phase has expected.
-func missTrait(phase toolchain.Phase, message string) string {
-	message = details().ReplaceAllString(message, "")
-	if words := strings.Fields(message); phase == toolchain.Lex {
-		return strings.Join(words[:min(3, len(words))], " ")
-	}
-	if _, expected, found := strings.Cut(message, "expected"); found {
-		message = expected
-	}
-	if phase == toolchain.Parse {
-		return message
-	}
-	return namesAndNumbers().ReplaceAllString(message, "")
 }

@@ -6,21 +6,21 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast/asttest"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/shrinker"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch/sketchtest"
 )
 
 // misread tells whether a program is well defined, and does something else when
 // one of its operators is taken for another.
-func misread(t *testing.T, operator, other string) func(sketch.Program) bool {
-	return func(p sketch.Program) bool {
+func misread(t *testing.T, operator, other string) func(ast.Program) bool {
+	return func(p ast.Program) bool {
 		want, err := eval.Run(p, nil)
 		if err != nil {
 			return false
 		}
-		wrong := sketchtest.Parse(t, strings.ReplaceAll(p.Text(), operator, other))
+		wrong := asttest.Parse(t, strings.ReplaceAll(p.Text(), operator, other))
 		wrong.Input = p.Input
 		got, err := eval.Run(wrong, nil)
 		return err == nil && *got != *want
@@ -28,7 +28,7 @@ func misread(t *testing.T, operator, other string) func(sketch.Program) bool {
 }
 
 func TestAFaultIsShrunkToItsCore(t *testing.T) {
-	p := sketchtest.Parse(t, `fun putint(n) fun getint() var long_name = 3 * 7, "abc"
+	p := asttest.Parse(t, `fun putint(n) fun getint() var long_name = 3 * 7, "abc"
 		fun outer(x, y) = let var i = 0 fun inner(z) = putint(z % y), i in
 			while i < 2 do inner(x + getint()), i = i + 1 end, long_name end
 		fun main() = putint(long_name), if long_name then outer(40, 9) end, 5`)
@@ -40,18 +40,18 @@ func TestAFaultIsShrunkToItsCore(t *testing.T) {
 }
 
 func TestLoopsComeOutAlikeWhateverTheirConditions(t *testing.T) {
-	roundsOnce := func(p sketch.Program) bool {
-		bodies, ran := map[*sketch.Node]bool{}, false
+	roundsOnce := func(p ast.Program) bool {
+		bodies, ran := map[*ast.Node]bool{}, false
 		for n := range p.Root.All() {
-			if n.Kind == sketch.While {
+			if n.Kind == ast.While {
 				bodies[n.Kids[1]] = true
 			}
 		}
-		_, err := eval.Run(p, func(n *sketch.Node, _ eval.Value) { ran = ran || bodies[n] })
+		_, err := eval.Run(p, func(n *ast.Node, _ eval.Value) { ran = ran || bodies[n] })
 		return err == nil && ran
 	}
 	for _, condition := range []string{"i < 3", "i <= 2", "i != 3", "i - 3"} {
-		p := sketchtest.Parse(t, "var i = 0 fun main() = while "+condition+" do i = i + 1 end, 0")
+		p := asttest.Parse(t, "var i = 0 fun main() = while "+condition+" do i = i + 1 end, 0")
 		if got := shrinker.Shrink(p, roundsOnce).Text(); got != "var a = 0\nfun main() = while !a do a = 1 end, 0\n" {
 			t.Errorf("%s: got %q", condition, got)
 		}
@@ -59,12 +59,12 @@ func TestLoopsComeOutAlikeWhateverTheirConditions(t *testing.T) {
 }
 
 func TestLayoutAndNamesStayWhereTheyAreThePoint(t *testing.T) {
-	p := sketchtest.Parse(t, "var other = 1 fun main() = let var twice = 2 in let var twice = 3 in twice + other end end")
+	p := asttest.Parse(t, "var other = 1 fun main() = let var twice = 2 in let var twice = 3 in twice + other end end")
 	p.Layout.Gaps = []string{" ", "\t", "  "}
-	got := shrinker.Shrink(p, func(p sketch.Program) bool {
+	got := shrinker.Shrink(p, func(p ast.Program) bool {
 		shadows := false
 		for n, scope := range p.Root.Scoped() {
-			shadows = shadows || n.Kind == sketch.Var && scope.Outer.Find(n.Text) != nil
+			shadows = shadows || n.Kind == ast.Var && scope.Outer.Find(n.Text) != nil
 		}
 		return eval.Check(p.Root) == nil && shadows && strings.Contains(p.Text(), "\t")
 	})

@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/ast"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
-	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/sketch"
 )
 
 // tidyLayout keeps of an odd layout only what the failure needs.
@@ -15,12 +15,12 @@ func (s *shrinker) tidyLayout() {
 	if p.Layout.Gaps, p.Layout.Breaks = nil, nil; s.try(p) {
 		return
 	}
-	shorten(s, s.Layout.Gaps, func(p *sketch.Program, gaps []string) { p.Layout.Gaps = gaps })
-	shorten(s, s.Layout.Breaks, func(p *sketch.Program, breaks []string) { p.Layout.Breaks = breaks })
+	shorten(s, s.Layout.Gaps, func(p *ast.Program, gaps []string) { p.Layout.Gaps = gaps })
+	shorten(s, s.Layout.Breaks, func(p *ast.Program, breaks []string) { p.Layout.Breaks = breaks })
 }
 
 func (s *shrinker) shortenInput() {
-	shorten(s, slices.Collect(strings.Lines(s.Input)), func(p *sketch.Program, lines []string) { p.Input = strings.Join(lines, "") })
+	shorten(s, slices.Collect(strings.Lines(s.Input)), func(p *ast.Program, lines []string) { p.Input = strings.Join(lines, "") })
 	if p := s.Program; len(p.Input) > len("1\n") {
 		p.Input = "1\n"
 		s.try(p)
@@ -28,7 +28,7 @@ func (s *shrinker) shortenInput() {
 }
 
 // shorten cuts a list, which set puts into a program, for as long as that is accepted.
-func shorten(s *shrinker, list []string, set func(*sketch.Program, []string)) {
+func shorten(s *shrinker, list []string, set func(*ast.Program, []string)) {
 	for rest := range cuts(list) {
 		p := s.Program
 		if set(&p, rest); s.try(p) {
@@ -41,15 +41,15 @@ func shorten(s *shrinker, list []string, set func(*sketch.Program, []string)) {
 // tidyNames gives each definition a plain name of its own. If the failure needs
 // two to share a name, it keeps them so.
 func (s *shrinker) tidyNames() {
-	apart := func(def *sketch.Node) *sketch.Node { return def }
-	first := map[string]*sketch.Node{}
-	byName := func(def *sketch.Node) *sketch.Node {
+	apart := func(def *ast.Node) *ast.Node { return def }
+	first := map[string]*ast.Node{}
+	byName := func(def *ast.Node) *ast.Node {
 		if first[def.Text] == nil {
 			first[def.Text] = def
 		}
 		return first[def.Text]
 	}
-	for _, namesake := range []func(*sketch.Node) *sketch.Node{apart, byName} {
+	for _, namesake := range []func(*ast.Node) *ast.Node{apart, byName} {
 		if p := s.withRoot(renamed(s.Root, namesake)); writtenAs(p) == writtenAs(s.Program) || s.try(p) {
 			return
 		}
@@ -57,8 +57,8 @@ func (s *shrinker) tidyNames() {
 }
 
 // renamed gives one name to the definitions that have one namesake.
-func renamed(root *sketch.Node, namesake func(def *sketch.Node) *sketch.Node) *sketch.Node {
-	names, byOldName := map[*sketch.Node]string{}, map[string]string{}
+func renamed(root *ast.Node, namesake func(def *ast.Node) *ast.Node) *ast.Node {
+	names, byOldName := map[*ast.Node]string{}, map[string]string{}
 	var functions, variables int
 	for n, scope := range root.Scoped() {
 		if !n.IsDefinition() {
@@ -67,9 +67,9 @@ func renamed(root *sketch.Node, namesake func(def *sketch.Node) *sketch.Node) *s
 		switch like := namesake(n); {
 		case names[like] != "":
 			names[n] = names[like]
-		case eval.IsSystem(n.Text), scope.Outer == nil && n.Text == "main", n.Kind == sketch.Param && eval.IsSystem(scope.Of.Text):
+		case eval.IsSystem(n.Text), scope.Outer == nil && n.Text == "main", n.Kind == ast.Param && eval.IsSystem(scope.Of.Text):
 			names[n] = n.Text
-		case n.Kind == sketch.Fun:
+		case n.Kind == ast.Fun:
 			names[n], functions = nth("fghk", functions), functions+1
 		default:
 			names[n], variables = nth("abcdexyz", variables), variables+1
@@ -78,19 +78,19 @@ func renamed(root *sketch.Node, namesake func(def *sketch.Node) *sketch.Node) *s
 	}
 
 	defs := meanings(root)
-	return edit(root, func(old, n *sketch.Node) {
+	return edit(root, func(old, n *ast.Node) {
 		if name := names[old] + names[defs[old]]; name != "" {
 			n.Text = name
 		}
-		if n.Slip != nil {
-			slip := *n.Slip
-			slip.Tokens = slices.Clone(slip.Tokens)
-			for i, token := range slip.Tokens {
+		if n.Edit != nil {
+			edit := *n.Edit
+			edit.Tokens = slices.Clone(edit.Tokens)
+			for i, token := range edit.Tokens {
 				if name, defined := byOldName[token]; defined {
-					slip.Tokens[i] = name
+					edit.Tokens[i] = name
 				}
 			}
-			n.Slip = &slip
+			n.Edit = &edit
 		}
 	})
 }

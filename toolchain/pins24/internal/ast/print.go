@@ -1,4 +1,4 @@
-package sketch
+package ast
 
 import (
 	"slices"
@@ -14,24 +14,24 @@ type Layout struct {
 	TightSigns bool
 }
 
-// Text is the program without its Slip.
+// Text is the program without its Edit.
 func (p Program) Text() string {
 	text, _ := p.print(false)
 	return text
 }
 
-// Slips reports whether the program has a Slip.
-func (p Program) Slips() bool { return p.Root.Has(func(n *Node) bool { return n.Slip != nil }) }
+// HasEdit reports whether the program has an Edit.
+func (p Program) HasEdit() bool { return p.Root.Has(func(n *Node) bool { return n.Edit != nil }) }
 
-// Slipped is the program with its Slip, and the line that holds the whole node
-// of the Slip and the tokens on either side. It is 0 if there is no Slip.
-func (p Program) Slipped() (text string, line int) { return p.print(true) }
+// Edited is the program with its Edit, and the line that holds the whole node
+// of the Edit and the tokens on either side. It is 0 if there is no Edit.
+func (p Program) Edited() (text string, line int) { return p.print(true) }
 
-func (p Program) print(slipping bool) (text string, line int) {
-	if p.Root.Kind == Soup {
-		return pour(p.Root, slipping)
+func (p Program) print(editing bool) (text string, line int) {
+	if p.Root.Kind == Tokens {
+		return printPieces(p.Root, editing)
 	}
-	s := speller{slipping: slipping}
+	s := speller{editing: editing}
 	s.node(p.Root)
 
 	var b strings.Builder
@@ -50,12 +50,12 @@ func (p Program) print(slipping bool) (text string, line int) {
 	return b.String(), line
 }
 
-func pour(soup *Node, slipping bool) (text string, line int) {
+func printPieces(list *Node, editing bool) (text string, line int) {
 	var b strings.Builder
-	for _, piece := range soup.Kids {
-		if slipping && piece.Slip != nil {
+	for _, piece := range list.Kids {
+		if editing && piece.Edit != nil {
 			line = 1 + strings.Count(b.String(), "\n")
-			b.WriteString(strings.Join(piece.Slip.Tokens, ""))
+			b.WriteString(strings.Join(piece.Edit.Tokens, ""))
 		} else {
 			b.WriteString(piece.Text)
 		}

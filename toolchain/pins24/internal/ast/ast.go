@@ -1,7 +1,7 @@
-// Package sketch holds generated programs: a tree that is easy to grow and to
+// Package ast holds generated programs: a tree that is easy to grow and to
 // cut, and that prints itself. It shares nothing with the compiler's tree, so
 // that each can be checked against the other.
-package sketch
+package ast
 
 import (
 	"iter"
@@ -11,7 +11,7 @@ import (
 
 // A Program is a tree with its input, and the way it is written down.
 type Program struct {
-	Root   *Node // Defs, or Soup
+	Root   *Node // Defs, or Tokens
 	Input  string
 	Layout Layout
 }
@@ -21,8 +21,8 @@ type Kind uint8
 
 // The kinds. An expression is a statement as it stands.
 const (
-	Soup  Kind = iota // Pieces, which need not form a program
-	Piece             // any text
+	Tokens Kind = iota // Pieces, which need not form a program
+	Piece              // any text
 
 	Defs   // Funs and Vars
 	Fun    // its name; Params and, if it has a body, Stmts
@@ -57,12 +57,12 @@ type Node struct {
 	// Stars is how many times the value of a definition is meant to be followed
 	// to reach a number. It only guides the generator.
 	Stars int
-	// Slip, on at most one node, makes the program a near miss.
-	Slip *Slip
+	// Edit, on at most one node, makes the program a near miss.
+	Edit *Edit
 }
 
-// A Slip is a mistake in writing a node down.
-type Slip struct {
+// An Edit is a mistake in writing a node down.
+type Edit struct {
 	// At counts the node's own tokens, not its kids', or is Start, End or Whole.
 	At     int
 	Tokens []string // are written before that token
@@ -71,7 +71,7 @@ type Slip struct {
 	Wide bool
 }
 
-// The places of a Slip that are no token.
+// The places of an Edit that are no token.
 const (
 	Start = -1 - iota
 	End

@@ -1,4 +1,4 @@
-package sketch
+package ast
 
 // A gap is what stands before a token in the tidy layout.
 type gap uint8
@@ -19,13 +19,13 @@ type token struct {
 
 // A speller turns a tree into tokens.
 type speller struct {
-	slipping bool // whether the Slip is made
+	editing bool // whether the Edit is made
 
 	tokens []token
 	gap    gap // before the next token
 	indent int
 
-	blamed stretch // the tokens on which the Slip may be blamed
+	blamed stretch // the tokens on which the Edit may be blamed
 	widen  bool    // blamed is to become the function being spelt
 }
 
@@ -70,28 +70,28 @@ func (s *speller) emit(texts ...string) {
 	}
 }
 
-// node spells n, and makes its Slip if it has one.
+// node spells n, and makes its Edit if it has one.
 func (s *speller) node(n *Node) {
-	from, own, slip := len(s.tokens), 0, n.Slip
+	from, own, edit := len(s.tokens), 0, n.Edit
 	slipsAt := func(place int) bool {
-		if !s.slipping || slip == nil || slip.At != place {
+		if !s.editing || edit == nil || edit.At != place {
 			return false
 		}
-		s.emit(slip.Tokens...)
+		s.emit(edit.Tokens...)
 		return true
 	}
 	slipsAt(Start)
 	if !slipsAt(Whole) {
 		s.spell(n, func(text string) {
-			if own++; !slipsAt(own-1) || !slip.Drop {
+			if own++; !slipsAt(own-1) || !edit.Drop {
 				s.emit(text)
 			}
 		})
 	}
 	slipsAt(End)
 
-	if slip != nil || s.widen && n.Kind == Fun && from <= s.blamed.from {
-		s.blamed, s.widen = stretch{from, len(s.tokens)}, slip != nil && slip.Wide
+	if edit != nil || s.widen && n.Kind == Fun && from <= s.blamed.from {
+		s.blamed, s.widen = stretch{from, len(s.tokens)}, edit != nil && edit.Wide
 	}
 	if n.Kind != Defs && n.Kind != Stmts {
 		s.joinIfShort(from)
