@@ -109,7 +109,7 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) (string, error)
 	command := c.command(c.root, c.limits.BuildTime, args)
 	command.Limits.Memory *= buildMemory
 	exit, err := c.host.run(ctx, func(ctx context.Context) (sandbox.Exit, error) { return c.scratch.container.Run(ctx, command) })
-	log := c.withoutPaths(exit.Stdout+exit.Stderr, c.root)
+	log := colourCode.ReplaceAllString(c.withoutPaths(exit.Stdout+exit.Stderr, c.root), "")
 	if err != nil || exit.Status == 0 && exit.Exceeded == "" {
 		return log, err
 	}
@@ -130,6 +130,9 @@ func (c *Compiler) buildStep(ctx context.Context, args []string) (string, error)
 	failure.Log = text.Inert(text.Clip(log, buildLogSize))
 	return log, failure
 }
+
+// Maven prints colours even into a pipe.
+var colourCode = regexp.MustCompile("\x1b\\[[0-9;]*[mK]")
 
 // placedError is a line in which javac, a C compiler, bison or Go names an error's file and line.
 var placedError = regexp.MustCompile(`(?m)^(?:\./)?([^:\n]+:\d[\d:.-]*: (?:fatal )?error: .*|[^:\n]+\.go:\d+:\d+: .*)`)
