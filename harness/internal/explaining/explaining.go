@@ -71,7 +71,7 @@ func (q Question) Reference(ctx context.Context, plans grading.Plans) (*result.E
 	case e.Trials != nil:
 		return e, ctx.Err()
 	case isFile(q.Subject):
-		return nil, errors.New("name the hand-in to compare with the reference, as in --submission .")
+		return nil, errors.New("name the hand-in to compare with the reference, with --submission")
 	}
 	return nil, q.unknown(plans.All...)
 }

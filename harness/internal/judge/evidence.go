@@ -80,7 +80,7 @@ func (e exchange) call(shown string) result.Call {
 	t := e.Transcript
 	call := result.Call{
 		Phase: e.Phase, Command: t.Command, Status: t.Status,
-		Stdout: colour.ReplaceAllString(t.Stdout, ""), Stderr: colour.ReplaceAllString(t.Stderr, ""), Log: t.Product,
+		Stdout: colour.ReplaceAllString(t.Stdout, ""), Stderr: colour.ReplaceAllString(t.Stderr, ""), Log: indentXML(t.Product),
 	}
 	if e.Source != shown {
 		call.Source = e.Source
@@ -89,4 +89,24 @@ func (e exchange) call(shown string) result.Call {
 		call.Status, call.Stopped = 0, e.Message
 	}
 	return call
+}
+
+// indentXML gives each tag a line, if the log was written as one.
+func indentXML(log string) string {
+	const deepest = 30 // so that the text grows linearly
+	if !strings.HasPrefix(log, "<") || strings.Contains(strings.TrimSpace(log), "\n") {
+		return log
+	}
+	var b strings.Builder
+	depth := 0
+	for tag := range strings.SplitSeq(strings.ReplaceAll(strings.TrimSpace(log), "><", ">\n<"), "\n") {
+		if strings.HasPrefix(tag, "</") {
+			depth--
+		}
+		b.WriteString(strings.Repeat(" ", max(0, min(depth, deepest))) + tag + "\n")
+		if !strings.Contains(tag, "</") && !strings.HasSuffix(tag, "/>") && !strings.HasPrefix(tag, "<?") {
+			depth++
+		}
+	}
+	return b.String()
 }

@@ -82,7 +82,10 @@ func (w *Watcher) settle(ctx context.Context) error {
 		case <-overdue:
 			return nil
 		case <-w.events.Events:
-		case <-w.events.Errors: // events were lost, which the look makes up for
+		case err := <-w.events.Errors:
+			if !errors.Is(err, fsnotify.ErrEventOverflow) { // the look makes up for lost events
+				return fmt.Errorf("watching %s: %w", w.root, err)
+			}
 		}
 		if paused = time.After(quiet); overdue == nil {
 			overdue = time.After(longestWait)
