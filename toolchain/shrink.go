@@ -10,8 +10,8 @@ import (
 
 // Shrink returns the shortest program that it can reach from a given one by steps
 // on which keep holds. It removes parts of the tree, puts children and constants in
-// their place, and drops tokens. keep sees only programs that the language parses,
-// each once, and which those are depends on nothing but its answers.
+// their place, inlines values, and drops tokens. keep sees only programs that the
+// language parses, each once, and which those are depends on nothing but its answers.
 func Shrink(lang Language, program string, keep func(candidate string) bool) string {
 	dialects := lang.Info().Dialects
 	return shrink.Program(program, keep, func(text string) (dump.Tokens, *dump.Node) {

@@ -10,9 +10,10 @@ import (
 )
 
 var shrinkings = []struct{ language, program, needs, want string }{
-	{"pins24", "var g = 3\nfun f(a, b) = if a then (a + 2) % b else g end\nfun main() = f(4, 5), 9\n", "%", "fun f() = 1 % 1\n"},
+	{"pins24", "var g = 3\nfun f(a, b) = if a then (a + 2) % b else g end\nfun main() = f(4, 5), 9\n", "%", "fun main() = 1 % 1\n"},
 	{"pins24", "fun f(a, b, c) = b\nfun main() = f(7, 8, 9)", "8", "fun main() = 8"},
 	{"minic", "int f(int p) { return p; }\nint main() {\n  int a;\n  a = 2;\n  if (a < 3) return a - f(4);\n  return a;\n}\n", "-", "int main() {\n  return 1 - 1;\n}\n"},
+	{"prev25", "fun main():int =\n  let\n    fun f(a:int, b:bool):int =\n      if b then\n        a = a % 2\n      end\n  in\n    f(3, true)\n  end\n", "%", "fun f():int =\n  1 % 1\n"},
 }
 
 func TestShrinkKeepsOnlyWhatIsNeeded(t *testing.T) {
