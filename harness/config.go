@@ -91,16 +91,16 @@ func (c Config) plans() (grading.Plans, error) {
 	return plans, err
 }
 
-func (c Config) input() workspace.Input {
+func (c Config) input(plans grading.Plans) workspace.Input {
 	return workspace.Input{
 		Path: cmp.Or(c.Class, c.Submission), Class: c.Class != "", ZipCharset: c.ZipCharset, Profile: c.Profile,
-		Private: slices.Concat(c.Suites, c.Private, []string{c.Cache}),
+		Private: slices.Concat(c.Suites, c.Private, []string{c.Cache}), Languages: plans.Languages,
 	}
 }
 
 // openClass starts the workspace, which the caller must close.
 func (c Config) openClass(ctx context.Context, plans grading.Plans) (*grading.Class, error) {
-	w, err := workspace.Open(ctx, c.input(), workspace.Options{Tier: sandbox.Tier(c.Sandbox), Cold: c.Cold, Cache: c.Cache, Warn: c.warn})
+	w, err := workspace.Open(ctx, c.input(plans), workspace.Options{Tier: sandbox.Tier(c.Sandbox), Cold: c.Cold, Cache: c.Cache, Warn: c.warn})
 	if err != nil {
 		return nil, err
 	}

@@ -53,9 +53,10 @@ func gradeHandIns(ctx context.Context, config Config, plans grading.Plans, resul
 // List returns the ids of the hand-ins that Grade would grade, and fails where
 // that would for a wrong Config or a faulty suite. It runs nothing.
 func List(config Config) ([]string, error) {
-	if _, err := config.plans(); err != nil || config.gradesReference() {
+	plans, err := config.plans()
+	if err != nil || config.gradesReference() {
 		return nil, err
 	}
-	handIns, err := workspace.List(config.input())
+	handIns, err := workspace.List(config.input(plans))
 	return ids(config.Shard.of(handIns)), err
 }

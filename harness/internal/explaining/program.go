@@ -14,7 +14,6 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
-	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
 )
@@ -35,7 +34,7 @@ func (q Question) readProgram(ctx context.Context, plan *grading.Plan) (*program
 	p := &program{phases: slices.DeleteFunc(plan.PhaseNames(), func(phase toolchain.Phase) bool { return phase == toolchain.Machine })}
 	prepare := plan.Language.Build
 	// A file with an unknown extension is taken to be in the hand-in's language.
-	if language, isListing, err := languages.ByFile(q.Subject); err == nil {
+	if language, isListing, err := (suite.Languages{plan.Language}).ByFile(q.Subject); err == nil {
 		if its, theirs := language.Info(), plan.Language.Info(); its.Name != theirs.Name {
 			return nil, fmt.Errorf("%s is in %s, and the hand-in compiles %s", q.Subject, its.Title, theirs.Title)
 		}

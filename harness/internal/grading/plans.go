@@ -25,8 +25,9 @@ type Plan struct {
 
 // Plans holds a Plan for each language that a selection leaves cases in.
 type Plans struct {
-	All   []*Plan
-	empty map[string]error // by language: why the selection leaves it nothing
+	All       []*Plan
+	Languages suite.Languages
+	empty     map[string]error // by language: why the selection leaves it nothing
 }
 
 // LoadPlans reads the suites. It fails if the selection leaves no language anything.
@@ -36,6 +37,7 @@ func LoadPlans(suites []string, selection suite.Selection) (Plans, error) {
 	if err != nil {
 		return plans, err
 	}
+	plans.Languages = suite.LanguagesOf(sets)
 	var reasons []error
 	for _, set := range sets {
 		if selected, err := set.Plan(selection); err == nil {

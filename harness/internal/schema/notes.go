@@ -94,6 +94,7 @@ var notes = map[string]node{
 	"suite.Rule.composite":     says("Its cases need many other rules, so reports count their failures with a simpler cause, if there is one."),
 
 	"suite.Course.language":       language,
+	"suite.Course.own_language":   says("Declares `language` as one that pinsgrade has no compiler for."),
 	"suite.Course.builtin":        says("Grade on the cases that come with pinsgrade, as well as on your own. Default: false."),
 	"suite.Course.always_exclude": says("Regular expressions. Cases whose names match count in no checkpoint, whatever its own `exclude` says."),
 	"suite.Course.checkpoints":    says("The homeworks. The settings of each start as the course's."),
@@ -116,6 +117,10 @@ var notes = map[string]node{
 	"suite.Judging.spans":           says("The spans of a tree's nodes count."),
 	"suite.Judging.exact_output":    says("CRLF and LF in a program's output differ."),
 	"suite.Judging.limits":          says("What a hand-in may use."),
+
+	"suite.OwnLanguage.title":     says("The language's name in reports. Default: that of `language`."),
+	"suite.OwnLanguage.extension": says("Of its programs, such as .lox."),
+	"suite.OwnLanguage.phases":    says("The ways in which a hand-in is called, in order, by names of your choice. Default: run."),
 
 	"suite.Generated.count": {Description: "How many in each phase.", Minimum: new(0.0), Maximum: new(float64(suite.MostGenerated))},
 	"suite.Generated.seed":  {Description: "Which programs. Whoever knows it can make them.", Minimum: new(0.0)},

@@ -51,12 +51,9 @@ func TestEachKeyHasANoteAndEachNoteAKey(t *testing.T) {
 	}
 }
 
-// Keys lists the keys of a format, at every depth.
+// Keys lists the keys of a format, at every depth, as TYPE.KEY.
 func Keys(f Format) []string {
 	_, names := f.generate()
-	for i, name := range names {
-		names[i] = name[strings.LastIndexByte(name, '.')+1:]
-	}
 	return names
 }
 
@@ -131,7 +128,7 @@ func load(t *testing.T, f Format, content string) (err error) {
 	}
 	switch f {
 	case Profile:
-		_, err = submission.LoadProfile(path)
+		_, err = submission.LoadProfile(path, nil)
 	case Results:
 		_, err = result.Load(path)
 	default:

@@ -72,7 +72,13 @@ func TestInitAndTheManualShowEveryKeyOfACourse(t *testing.T) {
 	}
 
 	manual := read(t, testenv.Path("docs", "courses.md"))
-	for _, key := range schema.Keys(schema.Course) {
+	// What declares a language has no place in the course of a built-in one.
+	declaration := regexp.MustCompile(`own_language|OwnLanguage`)
+	for _, name := range schema.Keys(schema.Course) {
+		key := name[strings.LastIndexByte(name, '.')+1:]
+		if declaration.MatchString(name) {
+			continue
+		}
 		if !regexp.MustCompile(`(?m)(^[ -]*|[{,] ?)` + key + `:`).MatchString(course) {
 			t.Errorf("show %q in harness/internal/starter/course.tmpl", key)
 		}

@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
-	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
 
 // A Profile says how to build a hand-in and call its phases.
@@ -33,8 +33,8 @@ type Profile struct {
 }
 
 // LoadProfile reads the instructor's profile.
-func LoadProfile(path string) (*Profile, error) {
-	p, err := readProfile(os.DirFS(filepath.Dir(path)), filepath.Base(path), path)
+func LoadProfile(path string, known suite.Languages) (*Profile, error) {
+	p, err := readProfile(os.DirFS(filepath.Dir(path)), filepath.Base(path), path, known)
 	if err != nil {
 		return nil, err
 	}
@@ -55,7 +55,7 @@ func LoadProfile(path string) (*Profile, error) {
 	return p, p.loadOverlay()
 }
 
-func readProfile(fsys fs.FS, path, name string) (*Profile, error) {
+func readProfile(fsys fs.FS, path, name string, known suite.Languages) (*Profile, error) {
 	data, err := yamlfile.Read(fsys, path, name)
 	if err != nil {
 		return nil, err
@@ -64,7 +64,7 @@ func readProfile(fsys fs.FS, path, name string) (*Profile, error) {
 	if err := yamlfile.Decode(name, data, &p); err != nil {
 		return nil, err
 	}
-	if p.language, err = languages.ByName(p.Language); err != nil {
+	if p.language, err = known.ByName(p.Language); err != nil {
 		return nil, p.At("language").Errorf("`language` is the one that the compiler reads: %w", err)
 	}
 	return &p, p.validate(p.language.Info())

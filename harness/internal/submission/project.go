@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
-	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
 
 // A Project is a hand-in's compiler, not yet built.
@@ -29,12 +29,12 @@ type Project struct {
 // HasProject reports whether the hand-in, as far as it has been unpacked, holds
 // something to grade. An instructor's profile may fit any files at all, so with
 // one, anything but archives will do.
-func (s *Scratch) HasProject(instructor *Profile) bool {
+func (s *Scratch) HasProject(instructor *Profile, known suite.Languages) bool {
 	fsys, err := fs.Sub(s.FS(), handInDir)
 	if err != nil {
 		return false
 	}
-	found, err := search(fsys)
+	found, err := search(fsys, known)
 	return len(found) > 0 || err != nil || instructor.calls() && !onlyArchives(fsys)
 }
 
@@ -51,12 +51,12 @@ func onlyArchives(fsys fs.FS) bool {
 // Find looks for the hand-in's project, at any depth, and lays the instructor's
 // files over it. The instructor's profile, which may be nil, comes first, then
 // the hand-in's own, then a course's standard layout.
-func (s *Scratch) Find(instructor *Profile) (*Project, error) {
+func (s *Scratch) Find(instructor *Profile, known suite.Languages) (*Project, error) {
 	fsys, err := fs.Sub(s.FS(), handInDir)
 	if err != nil {
 		return nil, err
 	}
-	found, err := search(fsys)
+	found, err := search(fsys, known)
 	var project *Project
 	switch {
 	case len(found) > 1:
@@ -130,12 +130,12 @@ func (p *Project) commandWords() []string {
 }
 
 // search lists the outermost folders that are a project's root.
-func search(fsys fs.FS) (found []*Project, err error) {
+func search(fsys fs.FS, known suite.Languages) (found []*Project, err error) {
 	err = fs.WalkDir(fsys, ".", func(dir string, entry fs.DirEntry, err error) error {
 		if err != nil || !entry.IsDir() {
 			return err
 		}
-		project, err := recognise(fsys, dir)
+		project, err := recognise(fsys, dir, known)
 		if project != nil {
 			found = append(found, project)
 			return fs.SkipDir
@@ -145,9 +145,9 @@ func search(fsys fs.FS) (found []*Project, err error) {
 	return found, err
 }
 
-func recognise(fsys fs.FS, dir string) (*Project, error) {
+func recognise(fsys fs.FS, dir string, known suite.Languages) (*Project, error) {
 	if name := profileIn(fsys, dir); name != "" {
-		profile, err := readProfile(fsys, name, name)
+		profile, err := readProfile(fsys, name, name, known)
 		if err != nil {
 			return nil, fault.Theirs("%v", err)
 		}
@@ -166,7 +166,7 @@ func recognise(fsys fs.FS, dir string) (*Project, error) {
 		project.Dialect = profile.Dialect
 		return project, nil
 	}
-	return inLayout(fsys, dir, languages.All()...), nil
+	return inLayout(fsys, dir, known.All()...), nil
 }
 
 // profileIn finds a folder's submission.yaml, in any case of letters and with the

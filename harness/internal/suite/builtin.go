@@ -38,6 +38,9 @@ func (l *loader) lendEmbedded(set *Set) {
 		l.loadFile(folder.child("course.yaml"))
 	}
 	switch {
+	case set.Declared && set.Course.Own != nil: // there is nothing to lend
+	case set.Declared:
+		l.lendToEdition(set)
 	case set.OwnCourse && set.Course.BuiltIn && !l.updating:
 		base, err := BuiltIn(set.Language)
 		if err != nil {

@@ -12,8 +12,9 @@ import (
 // A Course is a course.yaml: settings for all its checkpoints, and the checkpoints.
 type Course struct {
 	yamlfile.Mapping
-	Language string `yaml:"language,required"`
-	BuiltIn  bool   `yaml:"builtin"`
+	Language string       `yaml:"language,required"`
+	Own      *OwnLanguage `yaml:"own_language"`
+	BuiltIn  bool         `yaml:"builtin"`
 	// AlwaysExclude holds in every checkpoint, whatever that one's Exclude is.
 	AlwaysExclude []Pattern `yaml:"always_exclude"`
 	Settings
@@ -95,15 +96,14 @@ func (s *Settings) Weight(phase toolchain.Phase) float64 {
 }
 
 func (l *loader) loadCourse(f file, data []byte) error {
-	course := &Course{Settings: DefaultSettings()}
-	if err := yamlfile.Decode(f.name, data, course); err != nil {
-		return err
+	course, err := decodeCourse(f.name, data)
+	if err == nil {
+		err = l.declare(course)
 	}
-	// Now that the course's settings are known, read the checkpoints over them.
-	for i := range course.Checkpoints {
-		course.Checkpoints[i] = Checkpoint{Settings: course.Settings}
-	}
-	if err := yamlfile.Decode(f.name, data, course); err != nil {
+	if err != nil {
+		if _, unknown := LanguagesOf(l.sets).ByName(course.Language); unknown != nil {
+			l.undeclared = append(l.undeclared, course.Language)
+		}
 		return err
 	}
 
@@ -112,10 +112,27 @@ func (l *loader) loadCourse(f file, data []byte) error {
 		return err
 	}
 	if set.Course != nil {
-		return course.Errorf("%s already has the course file %s", set.Language.Info().Title, set.Course.File)
+		return set.secondCourse(course)
 	}
 	set.Course = course
 	return course.validate(set.Language)
+}
+
+// decodeCourse returns what it could read with an error too.
+func decodeCourse(name string, data []byte) (*Course, error) {
+	course := &Course{Settings: DefaultSettings()}
+	if err := yamlfile.Decode(name, data, course); err != nil {
+		return course, err
+	}
+	// Now that the course's settings are known, read the checkpoints over them.
+	for i := range course.Checkpoints {
+		course.Checkpoints[i] = Checkpoint{Settings: course.Settings}
+	}
+	return course, yamlfile.Decode(name, data, course)
+}
+
+func (s *Set) secondCourse(course *Course) error {
+	return course.Errorf("%s already has the course file %s", s.Language.Info().Title, s.Course.File)
 }
 
 func (c *Course) validate(lang toolchain.Language) error {

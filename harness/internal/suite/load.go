@@ -13,7 +13,6 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/suites"
 	"github.com/pinsgrade/pinsgrade/toolchain"
-	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
 
 // A Set is everything that was loaded for one language.
@@ -22,6 +21,8 @@ type Set struct {
 	Cases    []*Case // in the order of their files
 	Course   *Course
 	Rules    []Rule
+	// Declared tells that the Course declares the Language, which is no built-in one.
+	Declared bool
 	// OwnRules and OwnCourse tell that these came with the cases, and were not
 	// lent from the embedded suites.
 	OwnRules, OwnCourse bool
@@ -68,6 +69,8 @@ type loader struct {
 	sets     []*Set
 	seen     map[string]bool
 	faults   []error
+	// undeclared names the languages whose course files are too faulty to declare them.
+	undeclared []string
 }
 
 func newLoader() *loader { return &loader{seen: map[string]bool{}} }
@@ -110,14 +113,18 @@ func (l *loader) load(paths []string) ([]*Set, error) {
 	if len(paths) == 0 {
 		l.walk(embedded("."))
 	}
+	var files []file
 	for _, name := range paths {
 		if _, err := os.Stat(name); err != nil {
 			return nil, fmt.Errorf("%s: %w", name, errors.Unwrap(err))
 		}
-		if !l.walk(onDisk(name)) {
+		found := l.find(onDisk(name), map[string]bool{})
+		if len(found) == 0 {
 			return nil, fmt.Errorf("%s: no suite here; suites are .yaml files and .txtar scripts, and a compiler goes after --submission", name)
 		}
+		files = append(files, found...)
 	}
+	l.loadAll(files)
 	for _, set := range l.sets {
 		l.lendEmbedded(set)
 	}
@@ -131,15 +138,21 @@ func (l *loader) load(paths []string) ([]*Set, error) {
 	return l.sets, nil
 }
 
-// walk loads a file, or all below a folder, and reports whether it met a suite.
-func (l *loader) walk(f file) (found bool) {
+// walk loads a file, or all below a folder.
+func (l *loader) walk(f file) { l.loadAll(l.find(f, map[string]bool{})) }
+
+// find lists the suites' files: f, or all below it.
+func (l *loader) find(f file, entered map[string]bool) (files []file) {
 	if info, err := fs.Stat(f.fsys, f.path); err != nil || !info.IsDir() {
-		return l.loadFile(f)
+		if f.kind() == notASuite {
+			return nil
+		}
+		return []file{f}
 	}
-	if l.seen[f.path] { // named twice, or a link has led back here
-		return true
+	if entered[f.path] { // a link has led back here
+		return nil
 	}
-	l.seen[f.path] = true
+	entered[f.path] = true
 	entries, err := fs.ReadDir(f.fsys, f.path)
 	if err != nil {
 		l.faults = append(l.faults, err)
@@ -150,45 +163,75 @@ func (l *loader) walk(f file) (found bool) {
 			child = onDisk(child.name)
 		}
 		if name := entry.Name(); name[0] != '.' && name != "__MACOSX" {
-			found = l.walk(child) || found
+			files = append(files, l.find(child, entered)...)
 		}
 	}
-	return found
+	return files
 }
 
-func (l *loader) loadFile(f file) (isSuite bool) {
+// loadAll reads the course files first, since they may declare the others' language.
+func (l *loader) loadAll(files []file) {
+	for _, f := range files {
+		if f.kind() == courseKind {
+			l.loadFile(f)
+		}
+	}
+	for _, f := range files {
+		l.loadFile(f)
+	}
+}
+
+type fileKind int
+
+const (
+	notASuite fileKind = iota
+	courseKind
+	rulesKind
+	casesKind
+	scriptKind
+)
+
+func (f file) kind() fileKind {
 	name := strings.ToLower(path.Base(f.path))
 	extension := path.Ext(name)
-	var load func(file, []byte) error
 	switch stem := strings.TrimSuffix(name, extension); {
 	case extension == ".txtar":
-		load = l.loadScript
+		return scriptKind
 	case extension != ".yaml" && extension != ".yml", stem == "profile", stem == "submission":
-		return false
+		return notASuite
 	case stem == "course":
-		load = l.loadCourse
+		return courseKind
 	case stem == "rules":
-		load = l.loadRules
-	default:
-		load = l.loadCases
+		return rulesKind
 	}
+	return casesKind
+}
+
+// loadFile loads one of the suites' files, unless it has been loaded.
+func (l *loader) loadFile(f file) {
 	if l.seen[f.path] {
-		return true
+		return
 	}
 	l.seen[f.path] = true
+	loaders := map[fileKind]func(file, []byte) error{courseKind: l.loadCourse, rulesKind: l.loadRules, casesKind: l.loadCases, scriptKind: l.loadScript}
 	data, err := f.read()
 	if err == nil {
-		err = load(f, data)
+		err = loaders[f.kind()](f, data)
 	}
-	if err != nil {
+	if err != nil && !errors.Is(err, errUndeclared) {
 		l.faults = append(l.faults, err)
 	}
-	return true
 }
+
+// errUndeclared spares the reader an error in each file, after the one in the course file.
+var errUndeclared = errors.New("the language's declaration is faulty")
 
 // set returns the Set of the language that a file names.
 func (l *loader) set(name string, at yamlfile.Place) (*Set, error) {
-	lang, err := languages.ByName(name)
+	if slices.Contains(l.undeclared, name) {
+		return nil, errUndeclared
+	}
+	lang, err := LanguagesOf(l.sets).ByName(name)
 	if err != nil {
 		return nil, at.Errorf("%w", err)
 	}
@@ -197,7 +240,11 @@ func (l *loader) set(name string, at yamlfile.Place) (*Set, error) {
 			return set, nil
 		}
 	}
+	return l.addSet(lang), nil
+}
+
+func (l *loader) addSet(lang toolchain.Language) *Set {
 	set := &Set{Language: lang, ruleIndex: map[string]int{}, named: map[caseName]*Case{}}
 	l.sets = append(l.sets, set)
-	return set, nil
+	return set
 }

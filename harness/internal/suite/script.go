@@ -12,7 +12,6 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
-	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
 
 // scriptCommands are all that a script may use. Of testscript's own, those that
@@ -50,7 +49,7 @@ func (l *loader) loadScript(f file, data []byte) error {
 		return err
 	}
 	for _, embedded := range archive.Files {
-		if lang, _, err := languages.ByFile(embedded.Name); err == nil && header.Language == "" {
+		if lang, _, err := LanguagesOf(l.sets).ByFile(embedded.Name); err == nil && header.Language == "" {
 			header.Language = lang.Info().Name
 		}
 	}

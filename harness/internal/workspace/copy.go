@@ -46,10 +46,10 @@ func (w *Workspace) Unpack(handIn intake.HandIn) (c *Copy, notes []string, err e
 		return nil, nil, err
 	}
 	c = &Copy{workspace: w, scratch: scratch, Judgements: cache.InMemory[judge.Judgement]()}
-	contents, err := handIn.Unpack(scratch.HandIn(), w.private, func() bool { return scratch.HasProject(w.Profile) })
+	contents, err := handIn.Unpack(scratch.HandIn(), w.private, func() bool { return scratch.HasProject(w.Profile, w.languages) })
 	if err == nil {
 		c.digest = contents.Digest
-		c.project, err = scratch.Find(w.Profile)
+		c.project, err = scratch.Find(w.Profile, w.languages)
 	}
 	if err != nil {
 		c.Close()

@@ -15,6 +15,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/jvm"
 	"github.com/pinsgrade/pinsgrade/harness/internal/sandbox"
 	"github.com/pinsgrade/pinsgrade/harness/internal/submission"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 )
 
@@ -25,6 +26,7 @@ type Input struct {
 	ZipCharset string
 	Profile    string   // the instructor's, or ""
 	Private    []string // files and folders that stay out of a hand-in's copy and sight
+	Languages  suite.Languages
 }
 
 // Options say how hand-ins are run.
@@ -42,11 +44,12 @@ type Workspace struct {
 	Profile    *submission.Profile // nil if the instructor gave none
 	ProfileKey cache.Key
 
-	private []string // as absolute paths
-	host    *submission.Host
-	sandbox *sandbox.Sandbox
-	cache   *cache.Folder
-	warn    func(string)
+	private   []string // as absolute paths
+	languages suite.Languages
+	host      *submission.Host
+	sandbox   *sandbox.Sandbox
+	cache     *cache.Folder
+	warn      func(string)
 }
 
 // List finds the hand-ins and checks the profile, but runs nothing.
@@ -73,9 +76,9 @@ func Open(ctx context.Context, input Input, options Options) (*Workspace, error)
 }
 
 func read(input Input) (w *Workspace, err error) {
-	w = &Workspace{IsClass: input.Class, private: absolute(input.Private...)}
+	w = &Workspace{IsClass: input.Class, private: absolute(input.Private...), languages: input.Languages}
 	if input.Profile != "" {
-		if w.Profile, err = submission.LoadProfile(input.Profile); err != nil {
+		if w.Profile, err = submission.LoadProfile(input.Profile, input.Languages); err != nil {
 			return nil, err
 		}
 	}
