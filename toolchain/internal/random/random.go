@@ -55,7 +55,7 @@ type Choice[T comparable] struct {
 }
 
 // Weighted returns a Choice.
-func Weighted[T comparable](weight int, make func() T) Choice[T] { return Choice[T]{weight, make} }
+func Weighted[T comparable](weight int, maker func() T) Choice[T] { return Choice[T]{weight, maker} }
 
 // Choose tries choices, by their weights, until one applies.
 func Choose[T comparable](r Numbers, choices ...Choice[T]) (none T) {

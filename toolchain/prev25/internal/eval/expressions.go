@@ -121,7 +121,7 @@ func (e *evaluator) postfix(p *syntax.Postfix) (o operand) {
 	for ; done < len(p.Suffixes); done++ {
 		s := &p.Suffixes[done]
 		if s.Op == scanner.LParen {
-			e.require(!orderMatters(p, done), "a callee and its arguments may be evaluated in either order")
+			e.require(!orderMatters(p, done), eitherOrder)
 			o = operand{value: e.callByValue(o, s), typ: s.Type}
 			continue
 		}
@@ -165,9 +165,14 @@ func (e *evaluator) callByName(fun *syntax.Fun, call *syntax.Suffix) value {
 	return e.call(fun, e.enclosing(fun.Depth), e.arguments(call))
 }
 
+const eitherOrder = "a callee and its arguments may be evaluated in either order"
+
 // orderMatters reports whether the callee of the call at a suffix could change an
-// argument, or an argument the callee.
+// argument, or an argument the callee. Of a plain variable, callByValue sees if it does.
 func orderMatters(p *syntax.Postfix, suffix int) bool {
+	if _, isName := p.Operand.(*syntax.Name); isName && suffix == 0 {
+		return false
+	}
 	callee := p.Operand.Head()
 	if suffix > 0 {
 		callee = &p.Suffixes[suffix-1].ExprHead
@@ -181,5 +186,7 @@ func orderMatters(p *syntax.Postfix, suffix int) bool {
 func (e *evaluator) callByValue(callee operand, call *syntax.Suffix) value {
 	fun := e.read(callee).fun
 	e.require(fun != nil && new(types.Relations).Equivalent(fun.Type, callee.typ), "a call is of no function, or of one of another type")
-	return e.call(fun, nil, e.arguments(call))
+	arguments := e.arguments(call)
+	e.require(e.read(callee).fun == fun, eitherOrder)
+	return e.call(fun, nil, arguments)
 }
