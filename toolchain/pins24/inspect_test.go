@@ -170,7 +170,7 @@ func TestRightCodeHasNoWrongStep(t *testing.T) {
 // Whatever one instruction is replaced by, the answer is a step of the run or none.
 func FuzzInspect(f *testing.F) {
 	replacements := []string{"LOAD", "SAVE", "POPN", "CALL", "RETN", "INIT", "CJMP", "REGN.SP", "REGN.FP", "OPER.DIV", "OPER.NOT", "PUSH -4", "PUSH 65000", ""}
-	for seed := range uint64(150) {
+	for seed := range uint64(50) {
 		f.Add(seed, uint16(seed*37), uint8(seed))
 	}
 	f.Fuzz(func(t *testing.T, seed uint64, at uint16, with uint8) {

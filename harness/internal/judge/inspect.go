@@ -17,13 +17,8 @@ import (
 // a test, and with record keeps the steps around it. It returns nil if the test
 // expects no run, the listing does not assemble, or nothing is wrong.
 func (j *Judge) Inspect(ctx context.Context, test *suite.Test, listing *dump.Listing, record bool) (*result.Replay, error) {
-	want, _ := test.Dump.(*dump.Run)
-	if want == nil || listing == nil {
+	if _, runs := test.Dump.(*dump.Run); !runs || listing == nil {
 		return nil, nil
-	}
-	code, err := j.load(ctx, listing)
-	if code == nil {
-		return nil, err
 	}
 	observed, err := j.observe(ctx, test, Reply{Outcome: toolchain.Outcome{Kind: toolchain.Accepted, Dump: listing}})
 	if err != nil {
@@ -34,7 +29,16 @@ func (j *Judge) Inspect(ctx context.Context, test *suite.Test, listing *dump.Lis
 			return nil, err
 		}
 	}
+	return j.inspectFailure(ctx, test, listing, observed, record)
+}
 
+// inspectFailure is Inspect for a listing that has been run, and has failed the test.
+func (j *Judge) inspectFailure(ctx context.Context, test *suite.Test, listing *dump.Listing, observed observation, record bool) (*result.Replay, error) {
+	want, _ := test.Dump.(*dump.Run)
+	code, err := j.load(ctx, listing)
+	if want == nil || code == nil {
+		return nil, err
+	}
 	limits := vm.Limits{Steps: j.settings.Limits.Steps, Output: int64(j.settings.Limits.Output)}
 	run := replay.Run{Listing: listing.Text, Code: code, Stdin: test.Stdin, Limits: limits}
 	wrong, err := j.follow(ctx, test, code, observed.machine)
@@ -70,22 +74,16 @@ func (j *Judge) load(ctx context.Context, listing *dump.Listing) (vm.Program, er
 }
 
 // follow asks the language for the wrong step, if it can tell.
-func (j *Judge) follow(ctx context.Context, test *suite.Test, code vm.Program, ended vm.Result) (wrong *toolchain.WrongStep, err error) {
+func (j *Judge) follow(ctx context.Context, test *suite.Test, code vm.Program, ended vm.Result) (*toolchain.WrongStep, error) {
 	inspector, can := j.Reference.Language.(toolchain.Inspector)
 	if !can || test.Extension {
 		return nil, nil
 	}
-	wrong = inspector.Inspect(toolchain.Inspection{
+	return inspector.Inspect(toolchain.Inspection{
 		Program: &source.File{Name: FileName(j.info, toolchain.Code), Text: test.Source},
 		Dialect: test.Dialect, Stdin: test.Stdin, Code: code, Ended: ended, Steps: replay.MaxSteps,
-		Compile: func(program string) (other vm.Program) {
-			if err == nil {
-				other, err = j.compileOnce(ctx, program)
-			}
-			return other
-		},
-	})
-	return wrong, err
+		Compile: func(program string) vm.Program { return j.compileOnce(ctx, program) },
+	}), ctx.Err()
 }
 
 // compiledProbes holds the compiler's code for the programs that an Inspector has asked about.
@@ -94,23 +92,24 @@ type compiledProbes struct {
 	code map[string]vm.Program
 }
 
-func (j *Judge) compileOnce(ctx context.Context, program string) (vm.Program, error) {
+// compileOnce returns nil if there is no code, for whatever reason: a probe must not cost a grade.
+func (j *Judge) compileOnce(ctx context.Context, program string) vm.Program {
 	j.probes.Lock()
 	defer j.probes.Unlock()
 	code, known := j.probes.code[program]
 	if known {
-		return code, nil
+		return code
 	}
 	reply, err := j.compiler.Call(ctx, Request{Phase: toolchain.Code, Source: program, Dialect: j.settings.Dialect})
 	if listing, _ := reply.Dump.(*dump.Listing); listing != nil && err == nil {
 		code, err = j.load(ctx, listing)
 	}
 	if err != nil {
-		return nil, err
+		return nil
 	}
 	if j.probes.code == nil {
 		j.probes.code = map[string]vm.Program{}
 	}
 	j.probes.code[program] = code
-	return code, nil
+	return code
 }

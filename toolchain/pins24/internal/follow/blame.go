@@ -98,7 +98,7 @@ func (f *follower) blameBinary(want *term, got *dataflow.Value) *fault {
 			return f.blame(want.b, b)
 		}
 	}
-	if f.uses(got, want.a, 3) && f.uses(got, want.b, 3) {
+	if got.Kind == dataflow.Operation && f.uses(got, want.a, 3) && f.uses(got, want.b, 3) {
 		return f.wrongResult(want, got)
 	}
 	return nil

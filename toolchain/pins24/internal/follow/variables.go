@@ -241,8 +241,10 @@ func (f *follower) blameInit(b *block, got *dataflow.Value) *fault {
 		}
 		return c.at(got.Step, v.NameSpan, "nothing has given `%s` its initial value, so this step reads %d", v.Name, got.N).using(got.A.N, 0)
 	}
-	if description := b.init.Operands[0].N; b.owner == nil && b.holds(description) && description > b.address {
-		return globalsOverlap.at(b.init.Step, v.NameSpan, "`%s` has %d bytes, but other data start after %d", v.Name, b.size(), description-b.address)
+	description := b.init.Operands[0].N
+	if over := f.variableAt(description); over != nil && over.owner == nil && over.init != nil && description > over.address {
+		return globalsOverlap.at(over.init.Step, over.variable.NameSpan, "`%s` has %d bytes, but the initial value of `%s` is described %d bytes after its start",
+			over.variable.Name, over.size(), v.Name, description-over.address)
 	}
 	var want []int32
 	var constants []*syntax.Const // that each word comes from
