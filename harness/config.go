@@ -91,6 +91,18 @@ func (c Config) plans() (grading.Plans, error) {
 	return plans, err
 }
 
+// selection is what the results record of the choice of cases.
+func (c Config) selection(plans grading.Plans) *result.Selection {
+	selection := result.Selection{Run: c.Run, Dialect: c.Dialect}
+	if c.Checkpoint == "" || slices.ContainsFunc(plans.All, func(p *grading.Plan) bool { return p.LeavesOutAPhase }) {
+		selection.Phases = slices.Compact(slices.Sorted(slices.Values(c.Phases)))
+	}
+	if selection.Run == "" && selection.Dialect == "" && selection.Phases == nil {
+		return nil
+	}
+	return &selection
+}
+
 func (c Config) input(plans grading.Plans) workspace.Input {
 	return workspace.Input{
 		Path: cmp.Or(c.Class, c.Submission), Class: c.Class != "", ZipCharset: c.ZipCharset, Profile: c.Profile,

@@ -23,7 +23,7 @@ func Grade(ctx context.Context, config Config) (*result.Results, error) {
 	if err != nil {
 		return nil, err
 	}
-	results := &result.Results{Version: result.Version, Tool: command.Version(), Checkpoint: config.Checkpoint}
+	results := &result.Results{Version: result.Version, Tool: command.Version(), Checkpoint: config.Checkpoint, Selection: config.selection(plans)}
 	if config.gradesReference() {
 		results.Submissions = grading.References(ctx, plans, config.Jobs, config.repeat)
 	} else {

@@ -67,6 +67,7 @@ func TestMergeNamesThePartsThatItRefuses(t *testing.T) {
 		"second does not belong with " + first + ": one":  func(c *harness.Config) { c.Shard.Count = 2 },
 		"their classes have different hand-ins":           func(c *harness.Config) { c.Class = lightClass(t, 3) },
 		"their cases or settings differ":                  func(c *harness.Config) { c.Run = "c1" },
+		"with --run ., the other with no selection":       func(c *harness.Config) { c.Run = "." },
 		"their profiles differ":                           func(c *harness.Config) { c.Profile = intaketest.Save(t, "p.yaml", "language: pins24") },
 		"second is no part of a class: it was graded wit": func(c *harness.Config) { c.Shard = harness.Shard{} },
 	} {

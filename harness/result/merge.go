@@ -77,6 +77,8 @@ func mismatches(parts []part) (err error) {
 			other = fmt.Sprintf("their checkpoints are %q and %q", p.Checkpoint, first.Checkpoint)
 		case p.Shard.Class != first.Shard.Class:
 			other = "their classes have different hand-ins"
+		case p.Selection.flags() != first.Selection.flags():
+			other = fmt.Sprintf("their cases or settings differ: one was graded with %s, the other with %s", p.Selection.describe(), first.Selection.describe())
 		case p.Shard.Cases != first.Shard.Cases:
 			other = "their cases or settings differ"
 		case p.Shard.Profile != first.Shard.Profile:

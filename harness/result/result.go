@@ -19,9 +19,10 @@ type Results struct {
 	Version     int          `json:"version"`
 	Tool        string       `json:"tool,omitempty"` // the version of pinsgrade
 	Checkpoint  string       `json:"checkpoint,omitempty"`
-	Sandbox     *Sandbox     `json:"sandbox,omitempty"` // nil if no hand-in was run
-	Shard       *Shard       `json:"shard,omitempty"`   // nil unless these are a part of a class
-	Notes       []string     `json:"notes,omitempty"`   // the ClassWarnings, and what belongs to no submission
+	Selection   *Selection   `json:"selection,omitempty"` // nil if the homework was graded as the course states it
+	Sandbox     *Sandbox     `json:"sandbox,omitempty"`   // nil if no hand-in was run
+	Shard       *Shard       `json:"shard,omitempty"`     // nil unless these are a part of a class
+	Notes       []string     `json:"notes,omitempty"`     // the ClassWarnings, and what belongs to no submission
 	Submissions []Submission `json:"submissions"`
 }
 

@@ -28,6 +28,8 @@ type Plan struct {
 	*Set
 	Settings
 	Phases []PlannedPhase
+	// LeavesOutAPhase tells that the selection names only some of the checkpoint's phases.
+	LeavesOutAPhase bool
 
 	checkpoint yamlfile.Mapping // where it is written, if one is graded
 	reference  bool             // it is the reference that is graded
@@ -74,6 +76,8 @@ func (s *Set) Plan(selection Selection) (*Plan, error) {
 				return nil, err
 			}
 			plan.addPhase(phase, selection.Run, generated)
+		} else if slices.Contains(phases, phase) && selection.Checkpoint != "" {
+			plan.LeavesOutAPhase = true
 		}
 	}
 	if len(plan.Phases) == 0 {
