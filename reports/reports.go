@@ -15,9 +15,9 @@ import (
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/internal/worksheet"
 	"github.com/pinsgrade/pinsgrade/reports/internal/ci"
 	"github.com/pinsgrade/pinsgrade/reports/internal/gradebooks"
-	"github.com/pinsgrade/pinsgrade/reports/internal/gradebooks/worksheet"
 	"github.com/pinsgrade/pinsgrade/reports/internal/pages"
 	"github.com/pinsgrade/pinsgrade/reports/internal/report"
 )

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
-	"github.com/pinsgrade/pinsgrade/reports/internal/gradebooks/worksheet"
+	"github.com/pinsgrade/pinsgrade/internal/worksheet"
 )
 
 // A roster finds the rows of a worksheet that a hand-in belongs to.

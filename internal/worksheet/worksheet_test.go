@@ -1,7 +1,6 @@
 package worksheet
 
 import (
-	"encoding/csv"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -12,8 +11,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-	"pgregory.net/rapid"
 
+	"github.com/pinsgrade/pinsgrade/internal/table"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
@@ -63,7 +62,7 @@ func TestOnlyTwoCellsChangeHoweverTheFileIsSaved(t *testing.T) {
 func TestRowsOfATranslatedSheet(t *testing.T) {
 	sheet := mustParse(t, strings.Replace(slovenian, "GRADE", "", 1), Columns{})
 	got := sheet.Rows[1]
-	got.record = record{}
+	got.record = table.Record{}
 	want := Row{Line: 4, ID: "8", Name: "Študent Ž", Others: []string{"", "63", "Oddano"}, Grade: new(3.5), Max: 20, Locked: true, Undated: true}
 	if !reflect.DeepEqual(got, want) || !sheet.Guessed {
 		t.Errorf("got %+v, guessed: %v", got, sheet.Guessed)
@@ -123,23 +122,6 @@ func TestFaultsNameLineAndCause(t *testing.T) {
 	}
 }
 
-func TestReadsWhatTheStandardLibraryWrites(t *testing.T) {
-	cell := rapid.StringOfN(rapid.RuneFrom([]rune("ač,;:\t\"\n ")), 0, 6, -1)
-	rapid.Check(t, func(t *rapid.T) {
-		var b strings.Builder
-		w := csv.NewWriter(&b)
-		w.Comma = rapid.SampledFrom([]rune(separators)).Draw(t, "separator")
-		cells := append(rapid.SliceOfN(cell, 1, 5).Draw(t, "cells"), "end")
-		if err := w.WriteAll([][]string{{"a", "b"}, cells}); err != nil {
-			t.Fatal(err)
-		}
-		table, err := readTable([]byte(b.String()))
-		if err != nil || !slices.EqualFunc(table.records[1].fields, cells, func(f field, c string) bool { return f.value == strings.TrimSpace(c) }) {
-			t.Fatalf("%q was read as %+v, %v", b.String(), table, err)
-		}
-	})
-}
-
 func FuzzSheet(f *testing.F) {
 	f.Add([]byte(english), "well done")
 	f.Add([]byte(text.BOM+strings.Replace(slovenian, "GRADE", "", 1)), "\"č\";\n")
@@ -151,16 +133,16 @@ func FuzzSheet(f *testing.F) {
 		if !slices.Equal(sheet.Fill(nil), data) {
 			t.Fatal("the file changed with no entry")
 		}
-		filled, err := readTable(sheet.Fill([]Entry{{sheet.Rows[0], 1.5, feedback}}))
-		if err != nil || len(filled.records) != len(sheet.table.records) {
+		filled, err := table.Read(sheet.Fill([]Entry{{sheet.Rows[0], 1.5, feedback}}))
+		if err != nil || len(filled.Records) != len(sheet.table.Records) {
 			t.Fatalf("the filled file has other rows, or the error %v", err)
 		}
-		for i, r := range sheet.table.records {
-			for column, was := range r.fields {
-				is := filled.records[i].fields[column]
+		for i, r := range sheet.table.Records {
+			for column, was := range r.Fields {
+				is := filled.Records[i].Fields[column]
 				written := i == 1 && (column == sheet.grade || column == sheet.feedback)
-				if !written && filled.content[is.start:is.end] != sheet.table.content[was.start:was.end] {
-					t.Fatalf("line %d, column %d changed from %q to %q", r.line, column+1, was.value, is.value)
+				if !written && filled.Written(is) != sheet.table.Written(was) {
+					t.Fatalf("line %d, column %d changed from %q to %q", r.Line, column+1, was.Value, is.Value)
 				}
 			}
 		}

@@ -1,4 +1,6 @@
-package worksheet
+// Package table reads CSV files as spreadsheets save them, with any separator
+// and in any encoding. Every row knows its line.
+package table
 
 import (
 	"bytes"
@@ -14,56 +16,59 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
-// A table is a CSV file that knows where each of its cells lies, so that some
+// A Table is a CSV file that knows where each of its cells lies, so that some
 // can be replaced and all other bytes kept.
-type table struct {
+type Table struct {
 	// content is the file in an encoding that extends ASCII. A code page stays as
 	// it is, since the guess at which one it is may be wrong.
 	content   string
 	encoding  encoding.Encoding
 	separator byte
-	records   []record // without the blank ones
+	Records   []Record // without the blank ones
 }
 
-type record struct {
-	line   int
-	fields []field
+// A Record is one row.
+type Record struct {
+	Line   int
+	Fields []Field
 }
 
-type field struct {
-	value      string // decoded and trimmed
+// A Field is one cell.
+type Field struct {
+	Value      string // decoded and trimmed
 	start, end int    // in content, with any quotes
 }
 
 // separators are those that Moodle's upload form offers.
 const separators = ",;\t:"
 
-func readTable(data []byte) (*table, error) {
-	t := &table{content: string(data), encoding: text.Encoding(data)}
+// Read parses a file. An error starts with the number of its line.
+func Read(data []byte) (*Table, error) {
+	t := &Table{content: string(data), encoding: text.Encoding(data)}
 	if t.wide() {
 		t.content, _ = t.encoding.NewDecoder().String(t.content) // it replaces what it cannot read
 		if !bytes.Equal(t.encode(t.content), data) {
-			return nil, errors.New("1: the file is not text, or is cut short; it must be the CSV that Moodle made")
+			return nil, errors.New("1: the file is not text, or is cut short; save it as CSV")
 		}
 	}
 	start := len(t.content) - len(strings.TrimLeft(t.content, text.BOM))
 	t.separator = likeliestSeparator(t.content[start:])
-	for s := (scanner{table: t, at: start, line: 1}); s.at < len(t.content); {
+	for s := (scanner{Table: t, at: start, line: 1}); s.at < len(t.content); {
 		r, err := s.record()
 		if err != nil {
-			return nil, fmt.Errorf("%d: %w", r.line, err)
+			return nil, fmt.Errorf("%d: %w", r.Line, err)
 		}
-		if slices.ContainsFunc(r.fields, func(f field) bool { return f.value != "" }) {
-			t.records = append(t.records, r)
+		if slices.ContainsFunc(r.Fields, func(f Field) bool { return f.Value != "" }) {
+			t.Records = append(t.Records, r)
 		}
 	}
 	return t, nil
 }
 
 // wide reports whether the file is in UTF-16 or UTF-32.
-func (t *table) wide() bool { return t.encoding != unicode.UTF8 && t.encoding != charmap.Windows1250 }
+func (t *Table) wide() bool { return t.encoding != unicode.UTF8 && t.encoding != charmap.Windows1250 }
 
-func (t *table) encode(content string) []byte {
+func (t *Table) encode(content string) []byte {
 	if t.wide() {
 		content, _ = t.encoding.NewEncoder().String(content) // these encodings have every character
 	}
@@ -82,19 +87,19 @@ func likeliestSeparator(content string) byte {
 }
 
 type scanner struct {
-	*table
+	*Table
 	at, line int
 }
 
-func (s *scanner) record() (record, error) {
+func (s *scanner) record() (Record, error) {
 	const maxColumns = 200
-	r := record{line: s.line}
-	for len(r.fields) < maxColumns {
+	r := Record{Line: s.line}
+	for len(r.Fields) < maxColumns {
 		f, err := s.field()
 		if err != nil {
 			return r, err
 		}
-		r.fields = append(r.fields, f)
+		r.Fields = append(r.Fields, f)
 		if !s.skip(string(s.separator)) {
 			if s.skip("\r\n") || s.skip("\n") || s.skip("\r") {
 				s.line++
@@ -105,17 +110,17 @@ func (s *scanner) record() (record, error) {
 	return r, fmt.Errorf("there are more than %d columns", maxColumns)
 }
 
-func (s *scanner) field() (field, error) {
+func (s *scanner) field() (Field, error) {
 	start, value := s.at, ""
 	for s.skip(" ") {
 	}
 	if s.skip(`"`) {
 		var err error
 		if value, err = s.quoted(); err != nil {
-			return field{}, err
+			return Field{}, err
 		}
 		if strings.TrimSpace(s.unquoted()) != "" {
-			return field{}, errors.New(`text follows a closing quote; a quote inside a cell is written ""`)
+			return Field{}, errors.New(`text follows a closing quote; a quote inside a cell is written ""`)
 		}
 	} else {
 		value = s.unquoted()
@@ -123,7 +128,7 @@ func (s *scanner) field() (field, error) {
 	if s.encoding == charmap.Windows1250 {
 		value, _ = s.encoding.NewDecoder().String(value) // it replaces what it cannot read
 	}
-	return field{strings.TrimSpace(value), start, s.at}, nil
+	return Field{strings.TrimSpace(value), start, s.at}, nil
 }
 
 func (s *scanner) quoted() (string, error) {
@@ -156,16 +161,19 @@ func (s *scanner) skip(prefix string) bool {
 	return found
 }
 
-// replace returns the file with new values, in ASCII, in the places of the given fields.
-func (t *table) replace(fields []field) []byte {
-	slices.SortFunc(fields, func(a, b field) int { return a.start - b.start })
+// Written returns a cell as it stands in the file, with any quotes.
+func (t *Table) Written(f Field) string { return t.content[f.start:f.end] }
+
+// Replace returns the file with new values, in ASCII, in the places of the given fields.
+func (t *Table) Replace(fields []Field) []byte {
+	slices.SortFunc(fields, func(a, b Field) int { return a.start - b.start })
 	var b strings.Builder
 	at := 0
 	for _, f := range fields {
-		if strings.ContainsAny(f.value, separators+"\"\r\n ") {
-			f.value = `"` + strings.ReplaceAll(f.value, `"`, `""`) + `"`
+		if strings.ContainsAny(f.Value, separators+"\"\r\n ") {
+			f.Value = `"` + strings.ReplaceAll(f.Value, `"`, `""`) + `"`
 		}
-		b.WriteString(t.content[at:f.start] + f.value)
+		b.WriteString(t.content[at:f.start] + f.Value)
 		at = f.end
 	}
 	return t.encode(b.String() + t.content[at:])

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/internal/table"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
@@ -127,7 +128,7 @@ func (s *Sheet) layoutByContent() layout {
 }
 
 func (s *Sheet) isMaximum(column int) bool {
-	first := s.body[0].fields[column].value
+	first := s.body[0].Fields[column].Value
 	most, ok := parseNumber(first)
 	return ok && most > 0 && s.all(column, func(cell string) bool { return cell == first })
 }
@@ -148,7 +149,7 @@ func (s *Sheet) yesOrNoAfter(column int) int {
 }
 
 func (s *Sheet) all(column int, fits func(cell string) bool) bool {
-	return !slices.ContainsFunc(s.body, func(r record) bool { return !fits(r.fields[column].value) })
+	return !slices.ContainsFunc(s.body, func(r table.Record) bool { return !fits(r.Fields[column].Value) })
 }
 
 func isEmpty(cell string) bool { return cell == "" }

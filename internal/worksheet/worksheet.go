@@ -15,6 +15,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/pinsgrade/pinsgrade/internal/table"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
@@ -28,9 +29,9 @@ type Sheet struct {
 	// written were found by what they hold.
 	Guessed bool
 
-	table    *table
+	table    *table.Table
 	headings []string
-	body     []record
+	body     []table.Record
 	layout
 	name   int   // the column of Row.Name
 	others []int // those of Row.Others
@@ -51,7 +52,7 @@ type Row struct {
 	// Undated tells that the row was graded at a date that Moodle cannot read back.
 	Undated bool
 
-	record record
+	record table.Record
 }
 
 // Load reads a worksheet. Its errors name the file and the line.
@@ -79,7 +80,7 @@ func parse(data []byte, columns Columns) (*Sheet, error) {
 	if strings.HasPrefix(string(data), "PK\x03\x04") {
 		return nil, errors.New("1: this is a zip or a spreadsheet's own file; give the CSV that Moodle made")
 	}
-	t, err := readTable(data)
+	t, err := table.Read(data)
 	if err != nil {
 		return nil, err
 	}
@@ -88,7 +89,7 @@ func parse(data []byte, columns Columns) (*Sheet, error) {
 		return nil, err
 	}
 	if err := s.findColumns(columns); err != nil {
-		return nil, fmt.Errorf("%d: %w", t.records[0].line, err)
+		return nil, fmt.Errorf("%d: %w", t.Records[0].Line, err)
 	}
 	lines := map[string]int{}
 	for _, r := range s.body {
@@ -97,31 +98,31 @@ func parse(data []byte, columns Columns) (*Sheet, error) {
 			err = fmt.Errorf("participant %s is already on line %d", row.ID, first)
 		}
 		if err != nil {
-			return nil, fmt.Errorf("%d: %w", r.line, err)
+			return nil, fmt.Errorf("%d: %w", r.Line, err)
 		}
-		s.Rows, lines[row.ID] = append(s.Rows, row), r.line
+		s.Rows, lines[row.ID] = append(s.Rows, row), r.Line
 	}
 	return s, nil
 }
 
 func (s *Sheet) splitHeader() error {
-	if len(s.table.records) < 2 {
+	if len(s.table.Records) < 2 {
 		return errors.New("1: expected a header and a row for each student")
 	}
-	header := s.table.records[0]
-	for _, f := range header.fields {
-		s.headings = append(s.headings, f.value)
+	header := s.table.Records[0]
+	for _, f := range header.Fields {
+		s.headings = append(s.headings, f.Value)
 	}
 	for s.headings[len(s.headings)-1] == "" { // a spreadsheet may add empty columns
 		s.headings = s.headings[:len(s.headings)-1]
 	}
 	if len(s.headings) < 2 {
-		return fmt.Errorf("%d: expected the header, found %s; Moodle takes a worksheet back only if that comes first", header.line, quote(s.headings[0]))
+		return fmt.Errorf("%d: expected the header, found %s; Moodle takes a worksheet back only if that comes first", header.Line, quote(s.headings[0]))
 	}
-	s.body = s.table.records[1:]
+	s.body = s.table.Records[1:]
 	for _, r := range s.body {
-		if len(r.fields) != len(header.fields) {
-			return fmt.Errorf("%d: the row has %s and the header %d, which Moodle refuses", r.line, text.Count(len(r.fields), "cell"), len(header.fields))
+		if len(r.Fields) != len(header.Fields) {
+			return fmt.Errorf("%d: the row has %s and the header %d, which Moodle refuses", r.Line, text.Count(len(r.Fields), "cell"), len(header.Fields))
 		}
 	}
 	return nil
@@ -133,19 +134,19 @@ var (
 	englishDate = regexp.MustCompile(`^-?$|^[A-Za-z]+day, \d`)
 )
 
-func (s *Sheet) row(r record) (Row, error) {
+func (s *Sheet) row(r table.Record) (Row, error) {
 	cell := func(column int) string {
 		if column == absent {
 			return ""
 		}
-		return r.fields[column].value
+		return r.Fields[column].Value
 	}
 	id := identifier.FindStringSubmatch(cell(s.id))
 	if id == nil {
 		return Row{}, fmt.Errorf(`found %s, expected an identifier such as "Participant 123"`, quote(cell(s.id)))
 	}
 	row := Row{
-		Line: r.line, ID: id[2], Name: cmp.Or(cell(s.name), strings.TrimSpace(id[1])), record: r,
+		Line: r.Line, ID: id[2], Name: cmp.Or(cell(s.name), strings.TrimSpace(id[1])), record: r,
 		Locked: slices.Contains(wordsForNo, strings.ToLower(cell(s.changeable))), Undated: !englishDate.MatchString(cell(s.modified)),
 	}
 	for _, column := range s.others {
@@ -184,16 +185,19 @@ type Entry struct {
 
 // Fill returns the file with the entries in it, at most one for a row.
 func (s *Sheet) Fill(entries []Entry) []byte {
-	var changes []field
-	change := func(f field, value string) { changes = append(changes, field{value, f.start, f.end}) }
+	var changes []table.Field
+	change := func(f table.Field, value string) {
+		f.Value = value
+		changes = append(changes, f)
+	}
 	mark := s.decimalMark()
 	for _, e := range entries {
-		change(e.Row.record.fields[s.grade], strings.Replace(fmt.Sprintf("%.2f", e.Grade), ".", mark, 1))
+		change(e.Row.record.Fields[s.grade], strings.Replace(fmt.Sprintf("%.2f", e.Grade), ".", mark, 1))
 		if s.feedback != absent {
-			change(e.Row.record.fields[s.feedback], asHTML(e.Feedback))
+			change(e.Row.record.Fields[s.feedback], asHTML(e.Feedback))
 		}
 	}
-	return s.table.replace(changes)
+	return s.table.Replace(changes)
 }
 
 // decimalMark is a comma only where the sheet shows one: Moodle reads a point in any language.
