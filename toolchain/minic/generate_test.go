@@ -59,14 +59,14 @@ func TestTheCourseDialectGetsNoStrayCharacter(t *testing.T) {
 }
 
 func TestASeedKeepsItsPrograms(t *testing.T) {
-	generated.CheckSeed(t, "lex 15b77717ff0b", "parse 0a312b04452d", "names 64e81e767567", "code bf165d7f71e3", "run 6a4279b26d3a")
+	generated.CheckSeed(t, "lex 4568ce277608", "parse 9a3769feee05", "names 389b2dda0040", "code 144b60cb4c53", "run 948b740d8946")
 }
 
 func TestFaultsAreFoundAndShrunk(t *testing.T) {
 	generated.CheckShrinking(t, toolchain.Code, 3, generated.Misreads(" - ", " + "))
 	generated.CheckShrinking(t, toolchain.Code, 10, generated.Misreads("<=", "<"))
-	generated.CheckShrinking(t, toolchain.Names, 6, langtest.Overlooks("the parameter of"))
-	generated.CheckShrinking(t, toolchain.Parse, 5, langtest.Overlooks("at most 10 digits"))
+	generated.CheckShrinking(t, toolchain.Names, 9, langtest.Overlooks("the parameter of"))
+	generated.CheckShrinking(t, toolchain.Parse, 5, langtest.Overlooks("expected an expression"))
 	generated.CheckShrinking(t, toolchain.Lex, 3, langtest.Overlooks("@"))
 }
 

@@ -153,7 +153,7 @@ func (s *search) try(ctx context.Context, draw toolchain.Draw, phase toolchain.P
 
 // record takes note of one trial.
 func (s *search) record(t *phaseSearch, trial trial) {
-	verdictOnly := s.run.Plan.VerdictOnly
+	verdictOnly := s.run.Plan.VerdictOnly && !suite.Behavioural(t.phase) // code is always run
 	if trial.Verdict == result.Missing {
 		s.note(!verdictOnly || trial.Rejection != nil, "In %s: %s.", t.phase, trial.Message)
 		return

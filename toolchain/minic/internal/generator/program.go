@@ -77,6 +77,9 @@ func (w *writer) function(f function, size int) string {
 	if f.parameter != "" && w.OneIn(3) {
 		body = append(body, w.recursion(w.set[0], locals[0]))
 	}
+	if w.OneIn(16) {
+		body = append(body, w.repetition(locals[0])...)
+	}
 	for w.left > 0 {
 		body = append(body, w.statement(0))
 	}
@@ -90,6 +93,14 @@ func (w *writer) recursion(parameter, result variable) string {
 	call := fmt.Sprintf("%s(%s - %s)", w.current.name, n, one)
 	return fmt.Sprintf("if (%s >= %s)\n  if (%s < %s) %s = %s;", n, one, n, spelt(7, parameter.typ),
 		result.name, random.Pick(w, result.name+" + "+call, call+" - "+result.name))
+}
+
+// repetition uses a register more often than there are registers, in case one is never released.
+func (w *writer) repetition(v variable) []string {
+	const times = 14
+	sum := v.name + " + " + spelt(1, v.typ)
+	statement := random.Pick(w, v.name+" = "+sum+";", fmt.Sprintf("if (%s == %s) return %[1]s;", sum, v.name))
+	return slices.Repeat([]string{statement}, times)
 }
 
 // result makes what a function returns depend on its variables, and on the latest function.
