@@ -181,7 +181,7 @@ func TestAnEarlierPhaseTakesTheBlame(t *testing.T) {
 		o.FirstWrong, o.Earlier.Message = toolchain.Lex, "expected MOD, found DIV"
 	}
 	causes := finder().Find(outcomes)
-	expectTitles(t, causes, "already wrong in lex")
+	expectTitles(t, causes, "already wrong in lex: expected MOD, found DIV")
 	if c := causes[0]; c.FirstWrong != toolchain.Lex || c.Rule != "" || c.Example.Message != "expected MOD, found DIV" {
 		t.Errorf("got %+v, led by %+v", c, c.Example)
 	}

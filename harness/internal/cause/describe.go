@@ -126,12 +126,11 @@ func (s search) name(c *result.Cause, g *group, simplest, lead *failure) {
 		c.Title = shown.Cause + " on a faulty program"
 	case shown.Sweeping && shown.Verdict != result.Partial:
 		c.Title = shown.Cause + inBrief(lead, c.Example)
-	case lead.inherited():
 	default:
-		c.Title = shown.Message
+		c.Title = c.Example.Message
 	}
 	if lead.inherited() {
-		c.Title = strings.TrimSuffix(fmt.Sprintf("already wrong in %s: %s", lead.call.Phase, c.Title), ": ")
+		c.Title = fmt.Sprintf("already wrong in %s: %s", lead.call.Phase, c.Title)
 	}
 }
 

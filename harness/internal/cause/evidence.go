@@ -84,6 +84,17 @@ type suspicion struct {
 
 func (s suspicion) fits(traits []trait) bool { return includes(traits, s.traits) }
 
+// mostlyShared reports whether two sorted lists have half of all their traits in common.
+func mostlyShared(a, b []trait) bool {
+	common := 0
+	for i := range a {
+		if includes(b, a[i:i+1]) {
+			common++
+		}
+	}
+	return 2*common >= len(a)+len(b)-common
+}
+
 // includes takes all in sorted order.
 func includes(all, some []trait) bool {
 	return !slices.ContainsFunc(some, func(t trait) bool {

@@ -105,8 +105,12 @@ func (s search) likeliestGroup(e *evidence, groups []*group, f *failure, own sus
 			return e.bearsOut(known) && known.fits(own.among) && own.strength <= known.strength
 		}
 		return e.bearsOut(known) && known.fits(own.among) || includes(own.among, known.among)
-	}); g != nil || !s.vague(f) || f.witness != nil || len(groups) == 0 {
+	}); g != nil || !s.vague(f) || len(groups) == 0 {
 		return g
+	}
+	// An earlier phase's own cases have most likely shown its fault, on a like program.
+	if f.witness != nil {
+		return suspecting(func(known suspicion) bool { return f.inherited() && mostlyShared(own.among, known.among) })
 	}
 	// A large program that could not be shrunk names no cause of its own.
 	if g := suspecting(func(known suspicion) bool { return known.fits(own.among) }); g != nil {

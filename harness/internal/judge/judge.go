@@ -56,9 +56,6 @@ func (j *Judge) Judge(ctx context.Context, test *suite.Test) (Judgement, error) 
 	}
 	judgement, err := j.assess(ctx, test, reply)
 	judgement.Notes = append(judgement.Notes, reply.Notes...)
-	if listing, ok := reply.Dump.(*dump.Listing); ok && err == nil && judgement.Verdict != result.Pass && j.FindsWrongSteps {
-		judgement.Step, err = j.Inspect(ctx, test, listing, false)
-	}
 	return judgement, err
 }
 
@@ -93,7 +90,10 @@ func (j *Judge) assess(ctx context.Context, test *suite.Test, reply Reply) (Judg
 			best = judgement
 		}
 	}
-	return best, nil
+	if listing, ok := reply.Dump.(*dump.Listing); ok && j.FindsWrongSteps {
+		best.Step, err = j.inspectFailure(ctx, test, listing, observed, false)
+	}
+	return best, err
 }
 
 // breakdown judges a reply that is no answer at all.
