@@ -13,9 +13,10 @@ import (
 	"github.com/pinsgrade/pinsgrade/vm"
 )
 
-// An editedCompiler is the reference in the course's dialect, with a change to
-// each listing. The pattern sees the instructions with "," after each.
-type editedCompiler struct{ find, with string }
+// An editedCompiler is the reference in the course's dialect, with changes to
+// each listing: a pattern, its replacement, and so on. A pattern sees the
+// instructions with "," after each.
+type editedCompiler []string
 
 var addressColumns = regexp.MustCompile(`(?m)^ *\d+ \[\d+\] +`)
 
@@ -26,7 +27,10 @@ func (c editedCompiler) compile(t testing.TB, program string) (code vm.Program, 
 		t.Fatal(err)
 	}
 	row := strings.ReplaceAll(addressColumns.ReplaceAllString(dump.Text(listing), ""), "\n", ",")
-	lines = strings.Split(regexp.MustCompile(c.find).ReplaceAllString(row, c.with), ",")
+	for i := 0; i < len(c); i += 2 {
+		row = regexp.MustCompile(c[i]).ReplaceAllString(row, c[i+1])
+	}
+	lines = strings.Split(row, ",")
 	if code, err = (pins24.Language{}).Load(&source.File{Text: strings.Join(lines, "\n")}, toolchain.Course); err != nil {
 		t.Fatal(err)
 	}
@@ -128,6 +132,15 @@ func TestFirstWrongStep(t *testing.T) {
 				t.Errorf("got %q at %s for %q (%s)\nwant %q at %s for %q", wrong.Cause, instruction, place, wrong.Message, test.cause, test.instruction, test.place)
 			}
 		})
+	}
+}
+
+// With both faults a loop on a comparison is right, and only the next one shows either.
+func TestTwoFaultsThatCancelOut(t *testing.T) {
+	const program = "var i = 1 fun main() = while i < 0 do i = 5 end, while (i) do i = 0 end, i"
+	wrong, _ := editedCompiler{`OPER.LTH`, "OPER.GEQ", `(NAME do:\d+),(NAME end:\d+)`, "$2,$1"}.inspect(t, program, "")
+	if wrong == nil || !strings.Contains(wrong.Cause, "jumps the wrong way") || !strings.Contains(wrong.Message, "`(i)`") {
+		t.Errorf("got %+v", wrong)
 	}
 }
 

@@ -55,6 +55,10 @@ func (m *machine) run(config vm.Config) {
 			m.trace(config.Trace)
 			fuel = 1
 		}
+		if config.Watcher != nil && fuel > 0 {
+			m.watch(config.Watcher)
+			fuel = 1
+		}
 		left := m.execute(fuel)
 		if m.meter.Steps += fuel - left; left > 0 || fuel == 0 {
 			m.meter.Step()

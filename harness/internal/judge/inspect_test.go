@@ -16,6 +16,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
+	"github.com/pinsgrade/pinsgrade/toolchain/prev25"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
@@ -61,6 +62,8 @@ func TestInspectOnEveryMachine(t *testing.T) {
 		{"an endless loop", pins24.Language{}, "fun main() = 1", dump.Run{Exit: 1}, "PUSH 1\n", "LABEL l\nNAME l\nUJMP\n", "never ends", "", "main"},
 		{"a trap", pins24.Language{}, "fun main() = 1", dump.Run{Exit: 1}, "PUSH 1\n", "PUSH 2\nUJMP\n", "traps: jump to address 2", "UJMP", "main"},
 		{"an exit code", minic.Language{}, minicProgram, dump.Run{Exit: 7}, "ADDS", "SUBS", "exit code 3, not 7", "RET", "main"},
+		{"a callee's output", prev25.Language{}, "fun putint(n: int): void\nfun show(n: int): void = putint(n + 41)\nfun main(): int = show(1), 0\n",
+			dump.Run{Output: "42"}, `\b41\b`, "46", `prints "47"`, "CALL", "main"},
 		{"a wrong byte", proto.Language{}, "void main() { write(41); write(42); write(43); }", dump.Run{Output: "414243"}, `\b42\b`, "47", `prints "47"`, "WRITE", "main"},
 	} {
 		t.Run(test.name, func(t *testing.T) {

@@ -83,7 +83,8 @@ func (f *follower) blameBinary(want *term, got *dataflow.Value) *fault {
 		a, b := got.A, got.B
 		crossed := f.likeness(want.a, b, reach)+f.likeness(want.b, a, reach) > f.likeness(want.a, a, reach)+f.likeness(want.b, b, reach)
 		// Two variables may also have each other's places.
-		if crossed && !(got.Operator == want.operator && want.a.kind == read && want.b.kind == read && f.mattersFor(want.operator)) {
+		variables := got.Operator == want.operator && want.a.kind == read && want.b.kind == read
+		if crossed && (!variables || !f.mattersFor(want.operator)) {
 			a, b = b, a
 		}
 		switch left, right := f.agrees(want.a, a), f.agrees(want.b, b); {

@@ -140,7 +140,7 @@ func (s *subject) explain() (*fault, outcome) {
 }
 
 // alternatives lists the readings that may explain why one has parted from the
-// run. A wrong jump explains too much by chance, so a probe must show one too.
+// run. A wrong jump explains too much by chance, so a probe must show the same one.
 func (s *subject) alternatives(o outcome) (readings []reading) {
 	const mostNamesakes = 4
 	if o.fault != nil && o.fault.cause == wrongSize { // it is no guess, and may have any effect
@@ -159,11 +159,8 @@ func (s *subject) alternatives(o outcome) (readings []reading) {
 	if o.fault == nil || o.fault.cause != wrongParameter {
 		slips = append(slips, argumentsInOrder)
 	}
-	if s.jumps && s.misleadsIfs() {
-		slips = append(slips, ifSwapped, thenRunsOn, elseSkipped)
-	}
-	if s.jumps && s.misleadsLoops() {
-		slips = append(slips, loopSwapped, bothSwapped, loopOnce, loopUntested, loopTestedLast)
+	if s.jumps {
+		slips = append(slips, s.wrongJumps()...)
 	}
 	for _, leftFirst := range []bool{o.leftFirst, !o.leftFirst} {
 		for _, callee := range callees[:min(len(callees), mostNamesakes)] {

@@ -2,6 +2,7 @@ package follow
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/eval"
 	"github.com/pinsgrade/pinsgrade/vm"
@@ -12,8 +13,10 @@ const (
 	outerVariables = "fun main() = let var a = 7 fun g() = let var b = 20 fun h() = 100 * b + a in 2 * h() + a end in g() end\n"
 	outerArgument  = "fun id(x) = x\nfun main() = let var a = 7 fun g(b) = id(a) in g(1) end\n"
 	parameters     = "fun f(a, b, c) = 100 * a + 10 * b + c\nfun main() = f(1, 2, 3)\n"
-	ifs            = "var x = 0 fun main() = if 1 then x = x + 1 else x = x + 2 end, if 0 then x = x + 4 else x = x + 8 end, if 0 then x = 0 end, x\n"
-	loops          = "var n = 1 var m = 1 var x = 0 fun main() = while n do n = m, m = 0, x = x + 2 end, while 0 do x = 0 end, x\n"
+	ifs            = "var x = 0 fun main() = if 1 then x = x + 1 else x = x + 2 end, if 0 then x = x + 4 else x = x + 8 end, if 0 then x = x + 16 end, x\n"
+	oneRound       = "var x = 1 fun main() = while x do x = 0 end, x + 6\n"
+	noRound        = "var x = 0 fun main() = while 0 do x = 7 end, x\n"
+	nineRounds     = "var n = 9 fun main() = while n do n = n - 1 end, n\n"
 	bothOperands   = "var x = 0 fun t() = x = x + 1, 1 fun main() = if 0 && t() then 0 end, if t() && 0 then 0 end, if 1 || t() then 0 end, if t() || 1 then 0 end, x\n"
 	characters     = `fun main() = 'a' + '\n' + '\'' + '\\' + '\41' + '"'` + "\n"
 	stringWords    = `fun sum(s) = s^ + (s + 4)^ + (s + 8)^ + (s + 12)^ + (s + 16)^ + (s + 20)^ fun main() = sum("a\n'\\\41\"")` + "\n"
@@ -52,8 +55,27 @@ func (s *subject) misreadsStrings() bool { return s.misses(stringWords, characte
 
 func (s *subject) misplacesParameters() bool { return s.misses(parameters, 123) }
 
-func (s *subject) misleadsIfs() bool { return s.misses(ifs, 9) }
-
-func (s *subject) misleadsLoops() bool { return s.misses(loops, 4) }
+// wrongJumps lists the slips whose probes end just as they would with them.
+func (s *subject) wrongJumps() (slips []slip) {
+	for _, probe := range []struct {
+		slip    slip
+		program string
+		exit    int32
+	}{
+		{ifSwapped, ifs, 2 + 4 + 16}, {thenRunsOn, ifs, 1 + 2 + 8}, {elseSkipped, ifs, 1},
+		{loopSwapped, oneRound, 7}, {loopTestedLast, noRound, 7}, {loopOnce, nineRounds, 8},
+	} {
+		if s.gives(probe.program, probe.exit) {
+			slips = append(slips, probe.slip)
+		}
+	}
+	switch swapsLoops := slices.Contains(slips, loopSwapped); {
+	case swapsLoops && slices.Contains(slips, ifSwapped):
+		slips = append(slips, bothSwapped)
+	case !swapsLoops && s.misses(oneRound, 6):
+		slips = append(slips, loopUntested)
+	}
+	return slips
+}
 
 func (s *subject) skipsOperands() bool { return s.misses(bothOperands, 4) }

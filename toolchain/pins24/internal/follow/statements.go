@@ -157,7 +157,7 @@ func (f *follower) test(condition syntax.Expr, again bool) (holds bool, jump *da
 		f.part(why)
 	}
 	holds, f.tested[jump.Site] = want.holds(), condition
-	if got := jump.Operands[2]; got.Trapped || (got.N != 0) != holds {
+	if got := jump.Operands[2]; got.Trapped || inverts(jump, holds) {
 		// A compiler may test the opposite and swap the targets, so only what follows can tell.
 		switch why := f.blameCondition(want, got); {
 		case !opposite(want, got):
@@ -170,6 +170,9 @@ func (f *follower) test(condition syntax.Expr, again bool) (holds bool, jump *da
 	f.current.branched = true
 	return holds, jump
 }
+
+// inverts reports whether a jump is given the opposite of its condition.
+func inverts(jump *dataflow.Event, holds bool) bool { return (jump.Operands[2].N != 0) != holds }
 
 func (f *follower) blameCondition(want *term, got *dataflow.Value) *fault {
 	if got.B != nil && got.B.Kind == dataflow.Constant && opposites[got.Operator] != "" && f.uses(got.A, want, 0) {
@@ -190,6 +193,7 @@ func (f *follower) choose(s *syntax.If) {
 	holds, jump := f.test(s.Cond, false)
 	switch cond := s.Cond.At(); {
 	case jump == nil:
+	case f.swaps(ifSwapped) && inverts(jump, holds): // the two cancel out
 	case f.swaps(ifSwapped) && holds:
 		f.slipAt(swappedBranches, jump.Step, cond, "%s holds, but this jump does not go to the then branch")
 		holds = false
@@ -223,7 +227,7 @@ func (f *follower) loop(s *syntax.While) {
 	var previous *dataflow.Event
 	for {
 		holds, jump := f.test(s.Cond, previous != nil)
-		if jump != nil && f.swaps(loopSwapped) {
+		if jump != nil && f.swaps(loopSwapped) && !inverts(jump, holds) {
 			f.slipAt(swappedBranches, jump.Step, cond, "this jump leaves the loop if %s holds, and enters it if not")
 			holds = !holds
 		}
