@@ -46,7 +46,7 @@ func FuzzTheCompilerAgreesWithTheEvaluator(f *testing.F) {
 
 func TestASeedKeepsItsPrograms(t *testing.T) {
 	t.Parallel()
-	generated.CheckSeed(t, "lex c4d5cd32b13e", "parse 53581a53b720", "names 2439696e679c", "types 510ac4465436", "frames d6d944a26eec",
+	generated.CheckSeed(t, "lex c4d5cd32b13e", "parse 1bc2c6fb517b", "names ee6986bba558", "types adb9e5a01881", "frames 387d08a38590",
 		"code 749123ec8451", "run a00cfe2895ed")
 }
 
@@ -73,6 +73,7 @@ func TestFairRefusesWhatIsLeftOpen(t *testing.T) {
 		run("v[2] = 1", "v[1] = 1"),
 		run("a = 9223372036854775807 + 1", "a = 9223372036854775806 + 1"),
 		run("a = -7 / 2", "a = -8 / 2"),
+		run("a = 2-1", "a = 2 - 1, a = -1"),
 		run("a = 1 % 0", "a = 0 % 1"),
 		run("a = {{-1:char}:int}", "a = {{300:char}:int}"),
 		run("{a:int} = 1", "(a) = 1"),
@@ -95,7 +96,7 @@ func TestFairRefusesWhatIsLeftOpen(t *testing.T) {
 		run("while true do end", "while false do end"),
 		{"lex", "a # č", "a # c"},
 		{"lex", "a\rb", "a\r\nb"},
-		{"parse", "fun f():int = k-1", "fun f():int = k - 1, k = -1"},
+		{"parse", "fun f():int = -1", "fun f():int = - 1"},
 		{"types", "typ F = ():int var f:F fun g():int = f()" + main, "var f:():int fun g():int = f()" + main},
 		{"types", "typ F = ():^F" + main, "typ F = ^F" + main},
 		{"types", "typ L = ^L fun f():void = let typ L = ^L in 1 end" + main, "typ L = int fun f():void = let typ L = int in 1 end" + main},

@@ -101,9 +101,10 @@ func sameCause(a, b Failure) bool {
 	phase, j := a.origin()
 	otherPhase, k := b.origin()
 	switch {
-	case a.Language != b.Language, phase != otherPhase, a.Leaks() != b.Leaks(), (a.Rejection == nil) != (b.Rejection == nil), j.Lost != k.Lost,
-		cause.Complaint(phase, j) != cause.Complaint(phase, k):
+	case a.Language != b.Language, phase != otherPhase, a.Leaks() != b.Leaks(), (a.Rejection == nil) != (b.Rejection == nil), j.Lost != k.Lost:
 		return false
+	case cause.Complaint(phase, j) != "", cause.Complaint(phase, k) != "":
+		return cause.Complaint(phase, j) == cause.Complaint(phase, k)
 	case j.Cause != "" && !j.Sweeping, k.Cause != "" && !k.Sweeping:
 		return j.Cause == k.Cause
 	case phase == toolchain.Lex && (a.Phase != phase || b.Phase != phase):

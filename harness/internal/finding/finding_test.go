@@ -74,6 +74,6 @@ func TestValidProgramsThatAreRejectedInOtherWordsStayApart(t *testing.T) {
 		return found(f)
 	}
 	expect(t, finding.Merge([]*finding.Finding{
-		rejected("+", "[3.1] Invalid result type 'List'."), rejected("+-", "[12.40] Invalid result type 'Tree'."), rejected("+*", "[3.1] Not an array."),
+		rejected("+", "[3.1] Invalid result type 'List'."), rejected("*-", "[12.40] Invalid result type 'Tree'."), rejected("+*", "[3.1] Not an array."),
 	}), "types + 2", "types +* 1")
 }

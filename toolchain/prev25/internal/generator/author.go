@@ -31,17 +31,22 @@ func (a Author) Program(r random.Source, size int) (program, stdin string) {
 	case toolchain.Lex:
 		return lexemes{r}.tokens(size), ""
 	case toolchain.Parse:
-		return (&grammar{lexemes{r}, 4 * size}).program(), ""
+		return signsApart((&grammar{lexemes{r}, 4 * size}).program()), ""
 	}
 	w := &writer{lexemes: lexemes{r}, runs: a.runs(), mayPad: a.Phase != toolchain.Frames, left: size}
 	if program = w.program(); !w.runs {
-		return program, ""
+		return signsApart(program), ""
 	}
 	if strings.Contains(program, "getint") {
 		stdin = w.input()
 	}
 	return a.pruned(program, stdin), stdin
 }
+
+var signedNumber = text.Pattern(`([-+])(\d)`)
+
+// signsApart writes - 1 for -1, which has another tree in each dialect.
+func signsApart(program string) string { return signedNumber().ReplaceAllString(program, "$1 $2") }
 
 // pruned removes, one at a time, the statements at which the run has no agreed
 // result. So statements can be bold, and no list of safe shapes limits them.

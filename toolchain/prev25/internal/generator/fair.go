@@ -50,7 +50,8 @@ var openSpelling = text.Pattern(`[^\x00-\x7f]|\r[^\n]|\r$`)
 var beforeOperand = strings.Fields("LPAREN LBRACE COMMA ASSIGN RETURN IF THEN ELSE WHILE DO IN AND OR NOT EQU NEQ LTH LEQ GEQ MUL DIV MOD ADD SUB")
 
 // agreedTokens refuses k-1, a constant out of range, and a control character in a
-// string, which the course's logs cannot hold.
+// string, which the course's logs cannot hold. Where trees are compared it refuses -1
+// too, or else a report on any other fault would show that the dialects differ.
 func (a Author) agreedTokens(program string, tokens dump.Tokens) bool {
 	if openSpelling().MatchString(program) {
 		return false
@@ -60,7 +61,7 @@ func (a Author) agreedTokens(program string, tokens dump.Tokens) bool {
 		case a.Phase == toolchain.Lex:
 		case token.Kind == scanner.IntConst.String():
 			digits := strings.TrimLeft(token.Text, "+-")
-			if _, err := strconv.ParseInt(digits, 10, 64); err != nil || digits != token.Text && (i == 0 || !slices.Contains(beforeOperand, tokens[i-1].Kind)) {
+			if _, err := strconv.ParseInt(digits, 10, 64); err != nil || digits != token.Text && (!a.runs() || i == 0 || !slices.Contains(beforeOperand, tokens[i-1].Kind)) {
 				return false
 			}
 		case token.Kind == scanner.StringConst.String():
