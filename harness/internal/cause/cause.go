@@ -97,8 +97,19 @@ func (f *Finder) FindAll(outcomes []*Outcome, shrink Shrinker) (causes []Found) 
 		first, second := a.members[0], b.members[0]
 		return cmp.Or(falseFirst(first.Verdict == result.Missing, second.Verdict == result.Missing), s.bySimplicity(first, second))
 	})
+	// One fault may have two symptoms under one rule, such as a wrong token and a missed error.
+	var kept []*group
 	for _, g := range groups {
-		causes = append(causes, s.describe(g))
+		found := s.describe(g)
+		same := func(known Found) bool {
+			return known.Phase == found.Phase && known.Title == found.Title && known.Rule == found.Rule && found.Rule != ""
+		}
+		if i := slices.IndexFunc(causes, same); i >= 0 {
+			kept[i].members = append(kept[i].members, g.members...)
+			s.listCases(&causes[i], kept[i].members)
+		} else {
+			kept, causes = append(kept, g), append(causes, found)
+		}
 	}
 	return causes
 }

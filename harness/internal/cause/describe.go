@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -51,10 +52,10 @@ func (s search) describe(g *group) Found {
 }
 
 // representative is the failure whose rule the cause is about. That is the simplest,
-// unless its rule loses one stray case where another loses most of its own.
+// unless its rule loses one stray run where another loses most of its own.
 func (s search) representative(g *group) *failure {
 	simplest := g.members[0]
-	if lost, cases := s.ruleCounts(g, simplest); lost == 1 && cases >= 3 {
+	if lost, cases := s.ruleCounts(g, simplest); lost == 1 && cases >= 3 && suite.Behavioural(simplest.Phase) {
 		for _, m := range g.members {
 			if m.Phase != simplest.Phase || m.Concealed || s.vague(m) {
 				continue
@@ -86,6 +87,7 @@ func (s search) ruleCounts(g *group, f *failure) (lost, cases int) {
 }
 
 func (s search) listCases(found *Found, members []*failure) {
+	found.Later = nil
 	for _, phase := range s.phases {
 		var names []string
 		for _, m := range members {
@@ -105,7 +107,7 @@ func (s search) listCases(found *Found, members []*failure) {
 func (s search) name(c *result.Cause, g *group, simplest, lead *failure) {
 	shown := lead.shown
 	rule, _ := s.set.Rule(simplest.Rule)
-	aboutRule := !simplest.OnTwin && !simplest.inherited() && (!shown.Sweeping || s.breaksRule(g, simplest))
+	aboutRule := !simplest.OnTwin && !simplest.inherited() && (!shown.Sweeping || s.breaksRule(g, simplest) || simplest.Phase == toolchain.Lex && !simplest.symptom.names)
 	if aboutRule {
 		c.Rule, c.RuleText, c.RuleBasis = simplest.Rule, rule.Text, string(rule.Basis)
 		if rule.Basis.Ours() {
