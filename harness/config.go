@@ -33,6 +33,12 @@ type Config struct {
 	Run        string // a regular expression that names of cases must match
 	Dialect    string
 
+	// Submitted lists files that tell when the hand-ins were made: Moodle's worksheet,
+	// Gradescope's metadata, or tables of student and submitted. A later one
+	// overrides an earlier. They are read if the course has a deadline, a roster or adjustments.
+	Submitted     []string
+	SubmittedZone string // the time zone of their local times; "" means the course's
+
 	Jobs  int    // 0 means as many as there are processors and memory for
 	Cold  bool   // start a JVM for every case
 	Cache string // a folder in which results are remembered; "" for none
@@ -106,7 +112,7 @@ func (c Config) selection(plans grading.Plans) *result.Selection {
 func (c Config) input(plans grading.Plans) workspace.Input {
 	return workspace.Input{
 		Path: cmp.Or(c.Class, c.Submission), Class: c.Class != "", ZipCharset: c.ZipCharset, Profile: c.Profile,
-		Private: slices.Concat(c.Suites, c.Private, []string{c.Cache}), Languages: plans.Languages,
+		Private: slices.Concat(c.Suites, c.Private, c.Submitted, []string{c.Cache}), Languages: plans.Languages,
 	}
 }
 

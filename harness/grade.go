@@ -43,20 +43,30 @@ func gradeHandIns(ctx context.Context, config Config, plans grading.Plans, resul
 	}
 	defer class.Workspace.Close()
 	results.Sandbox, results.Notes = new(class.Workspace.Confinement()), class.Workspace.Notes
-	if results.Shard, err = config.Shard.describe(class); err != nil {
+	homework, err := config.homework(plans, class.Workspace.HandIns)
+	if err != nil {
 		return err
 	}
-	results.Submissions, err = class.Grade(ctx, config.progress(class), config.repeat)
-	return err
+	if results.Shard, err = config.Shard.describe(class, homework); err != nil {
+		return err
+	}
+	if results.Submissions, err = class.Grade(ctx, config.progress(class), config.repeat); err != nil || homework == nil {
+		return err
+	}
+	results.Submissions, results.Notes = homework.Apply(results.Submissions, config.Shard.Index <= 1), append(results.Notes, homework.Notes()...)
+	return nil
 }
 
 // List returns the ids of the hand-ins that Grade would grade, and fails where
-// that would for a wrong Config or a faulty suite. It runs nothing.
+// that would for a wrong Config, a faulty suite or a faulty roster. It runs nothing.
 func List(config Config) ([]string, error) {
 	plans, err := config.plans()
 	if err != nil || config.gradesReference() {
 		return nil, err
 	}
 	handIns, err := workspace.List(config.input(plans))
+	if err == nil {
+		_, err = config.homework(plans, handIns)
+	}
 	return ids(config.Shard.of(handIns)), err
 }

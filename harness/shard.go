@@ -11,6 +11,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/cache"
 	"github.com/pinsgrade/pinsgrade/harness/internal/grading"
 	"github.com/pinsgrade/pinsgrade/harness/internal/intake"
+	"github.com/pinsgrade/pinsgrade/harness/internal/records"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 )
 
@@ -51,11 +52,15 @@ func ids(handIns []intake.HandIn) (all []string) {
 }
 
 // describe records what all shards of a run must agree on.
-func (s Shard) describe(class *grading.Class) (*result.Shard, error) {
+func (s Shard) describe(class *grading.Class, homework *records.Homework) (*result.Shard, error) {
 	if s == (Shard{}) {
 		return nil, nil
 	}
 	cases, err := class.Plans.Digest()
 	w := class.Workspace
-	return &result.Shard{Index: s.Index, Count: s.Count, Class: string(cache.KeyOf(ids(w.HandIns)...)), Cases: string(cases), Profile: string(w.ProfileKey)}, err
+	shard := &result.Shard{Index: s.Index, Count: s.Count, Class: string(cache.KeyOf(ids(w.HandIns)...)), Cases: string(cases), Profile: string(w.ProfileKey)}
+	if homework != nil {
+		shard.Records = string(homework.Digest)
+	}
+	return shard, err
 }

@@ -173,4 +173,4 @@ type paths []string
 
 func (p *paths) Set(path string) error { *p = append(*p, path); return nil }
 func (p *paths) String() string        { return text.ShellLine(*p) }
-func (p *paths) Get() any              { return *p }
+func (p *paths) Get() any              { return []string(*p) }

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+	_ "time/tzdata" // for deadlines, on machines that have no time zones
 
 	"github.com/urfave/cli/v3"
 

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/rogpeppe/go-internal/txtar"
 
@@ -125,7 +126,7 @@ func TestTheManualListsTheFieldsOfResults(t *testing.T) {
 		switch next := types[0]; {
 		case next.Kind() == reflect.Pointer || next.Kind() == reflect.Slice:
 			types = append(types, next.Elem())
-		case next.Kind() == reflect.Struct:
+		case next.Kind() == reflect.Struct && next != reflect.TypeFor[time.Time]():
 			var names []string
 			for field := range next.Fields() {
 				name, _, _ := strings.Cut(field.Tag.Get("json"), ",")

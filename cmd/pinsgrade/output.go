@@ -91,5 +91,5 @@ func (o *output) publish(results *result.Results, class bool) error {
 }
 
 func lacksAGrade(results *result.Results) bool {
-	return slices.ContainsFunc(results.Submissions, func(s result.Submission) bool { return s.Status == result.NotGraded })
+	return slices.ContainsFunc(results.Submissions, func(s result.Submission) bool { return s.Open() })
 }

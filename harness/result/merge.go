@@ -13,9 +13,10 @@ import (
 type Shard struct {
 	Index   int    `json:"index"` // from 1
 	Count   int    `json:"count"`
-	Class   string `json:"class"`   // a digest of who is in the whole class
-	Cases   string `json:"cases"`   // of the cases and the course's settings
-	Profile string `json:"profile"` // of the instructor's profile
+	Class   string `json:"class"`             // a digest of who is in the whole class
+	Cases   string `json:"cases"`             // of the cases and the course's settings
+	Profile string `json:"profile"`           // of the instructor's profile
+	Records string `json:"records,omitempty"` // of the deadline, the roster, the adjustments and the times of hand-ins
 }
 
 // A part is one shard's results, with the path that they came from.
@@ -83,6 +84,8 @@ func mismatches(parts []part) (err error) {
 			other = "their cases or settings differ"
 		case p.Shard.Profile != first.Shard.Profile:
 			other = "their profiles differ"
+		case p.Shard.Records != first.Shard.Records:
+			other = "their deadlines, rosters, adjustments or times of hand-ins differ"
 		default:
 			continue
 		}

@@ -7,6 +7,7 @@ package result
 
 import (
 	"math"
+	"time"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
@@ -60,7 +61,17 @@ type Submission struct {
 	// PassMark is the per cent of Max that the checkpoint asks for, if it does.
 	PassMark *float64 `json:"pass_mark,omitempty"`
 	Seconds  float64  `json:"seconds"`
-	Phases   []Phase  `json:"phases"`
+
+	Student   *Person   `json:"student,omitempty"` // whose grade it is, if more is known than the hand-in tells
+	Authors   []Person  `json:"authors,omitempty"` // as the worksheet or Gradescope names them
+	Shared    *HandIn   `json:"shared,omitempty"`  // the partner's or team's hand-in that was graded
+	Submitted time.Time `json:"submitted,omitzero"`
+	Due       time.Time `json:"due,omitzero"` // the last second that is on time
+	// Earned is what grading gave, where Adjustments lead from that to Status and Score.
+	Earned      *Earned      `json:"earned,omitempty"`
+	Adjustments []Adjustment `json:"adjustments,omitempty"`
+
+	Phases []Phase `json:"phases"`
 }
 
 // An LMS tells how a learning management system knows a hand-in.

@@ -10,7 +10,7 @@ import (
 // ForStudent returns a copy that is safe to hand out. Hidden cases still count,
 // but lose their names and messages, and causes that only they show become one.
 func (s Submission) ForStudent() Submission {
-	s.Phases = slices.Clone(s.Phases)
+	s.Phases, s.Authors = slices.Clone(s.Phases), nil
 	hidden := aliases{}
 	for i := range s.Phases {
 		s.Phases[i].concealCases(hidden)

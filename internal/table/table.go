@@ -42,8 +42,16 @@ type Field struct {
 // separators are those that Moodle's upload form offers.
 const separators = ",;\t:"
 
-// Read parses a file. An error starts with the number of its line.
+// Read parses a file that starts with its header. An error starts with the number of its line.
 func Read(data []byte) (*Table, error) {
+	t, err := decode(data)
+	if err != nil {
+		return nil, err
+	}
+	return t, t.split(likeliestSeparator(strings.TrimLeft(t.content, text.BOM)))
+}
+
+func decode(data []byte) (*Table, error) {
 	t := &Table{content: string(data), encoding: text.Encoding(data)}
 	if t.wide() {
 		t.content, _ = t.encoding.NewDecoder().String(t.content) // it replaces what it cannot read
@@ -51,18 +59,23 @@ func Read(data []byte) (*Table, error) {
 			return nil, errors.New("1: the file is not text, or is cut short; save it as CSV")
 		}
 	}
+	return t, nil
+}
+
+// split fills in the Records, up to the first fault.
+func (t *Table) split(separator byte) error {
+	t.separator, t.Records = separator, nil
 	start := len(t.content) - len(strings.TrimLeft(t.content, text.BOM))
-	t.separator = likeliestSeparator(t.content[start:])
 	for s := (scanner{Table: t, at: start, line: 1}); s.at < len(t.content); {
 		r, err := s.record()
 		if err != nil {
-			return nil, fmt.Errorf("%d: %w", r.Line, err)
+			return fmt.Errorf("%d: %w", r.Line, err)
 		}
 		if slices.ContainsFunc(r.Fields, func(f Field) bool { return f.Value != "" }) {
 			t.Records = append(t.Records, r)
 		}
 	}
-	return t, nil
+	return nil
 }
 
 // wide reports whether the file is in UTF-16 or UTF-32.

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"reflect"
+	"time"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
@@ -19,9 +20,14 @@ var specialTypes = map[reflect.Type]node{
 	reflect.TypeFor[result.Verdict](): oneOf(result.Pass, result.Partial, result.Fail, result.Crash, result.Timeout,
 		result.Memory, result.OutputLimit, result.Missing, result.Skip),
 
-	reflect.TypeFor[suite.Pattern]():  {Type: types{"string", "number"}},
-	reflect.TypeFor[suite.Duration](): {Type: types{"string"}, Pattern: `^([0-9.]+ *(ns|us|µs|ms|s|m|h) *)+$`},
-	reflect.TypeFor[suite.Size]():     {Type: types{"string", "integer"}, Pattern: `^[0-9.]+ *([KkMmGgTt]([Ii]?[Bb])?|[Bb])?$`, Minimum: new(1024.0)},
+	reflect.TypeFor[suite.Pattern]():         {Type: types{"string", "number"}},
+	reflect.TypeFor[suite.Zone]():            {Type: types{"string"}},
+	reflect.TypeFor[suite.Deadline]():        {Type: types{"string"}},
+	reflect.TypeFor[suite.Percent]():         {Type: types{"string"}, Pattern: `^[0-9.]+ *%$`},
+	reflect.TypeFor[time.Time]():             {Type: types{"string"}},
+	reflect.TypeFor[result.AdjustmentKind](): oneOf(result.MovedDeadline, result.LatePenalty, result.GivenScore, result.Excusal),
+	reflect.TypeFor[suite.Duration]():        {Type: types{"string"}, Pattern: `^([0-9.]+ *(ns|us|µs|ms|s|m|h) *)+$`},
+	reflect.TypeFor[suite.Size]():            {Type: types{"string", "integer"}, Pattern: `^[0-9.]+ *([KkMmGgTt]([Ii]?[Bb])?|[Bb])?$`, Minimum: new(1024.0)},
 }
 
 func oneOf[S ~string](values ...S) (n node) {
@@ -118,6 +124,13 @@ var notes = map[string]node{
 	"suite.Judging.exact_output":    says("CRLF and LF in a program's output differ."),
 	"suite.Judging.limits":          says("What a hand-in may use."),
 
+	"suite.Course.timezone":    says("That of the deadlines and of the times of hand-ins, such as Europe/Ljubljana."),
+	"suite.Course.drop_lowest": {Description: "How many of a student's lowest scores `pinsgrade term` leaves out. Default: 0.", Minimum: new(0.0)},
+	"suite.Checkpoint.due":     says("The deadline, such as 2026-03-02 23:59. A date alone means the end of that day."),
+	"suite.Settings.late":      says("What handing in after `due` costs. Default: nothing."),
+	"suite.Late.per_day":       says("The share of the score that each day begun costs, such as 10%."),
+	"suite.Late.at_most":       {Description: "A hand-in that is more days late scores 0. Default: no limit.", Minimum: new(0.0)},
+
 	"suite.OwnLanguage.title":     says("The language's name in reports. Default: that of `language`."),
 	"suite.OwnLanguage.extension": says("Of its programs, such as .lox."),
 	"suite.OwnLanguage.phases":    says("The ways in which a hand-in is called, in order, by names of your choice. Default: run."),
@@ -163,6 +176,7 @@ var notes = map[string]node{
 	"result.Shard.class":         says("A digest of who is in the whole class; equal for parts that belong together."),
 	"result.Shard.cases":         says("A digest of the cases and the course's settings."),
 	"result.Shard.profile":       says("A digest of the instructor's profile."),
+	"result.Shard.records":       says("A digest of the deadline, the roster, the adjustments and the times of hand-ins."),
 	"result.Sandbox.tier":        says("The kind of sandbox."),
 	"result.Sandbox.enforced":    says("What the sandbox enforced."),
 	"result.Sandbox.lacking":     says("What it could not enforce."),
@@ -176,7 +190,7 @@ var notes = map[string]node{
 	"result.Submission.message":   says("Why the status is not graded."),
 	"result.Submission.build_log": says("What a failed build printed."),
 	"result.Submission.notes":     says("What a person should know, but that costs nothing."),
-	"result.Submission.score":     {Description: "The weighted mean of the phases, out of `max`.", Minimum: new(0.0)},
+	"result.Submission.score":     {Description: "The grade, out of `max`: the weighted mean of the phases, after any adjustments.", Minimum: new(0.0)},
 	"result.Submission.max":       says("The checkpoint's points."),
 	"result.Submission.pass_mark": says("The per cent of `max` that the checkpoint asks for."),
 	"result.Submission.seconds":   says("How long grading took."),
@@ -186,6 +200,28 @@ var notes = map[string]node{
 	"result.LMS.folder":           says("The name under which Moodle takes feedback files back."),
 	"result.LMS.late":             says("The system marked the hand-in as late."),
 	"result.LMS.anonymous":        says("`id` is Canvas's anonymous id."),
+
+	"result.Submission.student":     says("Whose grade this is, if the roster or the worksheet tells."),
+	"result.Submission.authors":     says("Who handed it in, as Moodle's worksheet or Gradescope's metadata tells."),
+	"result.Submission.shared":      says("The partner's or team's hand-in that this grade is for."),
+	"result.Submission.submitted":   says("When it was handed in, if that is known."),
+	"result.Submission.due":         says("The last second that is on time for this hand-in."),
+	"result.Submission.earned":      says("What grading gave, if there are adjustments."),
+	"result.Submission.adjustments": says("What the course's files changed, in order."),
+	"result.Person.id":              says("The roster's `student`, or the number that the worksheet has for the person."),
+	"result.Person.name":            says("The person's name."),
+	"result.Person.email":           says("The person's e-mail address."),
+	"result.HandIn.id":              says("The hand-in's id."),
+	"result.HandIn.name":            says("The partner's or team's name, if the hand-in tells."),
+	"result.HandIn.lms":             says("How a learning management system knows the hand-in."),
+	"result.Earned.status":          says("The hand-in's status. Absent if no hand-in is the student's."),
+	"result.Earned.message":         says("Why that status is not graded."),
+	"result.Earned.score":           says("The weighted mean of the phases, out of `max`."),
+	"result.Adjustment.kind":        says("What was changed."),
+	"result.Adjustment.reason":      says("That of adjustments.csv."),
+	"result.Adjustment.days":        says("For late: the days begun since `due`."),
+	"result.Adjustment.percent":     says("For late: the share of the earned score that is lost."),
+	"result.Adjustment.penalty":     says("For late: the points that are lost."),
 
 	"result.Phase.phase":      says("Which phase this is."),
 	"result.Phase.score":      says("The points earned."),

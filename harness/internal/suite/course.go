@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"time"
@@ -17,6 +18,8 @@ type Course struct {
 	BuiltIn  bool         `yaml:"builtin"`
 	// AlwaysExclude holds in every checkpoint, whatever that one's Exclude is.
 	AlwaysExclude []Pattern `yaml:"always_exclude"`
+	Timezone      Zone      `yaml:"timezone"`
+	DropLowest    int       `yaml:"drop_lowest"`
 	Settings
 	Checkpoints []Checkpoint `yaml:"checkpoints"`
 }
@@ -27,6 +30,7 @@ type Checkpoint struct {
 	Name   string            `yaml:"name,required"`
 	Title  string            `yaml:"title"`
 	Phases []toolchain.Phase `yaml:"phases,required"`
+	Due    Deadline          `yaml:"due"`
 	Settings
 }
 
@@ -35,6 +39,7 @@ type Settings struct {
 	Judging
 	Points        float64                     `yaml:"points"`
 	PassMark      *float64                    `yaml:"pass_mark"`
+	Late          *Late                       `yaml:"late"`
 	Weights       map[toolchain.Phase]float64 `yaml:"weights"`
 	Scoring       Scoring                     `yaml:"scoring"`
 	VerdictOnly   bool                        `yaml:"verdict_only"`
@@ -115,7 +120,7 @@ func (l *loader) loadCourse(f file, data []byte) error {
 		return set.secondCourse(course)
 	}
 	set.Course = course
-	return course.validate(set.Language)
+	return cmp.Or(course.validate(set.Language), course.readDeadlines())
 }
 
 // decodeCourse returns what it could read with an error too.
@@ -139,6 +144,9 @@ func (c *Course) validate(lang toolchain.Language) error {
 	info := lang.Info()
 	if err := c.Settings.validate(lang, c.Mapping, info.Phases); err != nil {
 		return err
+	}
+	if c.DropLowest < 0 {
+		return c.At("drop_lowest").Errorf("drop_lowest is a number of homeworks, from 0 up")
 	}
 	for i, checkpoint := range c.Checkpoints {
 		if first := slices.IndexFunc(c.Checkpoints, func(other Checkpoint) bool { return other.Name == checkpoint.Name }); first < i {
@@ -170,6 +178,8 @@ func (s *Settings) validate(lang toolchain.Language, in yamlfile.Mapping, phases
 		return in.At("points").Errorf("points must be above 0")
 	case s.PassMark != nil && *s.PassMark > 100:
 		return in.At("pass_mark").Errorf("the pass mark is in per cent, so at most 100")
+	case s.Late != nil && s.Late.AtMost != nil && *s.Late.AtMost < 0:
+		return in.At("late").Errorf("at_most is a number of days, from 0 up")
 	case s.Limits.Steps <= 0 || s.Limits.Processes <= 0:
 		return in.At("limits").Errorf("steps and processes must be above 0")
 	case s.Scoring.Kinds+s.Scoring.Texts+s.Scoring.Positions == 0 || s.Scoring.Verdict+s.Scoring.Line == 0:

@@ -47,7 +47,7 @@ func (s *Set) Plan(selection Selection) (*Plan, error) {
 	plan := &Plan{Set: s, Settings: s.Course.Settings, reference: selection.Reference}
 	phases := info.Phases
 	if selection.Checkpoint != "" {
-		checkpoint, err := s.Course.checkpoint(selection.Checkpoint)
+		checkpoint, err := s.Course.Checkpoint(selection.Checkpoint)
 		if err != nil {
 			return nil, err
 		}
@@ -97,7 +97,7 @@ func (s Selection) includes(phase toolchain.Phase) bool {
 func (s Selection) explainEmpty(set *Set) string {
 	explanation := fmt.Sprintf("none of the %s is scored", text.Count(len(set.Cases), set.Language.Info().Title+" case"))
 	if s.Checkpoint != "" {
-		checkpoint, _ := set.Course.checkpoint(s.Checkpoint)
+		checkpoint, _ := set.Course.Checkpoint(s.Checkpoint)
 		explanation = fmt.Sprintf("%s: %s in checkpoint %q", checkpoint.Place, explanation, s.Checkpoint)
 	}
 	if len(s.Phases) > 0 {
@@ -175,7 +175,8 @@ func (s *Set) Extensions() (n int) {
 	return n
 }
 
-func (c *Course) checkpoint(name string) (Checkpoint, error) {
+// Checkpoint finds one by its name.
+func (c *Course) Checkpoint(name string) (Checkpoint, error) {
 	var names []string
 	for _, checkpoint := range c.Checkpoints {
 		if checkpoint.Name == name {
