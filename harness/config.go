@@ -27,6 +27,9 @@ type Config struct {
 	Shard      Shard    // the part of the Class to grade
 	Profile    string   // the instructor's profile
 	ZipCharset string   // of names in zips that are not UTF-8: cp437 or cp852; "" guesses
+	// Git chooses a commit of each hand-in that is a repository, in place of the files
+	// in its folder: it names a tag or a branch, or is GitDeadline.
+	Git string
 
 	Checkpoint string
 	Phases     []string
@@ -69,6 +72,8 @@ func (c Config) validate() error {
 		return errors.New("name one submission or a class, not both")
 	case c.Profile != "" && c.gradesReference():
 		return errors.New("a profile needs a submission or a class to apply to")
+	case c.Git != "" && c.gradesReference():
+		return errors.New("--git needs a submission or a class to apply to")
 	case c.Shard != Shard{} && (c.Class == "" || !c.Shard.valid()):
 		return errors.New("a shard is one of the parts 1 to N of a class")
 	case c.Jobs < 0:
@@ -122,6 +127,10 @@ func (c Config) openClass(ctx context.Context, plans grading.Plans) (*grading.Cl
 	if err != nil {
 		return nil, err
 	}
+	if err := c.chooseCommits(plans, w.HandIns); err != nil {
+		w.Close()
+		return nil, err
+	}
 	return grading.NewClass(w, c.Shard.of(w.HandIns), plans, c.Jobs), nil
 }
 
@@ -142,11 +151,11 @@ func (c Config) progress(class *grading.Class) *grading.Progress {
 // repeat is the shell line that explains one case, as this run graded it.
 func (c Config) repeat(phase toolchain.Phase, name string) string {
 	if c.Class != "" { // it is for the student to type, in their own project
-		c.Submission = "."
+		c.Submission, c.Git = ".", ""
 	}
 	var flags []string
 	for _, flag := range [][2]string{
-		{"--submission", c.Submission}, {"--profile", c.Profile}, {"--checkpoint", c.Checkpoint}, {"--dialect", c.Dialect}, {"--phase", string(phase)},
+		{"--submission", c.Submission}, {"--git", c.Git}, {"--profile", c.Profile}, {"--checkpoint", c.Checkpoint}, {"--dialect", c.Dialect}, {"--phase", string(phase)},
 	} {
 		if flag[1] != "" {
 			flags = append(flags, flag[:]...)

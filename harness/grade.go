@@ -43,11 +43,14 @@ func gradeHandIns(ctx context.Context, config Config, plans grading.Plans, resul
 	}
 	defer class.Workspace.Close()
 	results.Sandbox, results.Notes = new(class.Workspace.Confinement()), class.Workspace.Notes
+	if config.Git != "" && config.Class != "" {
+		results.Notes = append(results.Notes, datesAreTheirs)
+	}
 	homework, err := config.homework(plans, class.Workspace.HandIns)
 	if err != nil {
 		return err
 	}
-	if results.Shard, err = config.Shard.describe(class, homework); err != nil {
+	if results.Shard, err = config.Shard.describe(class, homework, config.Git); err != nil {
 		return err
 	}
 	if results.Submissions, err = class.Grade(ctx, config.progress(class), config.repeat); err != nil || homework == nil {
@@ -67,6 +70,7 @@ func List(config Config) ([]string, error) {
 	handIns, err := workspace.List(config.input(plans))
 	if err == nil {
 		_, err = config.homework(plans, handIns)
+		err = cmp.Or(err, config.chooseCommits(plans, handIns))
 	}
 	return ids(config.Shard.of(handIns)), err
 }

@@ -52,13 +52,16 @@ func ids(handIns []intake.HandIn) (all []string) {
 }
 
 // describe records what all shards of a run must agree on.
-func (s Shard) describe(class *grading.Class, homework *records.Homework) (*result.Shard, error) {
+func (s Shard) describe(class *grading.Class, homework *records.Homework, git string) (*result.Shard, error) {
 	if s == (Shard{}) {
 		return nil, nil
 	}
 	cases, err := class.Plans.Digest()
 	w := class.Workspace
 	shard := &result.Shard{Index: s.Index, Count: s.Count, Class: string(cache.KeyOf(ids(w.HandIns)...)), Cases: string(cases), Profile: string(w.ProfileKey)}
+	if git != "" {
+		shard.Class = string(cache.KeyOf(shard.Class, git))
+	}
 	if homework != nil {
 		shard.Records = string(homework.Digest)
 	}

@@ -23,6 +23,7 @@ func handInFlags(c *harness.Config) []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "submission", Usage: "one hand-in: a folder, zip or tar.gz at `PATH`", Destination: &c.Submission, Category: whatFlags, Local: true},
 		&cli.StringFlag{Name: "class", Usage: "many: a folder of hand-ins, or Moodle's or Canvas's zip, at `PATH`", Destination: &c.Class, Category: whatFlags, Local: true},
+		&cli.StringFlag{Name: "git", Usage: "of each repository, take the tag or branch `REF`; 'deadline' takes the last commit in time", DefaultText: "the files in its folder", Destination: &c.Git, Category: whatFlags, Local: true},
 		&cli.StringFlag{Name: "checkpoint", Usage: "the homework `NAME` of course.yaml", Destination: &c.Checkpoint, Category: whatFlags, Local: true},
 		&cli.StringSliceFlag{Name: "phase", Usage: "only the phase `P`", Destination: &c.Phases, Category: whatFlags, Local: true},
 		&cli.StringFlag{Name: "dialect", Usage: "insist on the dialect `D`, spec or course", Destination: &c.Dialect, Category: whatFlags, Local: true},

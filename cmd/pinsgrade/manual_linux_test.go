@@ -34,6 +34,9 @@ go() {
 set -x
 `
 
+const commitClone = `cd clones/a && git init && git add . &&
+GIT_COMMITTER_DATE=2026-03-01T12:00Z git -c user.name=A -c user.email=a@example.org commit -m work && git tag hw1`
+
 var shellBlock = regexp.MustCompile("(?ms)^ *```sh\n(.*?)^ *```")
 
 func TestTheManualsCommandsWork(t *testing.T) {
@@ -62,6 +65,9 @@ func TestTheManualsCommandsWork(t *testing.T) {
 			}
 			if strings.Contains(script, "--on slurm") {
 				c.env = append(startSlurm(t), env...)
+			}
+			if strings.Contains(script, "--class clones") {
+				c.output(c.command("bash", "-c", commitClone))
 			}
 			c.output(c.command("bash", "-c", prelude+script))
 			for line := range strings.Lines(read(t, filepath.Join(c.dir, "listed"))) {

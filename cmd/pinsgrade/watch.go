@@ -22,6 +22,9 @@ func (g *grading) watch(ctx context.Context, cmd *cli.Command) error {
 	if g.Submission == "" || g.on != "" {
 		return errors.New("--watch grades one folder on this machine, as in --submission . --watch")
 	}
+	if g.Git != "" {
+		return errors.New("--watch grades the files as you save them, so it does not go with --git")
+	}
 	watcher, err := watching.New(g.Submission, []string{g.out, g.Cache, os.Stderr.Name()}, watchBanner)
 	if err != nil {
 		return err

@@ -49,6 +49,7 @@ type Submission struct {
 	ID       string            `json:"id"`             // unique in the run
 	Name     string            `json:"name,omitempty"` // the student's or team's, if the hand-in tells
 	LMS      *LMS              `json:"lms,omitempty"`
+	Commit   *Commit           `json:"commit,omitempty"` // if one was graded in place of the folder
 	Language string            `json:"language,omitempty"`
 	Dialect  toolchain.Dialect `json:"dialect,omitempty"` // if the course named one
 	Status   Status            `json:"status"`

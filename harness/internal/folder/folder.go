@@ -55,3 +55,18 @@ func create(path, content string) error {
 	}
 	return nil
 }
+
+// Vacant returns an error if dir holds anything but entries such as .git. What an
+// earlier run has left there would pass for this one's.
+func Vacant(dir string) error {
+	entries, err := os.ReadDir(dir)
+	for _, entry := range entries {
+		if entry.Name()[0] != '.' {
+			return fmt.Errorf("%s is not empty, so nothing was written; empty it, or name another folder", dir)
+		}
+	}
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return err
+}

@@ -49,6 +49,9 @@ func (c *Class) Grade(ctx context.Context, progress *Progress, repeat Repeat) ([
 		if c.IsWrongCall(trouble) || ctx.Err() != nil {
 			return trouble
 		}
+		if s.Commit = c.HandIns[i].Commit(); s.Commit != nil {
+			s.Submitted = s.Commit.Date
+		}
 		Conclude(s, plan, trouble, started)
 		share.Finish(s)
 		return nil
@@ -78,7 +81,7 @@ func (c *Class) WithRun(ctx context.Context, handIn intake.HandIn, notes *[]stri
 		}
 		run, building, err := c.newRun(ctx, compiler, plan)
 		if *notes = append(*notes, building...); err != nil {
-			return err
+			return handIn.Reconsider(err, true)
 		}
 		if c.grading && plan.HidesAny() {
 			second, _, err := c.Workspace.Unpack(handIn)

@@ -37,6 +37,8 @@ type HandIn struct {
 	unread  []string // the names of online texts and links, which hold no files
 	charset charset
 	limits  limits
+
+	checkout *checkout // nil unless a commit is asked for
 }
 
 // A part is a file or folder of a hand-in, with its place in the copy.
@@ -148,6 +150,12 @@ func empty(dir string) error {
 func (h HandIn) copyParts(w *writer, exclude fileSet) error {
 	for _, name := range h.unread {
 		w.note("%s is online text or a link, and was not read", text.Name(name))
+	}
+	if h.checkout != nil {
+		if h.IsRepository() {
+			return h.checkout.copyTo(w, h)
+		}
+		w.note("this is no git repository, so its files were taken as they are, whatever their dates")
 	}
 	parts := h.parts
 	if h.LMS != nil && h.LMS.System == result.Canvas {

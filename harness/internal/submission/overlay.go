@@ -54,6 +54,14 @@ func (p *Profile) loadOverlay() error {
 	return nil
 }
 
+// OverlayPaths lists the overlay's files and folders. p may be nil.
+func (p *Profile) OverlayPaths() (paths []string) {
+	for i := 0; p != nil && i < len(p.Overlay); i++ {
+		paths = append(paths, p.beside(p.Overlay[i]))
+	}
+	return paths
+}
+
 // beside resolves a path that the profile gives.
 func (p *Profile) beside(name string) string {
 	if filepath.IsAbs(name) {

@@ -31,9 +31,11 @@ type Project struct {
 // one, anything but archives will do.
 func (s *Scratch) HasProject(instructor *Profile, known suite.Languages) bool {
 	fsys, err := fs.Sub(s.FS(), handInDir)
-	if err != nil {
-		return false
-	}
+	return err == nil && HasProject(fsys, instructor, known)
+}
+
+// HasProject is Scratch.HasProject for a hand-in anywhere.
+func HasProject(fsys fs.FS, instructor *Profile, known suite.Languages) bool {
 	found, err := search(fsys, known)
 	return len(found) > 0 || err != nil || instructor.calls() && !onlyArchives(fsys)
 }

@@ -53,7 +53,7 @@ func (w *Workspace) Unpack(handIn intake.HandIn) (c *Copy, notes []string, err e
 	}
 	if err != nil {
 		c.Close()
-		return nil, contents.Notes, err
+		return nil, contents.Notes, handIn.Reconsider(err, false)
 	}
 	return c, contents.Notes, nil
 }

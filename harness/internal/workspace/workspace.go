@@ -54,7 +54,7 @@ type Workspace struct {
 
 // List finds the hand-ins and checks the profile, but runs nothing.
 func List(input Input) ([]intake.HandIn, error) {
-	w, err := read(input)
+	w, err := Read(input)
 	if err != nil {
 		return nil, err
 	}
@@ -63,7 +63,7 @@ func List(input Input) ([]intake.HandIn, error) {
 
 // Open finds the hand-ins, and starts a sandbox for them.
 func Open(ctx context.Context, input Input, options Options) (*Workspace, error) {
-	w, err := read(input)
+	w, err := Read(input)
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +75,8 @@ func Open(ctx context.Context, input Input, options Options) (*Workspace, error)
 	return w, nil
 }
 
-func read(input Input) (w *Workspace, err error) {
+// Read finds the hand-ins, for a caller that runs none. That one must close the Batch.
+func Read(input Input) (w *Workspace, err error) {
 	w = &Workspace{IsClass: input.Class, private: absolute(input.Private...), languages: input.Languages}
 	if input.Profile != "" {
 		if w.Profile, err = submission.LoadProfile(input.Profile, input.Languages); err != nil {

@@ -58,6 +58,9 @@ func (m *markdown) overview(results *result.Results) {
 
 func (m *markdown) submission(title string, s result.Submission) {
 	m.add("\n## %s: %s", markdownSpan(title), report.Score(&s))
+	if s.Commit != nil {
+		m.add("\nFrom %s.", markdownSpan(s.Commit.String()))
+	}
 	if s.Status != result.Graded {
 		m.code(terminal.FailureLog(&s))
 		return

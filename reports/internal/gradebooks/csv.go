@@ -4,7 +4,9 @@ import (
 	"encoding/csv"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
@@ -43,7 +45,23 @@ func WriteCSV(out *report.Folder, results *result.Results) error {
 		first, _, _ := strings.Cut(s.Message, "\n")
 		rows = append(rows, append(row, safeCell(first)))
 	}
+	addCommits(rows, results.Submissions)
 	return writeTable(out, "grades.csv", rows)
+}
+
+// addCommits adds columns to the header and to each submission's row, if any commit was graded.
+func addCommits(rows [][]string, submissions []result.Submission) {
+	if !slices.ContainsFunc(submissions, func(s result.Submission) bool { return s.Commit != nil }) {
+		return
+	}
+	rows[0] = append(rows[0], "commit", "commit_date", "commit_ref")
+	for i, s := range submissions {
+		cells := make([]string, 3)
+		if c := s.Commit; c != nil {
+			cells = []string{safeCell(c.Hash), c.Date.Format(time.RFC3339), safeCell(c.Ref())}
+		}
+		rows[i+1] = append(rows[i+1], cells...)
+	}
 }
 
 // writeTable writes a CSV file with a BOM, without which Excel does not read UTF-8.

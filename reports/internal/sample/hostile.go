@@ -57,7 +57,7 @@ func classWith(shared string, own ...string) *result.Results {
 func submissionWith(s string, i int) result.Submission {
 	phase := toolchain.Phase(s)
 	return result.Submission{
-		ID: s, Name: s, Language: s, Dialect: toolchain.Dialect(s), Status: result.Graded, Notes: []string{s}, Score: 50, Max: 100,
+		ID: s, Name: s, Language: s, Dialect: toolchain.Dialect(s), Status: result.Graded, Notes: []string{s}, Commit: &result.Commit{Hash: s, Branch: s}, Score: 50, Max: 100,
 		LMS: &result.LMS{System: result.Moodle, ID: fmt.Sprint(101 + i), Folder: s},
 		Phases: []result.Phase{{
 			Phase: phase, Score: 1, Max: 2, Weight: 1,

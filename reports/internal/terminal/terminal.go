@@ -70,6 +70,9 @@ func (p printer) heading(s result.Submission, checkpoint string) {
 		}
 	}
 	p.line("▸ %s\n", heading)
+	if s.Commit != nil {
+		p.line("  %s\n", report.OneLine(s.Commit.String()))
+	}
 }
 
 func (p printer) submission(results *result.Results, s result.Submission) {

@@ -1,0 +1,105 @@
+package handout
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
+	"github.com/pinsgrade/pinsgrade/toolchain"
+)
+
+var (
+	// publicKeys are those of a course file whose values students get as they are.
+	publicKeys = strings.Fields(`language builtin name title points pass_mark scoring verdict_only verdict_weight
+		reference_only strict_build dialect spans exact_output limits extension timezone due late drop_lowest`)
+	// secretKeys are left out without a word.
+	secretKeys = []string{"hidden"}
+)
+
+func (e *Edition) courseFile(s selection) string {
+	course := s.Course
+	var file strings.Builder
+	for _, line := range e.settings(s, course.Mapping, course.Settings, nil) {
+		file.WriteString(line + "\n")
+	}
+	var checkpoints string
+	for _, checkpoint := range course.Checkpoints {
+		phases := slices.DeleteFunc(slices.Clone(checkpoint.Phases), func(phase toolchain.Phase) bool {
+			idle := !slices.ContainsFunc(s.public, func(c *suite.Case) bool { return c.Phase == phase && c.Points > 0 && s.scores(checkpoint, c) })
+			if idle && checkpoint.Weight(phase) > 0 {
+				e.note("Checkpoint %q has no public case in %s, so students cannot try that.", checkpoint.Name, phase)
+			}
+			return idle
+		})
+		if len(phases) > 0 {
+			checkpoints += item(e.settings(s, checkpoint.Mapping, checkpoint.Settings, phases))
+		}
+	}
+	if checkpoints != "" {
+		file.WriteString("checkpoints:\n" + checkpoints)
+	}
+	return file.String()
+}
+
+// settings writes the keys of the course, or of a checkpoint with the phases that it keeps.
+func (e *Edition) settings(s selection, in yamlfile.Mapping, settings suite.Settings, phases []toolchain.Phase) (lines []string) {
+	for _, key := range in.Keys() {
+		value := in.Value(key)
+		switch {
+		case slices.Contains(publicKeys, key), phases == nil && (key == "phases" || key == "weights"):
+		case key == "phases":
+			value = list(phases, func(phase toolchain.Phase) string { return string(phase) })
+		case key == "weights":
+			value = "{" + strings.Trim(list(phases, func(phase toolchain.Phase) string { return fmt.Sprint(phase, ": ", settings.Weight(phase)) }), "[]") + "}"
+		case key == "exclude":
+			value = list(s.publicPatterns(settings.Exclude), strconv.Quote)
+		case key == "always_exclude":
+			value = list(s.publicPatterns(s.Course.AlwaysExclude), strconv.Quote)
+		case key == "own_language":
+			value = "{" + strings.Join(e.settings(s, s.Course.Own.Mapping, settings, nil), ", ") + "}"
+		case key == "generated":
+			e.note("Left out: the generated cases and their seed. Students get others from `pinsgrade fuzz`.")
+			continue
+		case key == "checkpoints", slices.Contains(secretKeys, key):
+			continue
+		default:
+			e.note("Left out: the setting `%s`.", key)
+			continue
+		}
+		lines = append(lines, key+": "+value)
+	}
+	return lines
+}
+
+func list[T any](items []T, write func(T) string) string {
+	written := make([]string, len(items))
+	for i, item := range items {
+		written[i] = write(item)
+	}
+	return "[" + strings.Join(written, ", ") + "]"
+}
+
+// publicPatterns exclude the same public cases. A pattern that also matches a
+// withheld case may spell out its name, so the public ones' names replace it.
+func (s selection) publicPatterns(patterns []suite.Pattern) (kept []string) {
+	for _, pattern := range patterns {
+		var names []string
+		for _, c := range slices.Concat(s.public, s.Replacements) { // a withheld replacement's name is a built-in case's
+			if pattern.Matches(c) {
+				names = append(names, regexp.QuoteMeta(c.Name))
+			}
+		}
+		switch slices.Sort(names); {
+		case names == nil:
+		case slices.ContainsFunc(s.withheld, pattern.Matches):
+			kept = append(kept, "^("+strings.Join(slices.Compact(names), "|")+")$")
+		default:
+			kept = append(kept, pattern.String())
+		}
+	}
+	return kept
+}
