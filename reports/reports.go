@@ -33,7 +33,7 @@ type format struct {
 
 // formats lists all formats, each with the options that it reads.
 func (o Options) formats() []format {
-	moodle := &gradebooks.Moodle{Worksheet: o.Worksheet, Columns: worksheet.Columns(o.Columns), Points: o.Points}
+	moodle := &gradebooks.Moodle{Worksheet: o.Worksheet, Columns: worksheet.Columns(o.Columns), Points: o.Points, Overwrite: o.Overwrite}
 	canvas := gradebooks.Canvas{Assignment: o.Assignment, Points: o.Points}
 	gradescope := gradebooks.Gradescope{Points: o.Points, Visibility: o.Visibility}
 	return []format{
@@ -65,6 +65,7 @@ type Options struct {
 
 	Worksheet  string  // the file of Moodle's grading worksheet, for "moodle"
 	Columns    Columns // of the worksheet
+	Overwrite  bool    // also replace the grades and comments in it that pinsgrade did not write
 	Assignment string  // its title in Canvas; "" means the checkpoint's name
 	Points     float64 // full marks in Canvas and Gradescope; 0 means those of the results
 	Visibility string  // on Gradescope; "" means visible
@@ -115,7 +116,7 @@ func (o Options) validate() error {
 	}
 	const maxPoints = 1e6
 	switch {
-	case (o.Worksheet != "" || o.Columns != Columns{}) && !slices.Contains(o.Formats, "moodle"):
+	case (o.Worksheet != "" || o.Columns != Columns{} || o.Overwrite) && !slices.Contains(o.Formats, "moodle"):
 		return errors.New("a worksheet is filled in by the report moodle; add it to --report")
 	case !(o.Points >= 0 && o.Points <= maxPoints):
 		return errors.New("--points must be above 0, and at most a million")
@@ -128,15 +129,30 @@ func (o Options) validate() error {
 // It also keeps a hidden record of them in the folder, for RemoveStale.
 func (w *Writer) Write(dir string, results *result.Results) (paths []string, err error) {
 	out := &report.Folder{Dir: dir, Warn: w.options.Warn}
-	if slices.ContainsFunc(w.formats, func(f format) bool { return f.hasGrades }) && w.options.Warn != nil {
-		for _, warning := range results.ClassWarnings() {
-			w.options.Warn("check before you upload: " + report.Inert(strings.ReplaceAll(warning, "\n", " ")))
-		}
-	}
+	w.warnOf(results)
 	for _, f := range w.formats {
 		if failure := f.write(out, results); failure != nil {
 			err = errors.Join(err, fmt.Errorf("report %s: %w", f.name, failure))
 		}
 	}
 	return out.Paths, errors.Join(err, w.record(out))
+}
+
+// warnOf tells why the results may not be the class's grades for the homework.
+func (w *Writer) warnOf(results *result.Results) {
+	if w.options.Warn == nil || len(w.formats) == 0 {
+		return
+	}
+	if subset := results.Subset(); subset != "" {
+		w.options.Warn("these reports count only the cases that " + report.OneLine(subset) + " chose, and not the whole homework")
+	}
+	if !slices.ContainsFunc(w.formats, func(f format) bool { return f.hasGrades }) {
+		return
+	}
+	if shard := results.Shard; shard != nil {
+		w.options.Warn(fmt.Sprintf("these grades are only those of --shard %d/%d; 'pinsgrade merge' joins the class", shard.Index, shard.Count))
+	}
+	for _, warning := range results.ClassWarnings() {
+		w.options.Warn("check before you upload: " + report.Inert(strings.ReplaceAll(warning, "\n", " ")))
+	}
 }

@@ -117,3 +117,16 @@ func TestEachIDGetsFilesOfItsOwnInsideTheFolder(t *testing.T) {
 	}
 	reporttest.Equal(t, "a result and two badges for each", len(files), 3*len(ids))
 }
+
+func TestEveryReportOfASubsetWarns(t *testing.T) {
+	class := sample.Class()
+	class.Selection = &result.Selection{Run: "tab", Phases: []string{"lex"}}
+	for _, format := range Formats() {
+		options := only(format)
+		if format == "moodle" {
+			options.Worksheet = everyFormat().Worksheet
+		}
+		_, warnings := render(t, class, options)
+		reporttest.Equal(t, format, warnings[0], "these reports count only the cases that --run tab --phase lex chose, and not the whole homework")
+	}
+}

@@ -27,6 +27,7 @@ func reportFlags(o *reports.Options) []cli.Flag {
 		&cli.StringSliceFlag{Name: "report", Usage: "write the `REPORTS`, with commas between: " + strings.Join(reports.Formats(), ", "), Destination: &o.Formats, Category: resultFlags, Local: true},
 		&cli.StringFlag{Name: "assignment", Usage: "the assignment's `TITLE` in Canvas", DefaultText: "the checkpoint", Destination: &o.Assignment, Category: uploadFlags, Local: true},
 		&cli.StringFlag{Name: "worksheet", Usage: "fill in Moodle's grading worksheet `FILE`", Destination: &o.Worksheet, Category: uploadFlags, Local: true},
+		&cli.BoolFlag{Name: "overwrite", Usage: "also replace the worksheet's grades and comments that a person entered", Destination: &o.Overwrite, Category: uploadFlags, Local: true},
 		column("id", "the identifier", &o.Columns.ID),
 		column("grade", "the grade", &o.Columns.Grade),
 		column("max", "the maximum grade, or none", &o.Columns.Max),
@@ -117,6 +118,7 @@ func (r *reporting) run(path string) error {
 		return err
 	}
 	if len(r.Formats) == 0 {
+		warnOfSubset(path, results)
 		class := len(results.Submissions) > 1 && results.Sandbox != nil
 		return r.explain.print(results, class)
 	}
@@ -145,5 +147,13 @@ func printDiff(oldPath, newPath string) error {
 	if err != nil {
 		return err
 	}
+	warnOfSubset(oldPath, before)
+	warnOfSubset(newPath, after)
 	return reports.Diff(os.Stdout, before, after)
+}
+
+func warnOfSubset(path string, results *result.Results) {
+	if subset := results.Subset(); subset != "" {
+		warn(text.Line(path, 200) + " counts only the cases that " + text.Line(subset, 200) + " chose, and not the whole homework")
+	}
 }

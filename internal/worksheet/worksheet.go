@@ -28,6 +28,10 @@ type Sheet struct {
 	// Guessed tells that the headings are not English, and that the columns to be
 	// written were found by what they hold.
 	Guessed bool
+	// HasGroups tells that a column has the English heading of an assignment for teams.
+	HasGroups bool
+	// Participant is the word before the number in an identifier.
+	Participant string
 
 	table    *table.Table
 	headings []string
@@ -46,9 +50,10 @@ type Row struct {
 	// Others are the cells that may also tell who it is: e-mail address, group and the like.
 	Others []string
 
-	Grade  *float64 // nil if there is none yet
-	Max    float64  // 0 if the sheet has no such column
-	Locked bool
+	Grade    *float64 // nil if there is none yet
+	Feedback string   // the comment that is there, as Moodle exported it
+	Max      float64  // 0 if the sheet has no such column
+	Locked   bool
 	// Undated tells that the row was graded at a date that Moodle cannot read back.
 	Undated bool
 
@@ -102,6 +107,8 @@ func parse(data []byte, columns Columns) (*Sheet, error) {
 		}
 		s.Rows, lines[row.ID] = append(s.Rows, row), r.Line
 	}
+	s.HasGroups = s.columnWithHeading("Group") != absent
+	s.Participant = strings.TrimRight(s.body[0].Fields[s.id].Value, " 0123456789")
 	return s, nil
 }
 
@@ -130,8 +137,9 @@ func (s *Sheet) splitHeader() error {
 
 var (
 	// No, in the languages that Moodle is most used in.
-	wordsForNo  = strings.Fields("no ne nein non nie nee nej nei nem nu não ei ez jo hayır tidak không нет ні не όχι لا לא 否 いいえ 아니오 아니요")
-	englishDate = regexp.MustCompile(`^-?$|^[A-Za-z]+day, \d`)
+	wordsForNo = strings.Fields("no ne nein non nie nee nej nei nem nu não ei ez jo hayır tidak không нет ні не όχι لا לא 否 いいえ 아니오 아니요")
+	// The day comes before the month, or in the United States after it.
+	englishDate = regexp.MustCompile(`^-?$|^[A-Za-z]+day, (\d|[A-Z][a-z]+ \d)`)
 )
 
 func (s *Sheet) row(r table.Record) (Row, error) {
@@ -146,7 +154,7 @@ func (s *Sheet) row(r table.Record) (Row, error) {
 		return Row{}, fmt.Errorf(`found %s, expected an identifier such as "Participant 123"`, quote(cell(s.id)))
 	}
 	row := Row{
-		Line: r.Line, ID: id[2], Name: cmp.Or(cell(s.name), strings.TrimSpace(id[1])), record: r,
+		Line: r.Line, ID: id[2], Name: cmp.Or(cell(s.name), strings.TrimSpace(id[1])), Feedback: cell(s.feedback), record: r,
 		Locked: slices.Contains(wordsForNo, strings.ToLower(cell(s.changeable))), Undated: !englishDate.MatchString(cell(s.modified)),
 	}
 	for _, column := range s.others {
@@ -180,7 +188,7 @@ func (s *Sheet) Written() (grade, feedback string) {
 type Entry struct {
 	Row      Row
 	Grade    float64
-	Feedback string // plain text
+	Feedback string // plain text; "" leaves the comment that is there
 }
 
 // Fill returns the file with the entries in it, at most one for a row.
@@ -193,7 +201,7 @@ func (s *Sheet) Fill(entries []Entry) []byte {
 	mark := s.decimalMark()
 	for _, e := range entries {
 		change(e.Row.record.Fields[s.grade], strings.Replace(fmt.Sprintf("%.2f", e.Grade), ".", mark, 1))
-		if s.feedback != absent {
+		if s.feedback != absent && e.Feedback != "" {
 			change(e.Row.record.Fields[s.feedback], asHTML(e.Feedback))
 		}
 	}

@@ -63,7 +63,7 @@ func TestRowsOfATranslatedSheet(t *testing.T) {
 	sheet := mustParse(t, strings.Replace(slovenian, "GRADE", "", 1), Columns{})
 	got := sheet.Rows[1]
 	got.record = table.Record{}
-	want := Row{Line: 4, ID: "8", Name: "Študent Ž", Others: []string{"", "63", "Oddano"}, Grade: new(3.5), Max: 20, Locked: true, Undated: true}
+	want := Row{Line: 4, ID: "8", Name: "Študent Ž", Others: []string{"", "63", "Oddano"}, Grade: new(3.5), Feedback: `že; "ocenjeno"`, Max: 20, Locked: true, Undated: true}
 	if !reflect.DeepEqual(got, want) || !sheet.Guessed {
 		t.Errorf("got %+v, guessed: %v", got, sheet.Guessed)
 	}

@@ -14,8 +14,8 @@ import (
 
 const tapBudget = 8 << 20
 
-// A tap is a stream of test points. It has no subtests, which readers of
-// version 13 would ignore.
+// A tap is a stream of test points. It declares version 13, since prove 3.44
+// fails a stream of version 14, while readers of 14 take both.
 type tap struct {
 	bytes.Buffer
 	points int
@@ -37,7 +37,7 @@ func WriteTAP(out *report.Folder, results *result.Results) error {
 		}
 	}
 	return out.Write("results.tap", func(w io.Writer) error {
-		_, err := fmt.Fprintf(w, "TAP version 14\n1..%d\n%s", t.points, t.Bytes())
+		_, err := fmt.Fprintf(w, "TAP version 13\n1..%d\n%s", t.points, t.Bytes())
 		return err
 	})
 }

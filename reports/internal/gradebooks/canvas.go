@@ -35,6 +35,9 @@ func (c Canvas) Write(out *report.Folder, results *result.Results) error {
 	for _, s := range results.Submissions {
 		fullMarks = cmp.Or(fullMarks, s.Max)
 	}
+	if c.Points == 0 {
+		out.Warnf("canvas.csv: grades are out of %s; if the assignment has other points in Canvas, pass them with --points", report.Number(fullMarks))
+	}
 	title := cmp.Or(c.Assignment, results.Checkpoint, "pinsgrade")
 	rows := [][]string{{"Student", "ID", "Section", safeCell(title)}, {pointsPossible, "", "", twoDecimals(fullMarks)}}
 	for _, s := range results.Submissions {

@@ -22,6 +22,7 @@ type Moodle struct {
 	Worksheet string // the file of the grading worksheet
 	Columns   worksheet.Columns
 	Points    float64 // full marks, if the worksheet has no column for them
+	Overwrite bool    // also replace the grades and comments that we did not write
 
 	sheet *worksheet.Sheet // nil until Load
 }
@@ -46,7 +47,7 @@ func (m *Moodle) Load() (err error) {
 // WriteWorksheet writes moodle.csv: the loaded worksheet, with grades and comments.
 func (m *Moodle) WriteWorksheet(out *report.Folder, results *result.Results) error {
 	m.warnOfColumns(out)
-	byRow, warnings := m.handInsByRow(results)
+	byRow, warnings := newRoster(m.sheet, results.Submissions).handInsByRow(results.Submissions)
 	for _, warning := range warnings {
 		out.Warnf("moodle.csv: the hand-in %s", warning)
 	}
@@ -55,10 +56,13 @@ func (m *Moodle) WriteWorksheet(out *report.Folder, results *result.Results) err
 	for i, handIns := range byRow {
 		row := m.sheet.Rows[i]
 		if why := whyNoGrade(row, handIns); why != "" {
-			out.Warnf("moodle.csv:%d: %s (%s) is left as it was: %s", row.Line, text.Line(row.Name, 100), row.ID, why)
+			out.Warnf("%s is left as it was: %s", placeOf(row), why)
 			continue
 		}
-		entry := worksheet.Entry{Row: row, Grade: scaled(handIns[0], cmp.Or(row.Max, m.Points)), Feedback: comment(handIns[0].ForStudent())}
+		entry, enter := m.entry(out, row, handIns[0])
+		if !enter {
+			continue
+		}
 		entries = append(entries, entry)
 		if row.Grade != nil && twoDecimals(*row.Grade) == twoDecimals(entry.Grade) {
 			unchanged = append(unchanged, fmt.Sprint(row.Line))
@@ -78,6 +82,44 @@ func (m *Moodle) WriteWorksheet(out *report.Folder, results *result.Results) err
 	})
 }
 
+func placeOf(row worksheet.Row) string {
+	return fmt.Sprintf("moodle.csv:%d: %s (%s)", row.Line, text.Line(row.Name, 100), row.ID)
+}
+
+// entry is what to write into a row, if anything. It keeps what a person wrote there.
+func (m *Moodle) entry(out *report.Folder, row worksheet.Row, s *result.Submission) (entry worksheet.Entry, enter bool) {
+	fullMarks := cmp.Or(row.Max, m.Points)
+	grade := scaled(s, fullMarks)
+	entry = worksheet.Entry{Row: row, Grade: grade, Feedback: signed(comment(s.ForStudent()), grade)}
+	_, feedbackColumn := m.sheet.Written()
+	gradeByHand, commentByHand := byHand(row.Grade, row.Feedback, fullMarks)
+	switch {
+	case !gradeByHand && !commentByHand:
+	case feedbackColumn == "" && twoDecimals(*row.Grade) == twoDecimals(grade):
+	case m.Overwrite:
+		out.Warnf("%s had %s, which --overwrite replaced", placeOf(row), contentsOf(row, commentByHand))
+	case gradeByHand:
+		out.Warnf("%s is left as it was: it has %s, which a person may have entered; --overwrite replaces that with %s",
+			placeOf(row), contentsOf(row, commentByHand), twoDecimals(grade))
+		return entry, false
+	default:
+		out.Warnf("%s gets its grade, and keeps the comment that a person wrote; --overwrite replaces that", placeOf(row))
+		entry.Feedback = ""
+	}
+	return entry, true
+}
+
+func contentsOf(row worksheet.Row, withComment bool) string {
+	var parts []string
+	if row.Grade != nil {
+		parts = append(parts, "the grade "+twoDecimals(*row.Grade))
+	}
+	if withComment {
+		parts = append(parts, `the comment "`+text.Line(row.Feedback, 60)+`"`)
+	}
+	return strings.Join(parts, " and ")
+}
+
 func (m *Moodle) warnOfColumns(out *report.Folder) {
 	grade, feedback := m.sheet.Written()
 	switch {
@@ -88,11 +130,10 @@ func (m *Moodle) warnOfColumns(out *report.Folder) {
 	}
 }
 
-func (m *Moodle) handInsByRow(results *result.Results) (byRow [][]*result.Submission, warnings []string) {
-	all := results.Submissions
-	roster, byRow := newRoster(m.sheet.Rows, all), make([][]*result.Submission, len(m.sheet.Rows))
+func (r *roster) handInsByRow(all []result.Submission) (byRow [][]*result.Submission, warnings []string) {
+	byRow = make([][]*result.Submission, len(r.sheet.Rows))
 	for i := range all {
-		rows, warning := roster.find(&all[i])
+		rows, warning := r.find(&all[i])
 		if warning != "" {
 			warnings = append(warnings, text.Line(all[i].ID, 100)+" "+warning)
 		}
@@ -141,8 +182,9 @@ func comment(s result.Submission) string {
 	return strings.Join(lines, "\n")
 }
 
-// feedbackFolder is a name from which Moodle can tell whose files it holds.
-var feedbackFolder = regexp.MustCompile(`^[^.~/\\\pC][^/\\\pC]{0,300}_\d+_assignsubmission_[a-z0-9]+_?$`)
+// feedbackFolder is a name from which Moodle can tell whose files it holds: it
+// reads the number after the first underscore.
+var feedbackFolder = regexp.MustCompile(`^[^._~/\\\pC][^_/\\\pC]{0,300}_\d+_assignsubmission_[a-z0-9]+_?$`)
 
 // WriteFeedback writes moodle-feedback.zip, with each student's page.
 func (m *Moodle) WriteFeedback(out *report.Folder, results *result.Results) error {
@@ -168,13 +210,17 @@ func (m *Moodle) WriteFeedback(out *report.Folder, results *result.Results) erro
 }
 
 // participantNumbers has the participant's number for each hand-in that did
-// not come through Moodle, and is the only one to fit its row.
+// not come through Moodle, and is the only one to fit its row. It has none
+// for teams: Moodle would take each for a group's id, and give the page to that group.
 func (m *Moodle) participantNumbers(results *result.Results) map[string]string {
 	if m.sheet == nil {
 		return nil
 	}
-	numbers := map[string]string{}
-	byRow, _ := m.handInsByRow(results) // WriteWorksheet gives the warnings
+	roster, numbers := newRoster(m.sheet, results.Submissions), map[string]string{}
+	if roster.numbersGroups() {
+		return nil
+	}
+	byRow, _ := roster.handInsByRow(results.Submissions) // WriteWorksheet gives the warnings
 	for i, handIns := range byRow {
 		if len(handIns) == 1 && !fromMoodle(handIns[0]) {
 			numbers[handIns[0].ID] = m.sheet.Rows[i].ID

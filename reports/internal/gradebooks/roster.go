@@ -1,6 +1,7 @@
 package gradebooks
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,14 +14,14 @@ import (
 
 // A roster finds the rows of a worksheet that a hand-in belongs to.
 type roster struct {
-	rows []worksheet.Row
-	byID rowIndex
+	sheet *worksheet.Sheet
+	byID  rowIndex
 	// byLabel has what an instructor might name a folder after: the student's
 	// name, number or e-mail address, with or without its domain.
 	byLabel rowIndex
-	// byGroup is nil unless teams handed in. Moodle's numbers are then those of
-	// groups, and may by chance be some participant's too.
-	byGroup rowIndex
+	teams   *teams // nil unless teams handed in
+	// ofIndividuals tells that some hand-in has both a row's number and its name.
+	ofIndividuals bool
 }
 
 type rowIndex map[string][]int
@@ -31,9 +32,9 @@ func (x rowIndex) add(key string, row int) {
 	}
 }
 
-func newRoster(rows []worksheet.Row, handIns []result.Submission) *roster {
-	r := &roster{rows: rows, byID: rowIndex{}, byLabel: rowIndex{}}
-	for i, row := range rows {
+func newRoster(sheet *worksheet.Sheet, handIns []result.Submission) *roster {
+	r := &roster{sheet: sheet, byID: rowIndex{}, byLabel: rowIndex{}}
+	for i, row := range sheet.Rows {
 		r.byID.add(row.ID, i)
 		r.byLabel.add(normalName(row.Name), i)
 		for _, other := range row.Others {
@@ -42,58 +43,76 @@ func newRoster(rows []worksheet.Row, handIns []result.Submission) *roster {
 			r.byLabel.add(normalName(user), i)
 		}
 	}
-	r.findGroups(handIns)
-	return r
-}
-
-// findGroups looks for the column of group names. It is the one that names the
-// most hand-ins, counting only those that match no single participant.
-func (r *roster) findGroups(handIns []result.Submission) {
-	most := 0
-	for column := range r.rows[0].Others {
-		index, named := rowIndex{}, 0
-		for i, row := range r.rows {
-			index.add(normalName(row.Others[column]), i)
-		}
-		for _, s := range handIns {
-			if fromMoodle(&s) && !r.matchesIDAndName(&s) && index[normalName(s.Name)] != nil {
-				named++
-			}
-		}
-		if named > 0 && named >= most {
-			most, r.byGroup = named, index
+	var unmatched []string
+	for _, s := range handIns {
+		switch {
+		case !fromMoodle(&s):
+		case r.matchesIDAndName(&s):
+			r.ofIndividuals = true
+		default:
+			unmatched = append(unmatched, s.Name)
 		}
 	}
+	r.teams = findTeams(sheet.Rows, unmatched)
+	return r
 }
 
 func fromMoodle(s *result.Submission) bool { return s.LMS != nil && s.LMS.System == result.Moodle }
 
+// numbersGroups reports whether the numbers in Moodle's folders may be groups' ids.
+func (r *roster) numbersGroups() bool {
+	return r.teams != nil || r.sheet.HasGroups && !r.ofIndividuals
+}
+
 // matchesIDAndName reports whether a row has both the hand-in's number and its name.
+// Before Moodle 4.1, each member of a team had a folder named "Team-Member".
 func (r *roster) matchesIDAndName(s *result.Submission) bool {
-	return slices.ContainsFunc(r.byID[s.LMS.ID], func(i int) bool { return sameName(r.rows[i].Name, s.Name) })
+	return slices.ContainsFunc(r.byID[s.LMS.ID], func(i int) bool {
+		name, own := folderName(r.sheet.Rows[i].Name), folderName(s.Name)
+		return sameName(name, own) || own == r.sheet.Participant || strings.HasSuffix(own, "-"+name)
+	})
 }
 
 // find returns the indexes of a hand-in's rows, and what there is to warn of.
 func (r *roster) find(s *result.Submission) (rows []int, warning string) {
-	switch {
-	case !fromMoodle(s):
-		rows = slices.Concat(r.byLabel[normalName(s.ID)], r.byLabel[normalName(s.Name)])
-		slices.Sort(rows)
-		if rows = slices.Compact(rows); len(rows) > 1 {
-			return nil, "fits several rows, and is in none"
+	if r.teams != nil {
+		if rows, warning = r.teams.members(cmp.Or(s.Name, s.ID)); rows != nil || warning != "" {
+			return rows, warning
 		}
-	case r.byGroup != nil:
-		rows = r.byGroup[normalName(s.Name)]
+	}
+	if !fromMoodle(s) {
+		return r.findByLabel(s)
+	}
+	rows = r.byID[s.LMS.ID]
+	if rows == nil {
+		return nil, "has no row"
+	}
+	switch name := r.sheet.Rows[rows[0]].Name; {
 	case r.matchesIDAndName(s):
-		rows = r.byID[s.LMS.ID]
-	case r.byID[s.LMS.ID] != nil:
-		rows = r.byID[s.LMS.ID]
-		warning = "was entered by its number, but that row has another name: " + r.rows[rows[0]].Name
+		return rows, ""
+	case r.teams == nil && (r.ofIndividuals || shareAWord(name, s.Name)):
+		return rows, "was entered by its number, but that row has another name: " + name
+	default:
+		return nil, "has no row: its number may be a group's, and the participant with that number is " + name
 	}
-	if len(rows) == 0 {
-		warning = "has no row"
+}
+
+func (r *roster) findByLabel(s *result.Submission) (rows []int, warning string) {
+	rows = slices.Concat(r.byLabel[normalName(s.ID)], r.byLabel[normalName(s.Name)])
+	slices.Sort(rows)
+	switch rows = slices.Compact(rows); len(rows) {
+	case 0:
+		return nil, "has no row"
+	case 1:
+		return rows, ""
 	}
-	return rows, warning
+	return nil, "fits several rows, and is in none"
+}
+
+// shareAWord takes two names for one person's, of which a part has changed. Initials do not count.
+func shareAWord(a, b string) bool {
+	others := strings.Fields(normalName(b))
+	return slices.ContainsFunc(strings.Fields(normalName(a)), func(word string) bool { return len(word) > 2 && slices.Contains(others, word) })
 }
 
 // normalName is a name's words in lower case, without accents and punctuation.

@@ -70,14 +70,11 @@ const tapReader = `
 		Planned => 0 + $parser->tests_planned, Failed => 0 + $parser->failed, Skipped => 0 + $parser->skipped,
 		Blocks => $blocks, Errors => [@errors, $parser->parse_errors]})`
 
-// ReadTAP asks Perl's TAP::Parser. Most installed ones stop at version 13, which
-// for a stream without subtests differs from 14 in its first line alone.
+// ReadTAP asks Perl's TAP::Parser, which is what prove reads with.
 func ReadTAP(t *testing.T, content string) (totals TAPTotals) {
 	t.Helper()
-	body, versioned := strings.CutPrefix(content, "TAP version 14\n")
-	Equal(t, "has the version", versioned, true)
 	perl := exec.Command(testenv.Need(t, "perl"), "-MTAP::Parser", "-MJSON::PP", "-e", tapReader)
-	perl.Stdin = strings.NewReader("TAP version 13\n" + body)
+	perl.Stdin = strings.NewReader(content)
 	out, err := perl.CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v: %s", err, out)
