@@ -132,6 +132,7 @@ func (r classReader) list(n node, isTop bool) (l listing, err error) {
 		children, err = r.diskEntries(n, isTop, &l)
 	}
 	l.labelled, children = readLabels(children)
+	l.notes = append(l.notes, guessedIDs(l.labelled)...)
 	for _, child := range children {
 		switch name := strings.ToLower(child.name); {
 		case child.name == "..":

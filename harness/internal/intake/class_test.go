@@ -81,6 +81,16 @@ func TestClasses(t *testing.T) {
 			ids:    []string{"anon_x7Yz", "astudent_11", "astudent_12"},
 		},
 		{
+			name:   "Canvas, with long numbers in a group's name and in a file's",
+			export: files{"a_1100_70001_hw.zip": zipped, "team_2026_1200_70002_hw.zip": zipped, "b_1300_70003_63200123_hw.zip": zipped},
+			ids:    []string{"a_1100", "b_1300", "team_2026_1200"},
+		},
+		{
+			name:   "Canvas, with nothing to tell the ids by",
+			export: files{"a_1100_70001_63200122_hw.zip": zipped, "b_1300_70003_63200123_hw.zip": zipped},
+			ids:    []string{"a_1100", "b_1300"}, notes: []string{"a guess in 2 names"},
+		},
+		{
 			name:   "one year under two names",
 			export: files{"a_2025_3_hw.zip": zipped, "b_2025_3_hw.zip": zipped},
 			ids:    []string{"a_2025_3_hw", "b_2025_3_hw"},
@@ -132,6 +142,11 @@ func TestLabels(t *testing.T) {
 		"č_student_LATE_11_501_a_1_2_b": {"č_student_11", "č_student", "a_1_2_b", canvas("11", true, false)},
 		"team_1_1234_5678_hw.zip":       {"team_1_1234", "team_1", "hw.zip", canvas("1234", false, false)},
 		"team_1_LATE_1234_5678_hw.zip":  {"team_1_1234", "team_1", "hw.zip", canvas("1234", true, false)},
+		"team_2_11_501_hw.zip":          {"team_2_11", "team_2", "hw.zip", canvas("11", false, false)},
+		"cs4_team_2_1234_5678_hw.zip":   {"cs4_team_2_1234", "cs4_team_2", "hw.zip", canvas("1234", false, false)},
+		"lab_1_2_1234_5678_1_hw.zip":    {"lab_1_2_1234", "lab_1_2", "1_hw.zip", canvas("1234", false, false)},
+		"team_2_11_text.html":           {"team_2_11", "team_2", "", canvas("11", false, false)},
+		"astudent_11_501_1_hw.zip":      {"astudent_11", "astudent", "1_hw.zip", canvas("11", false, false)},
 		"anon_x7Yz_501_hw.zip":          {"anon_x7Yz", "", "hw.zip", canvas("x7Yz", false, true)},
 		"LATE_anon_x7Yz_501_hw.zip":     {"anon_x7Yz", "", "hw.zip", canvas("x7Yz", true, true)},
 		"astudent_LATE_11_link.html":    {"astudent_11", "astudent", "", canvas("11", true, false)},
@@ -149,6 +164,7 @@ func TestLabels(t *testing.T) {
 func TestSeveralFilesOfAStudent(t *testing.T) {
 	t.Parallel()
 	const arranged, renamed = "arranged under src/", "was renamed to"
+	const uuid = "8f14e45f-ceea-467f-a0e6-123456789012"
 	for _, c := range []struct {
 		name         string
 		export, want files
@@ -163,6 +179,16 @@ func TestSeveralFilesOfAStudent(t *testing.T) {
 			"Canvas, where the latest upload wins",
 			files{"a_1_99_LexAn.java": "old", "a_1_100_LexAn-1.java": lexAn, "a_1_101_Report.java": report, "a_1_102_test-1.txt": ""},
 			merged(project, files{"test-1.txt": ""}), []string{renamed, "more than once", arranged},
+		},
+		{
+			"Canvas, from the eighth upload on",
+			files{"a_1_99_LexAn-7.java": "old", "a_1_100_LexAn-" + uuid + ".java": lexAn, "a_1_101_Report.java": report, "a_1_102_test-1-" + uuid + ".txt": ""},
+			merged(project, files{"test-1.txt": ""}), []string{renamed, renamed, renamed, "more than once", arranged},
+		},
+		{
+			"Canvas, with build files",
+			files{"a_1_2_submission-" + uuid + ".yaml": "run: x", "a_1_3_Makefile-" + uuid: "", "a_1_4_micko-1.tab.h": "", "a_1_5_CMakeLists-2.txt": ""},
+			files{"submission.yaml": "run: x", "Makefile": "", "micko.tab.h": "", "CMakeLists.txt": ""}, []string{renamed, renamed, renamed, renamed},
 		},
 		{
 			"Canvas, with a profile that names a numbered file",

@@ -94,7 +94,7 @@ func FuzzLabels(f *testing.F) {
 		l, _ := parseMoodle(id+"_assignsubmission_file_"+file, false)
 		expectEqual(t, []string{l.id, l.name, l.file}, []string{id, who, file})
 
-		if l, ok := parseCanvas(file); ok && (l.lms.ID == "" || !strings.HasSuffix(file, l.file) || l.online != (l.file == "")) {
+		if l, ok := (canvasExport{}).parse(node{name: file}); ok && (l.lms.ID == "" || !strings.HasSuffix(file, l.file) || l.online != (l.file == "")) {
 			t.Errorf("read %q as %+v", file, l)
 		}
 	})

@@ -21,7 +21,7 @@ type javaSource struct {
 	version int // the number that an upload or download added to its name
 }
 
-// No class has such a name: Main-1.java comes from Canvas, "Main (1).java" from a browser.
+// No class has such a name: Main-1.java and Main-UUID.java come from Canvas, "Main (1).java" from a browser.
 var numberedJava = regexp.MustCompile(`^(.+?)(?:-(\d+)| ?\((\d+)\))\.java$`)
 
 func readJavaSource(name string, file io.ReaderAt) (javaSource, error) {
@@ -35,6 +35,8 @@ func readJavaSource(name string, file io.ReaderAt) (javaSource, error) {
 	if m := numberedJava.FindStringSubmatch(base); m != nil {
 		base = m[1] + ".java"
 		source.version, _ = strconv.Atoi(m[2] + m[3]) // a number too large counts as the largest
+	} else if m := canvasUUID.FindStringSubmatch(base); m != nil {
+		base, source.version = m[1]+m[2], firstUUID
 	}
 	source.place = path.Join("src", jvm.PackageDir(head), base)
 	return source, err
