@@ -73,6 +73,7 @@ func TestOnARealSlurm(t *testing.T) {
 		out, flags := "class/it's 100%", []string{"--run", "c[0-6]|x,y", "--phase", "run", "--cold"}
 		c.output(c.grading("local", append(flags, "--jobs", "8")...))
 		run := c.grading(out, append(flags, "--on", "slurm", "--shards", "2", "--sbatch", "--time=5 --partition=all")...)
+		run.Env = append(run.Env, "SQUEUE_STATES=SUSPENDED", "SQUEUE_PARTITION=other")
 		await := c.start(run)
 		await("submitted job")
 		c.eventually("task 1 has graded somebody", func() bool {
@@ -100,6 +101,7 @@ func TestOnARealSlurm(t *testing.T) {
 		c := newCourse(t, 0)
 		c.env = env
 		run := c.grading("out", "--on", "slurm", "--shards", "3", "--sbatch", "--hold")
+		run.Env = append(run.Env, "SCANCEL_STATE=RUNNING", "SBATCH_WAIT=1")
 		await := c.start(run)
 		await("submitted job")
 		if waiting := strings.Fields(queue(c)); len(waiting) != 3 {

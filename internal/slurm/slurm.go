@@ -46,6 +46,7 @@ func (t LostTask) Error() string { return fmt.Sprintf("task %d failed %d times",
 // A submitted is a task's latest place in the queue.
 type submitted struct {
 	id      string // as squeue prints it: "job_task"
+	cluster string // "" unless sbatch named one
 	attempt int
 }
 
@@ -67,10 +68,10 @@ func (a Array) Run(ctx context.Context) (err error) {
 			return ctx.Err()
 		case <-time.After(pause(time.Since(started))):
 		}
-		queue, err := call(ctx, "squeue", "--noheader", "--all", "--array", "--name="+a.Name, "--format=%i")
+		queue, err := a.queue(ctx, open)
 		if due = nil; err == nil {
 			answered = time.Now()
-			due, err = a.collect(open, strings.Fields(queue))
+			due, err = a.collect(open, queue)
 		} else if time.Since(answered) < patience {
 			continue
 		}
@@ -99,22 +100,53 @@ func (a Array) submit(tasks []int, open map[int]submitted) error {
 	if err != nil {
 		return err
 	}
-	job, _, _ := strings.Cut(strings.TrimSpace(out), ";")
+	out = strings.TrimSpace(out)
+	job, cluster, _ := strings.Cut(out[strings.LastIndex(out, "\n")+1:], ";") // a site's wrapper may print something first
 	if _, err := strconv.Atoi(job); err != nil {
 		return fmt.Errorf("sbatch printed %q, and no job's id", text.Line(out, 200))
 	}
 	for _, task := range tasks {
-		open[task] = submitted{fmt.Sprint(job, "_", task), open[task].attempt + 1}
+		open[task] = submitted{fmt.Sprint(job, "_", task), cluster, open[task].attempt + 1}
 	}
 	a.Tell(fmt.Sprintf("submitted job %s (tasks %s)", job, list))
 	return nil
 }
 
+// byCluster lists the ids of the open tasks on each cluster.
+func byCluster(open map[int]submitted) map[string][]string {
+	ids := map[string][]string{}
+	for _, task := range open {
+		ids[task.cluster] = append(ids[task.cluster], task.id)
+	}
+	return ids
+}
+
+// on adds the option that sends a command to a cluster.
+func on(cluster string, args ...string) []string {
+	if cluster == "" {
+		return args
+	}
+	return append([]string{"--clusters=" + cluster}, args...)
+}
+
+// queue lists the ids of the waiting and running tasks, by cluster.
+func (a Array) queue(ctx context.Context, open map[int]submitted) (map[string][]string, error) {
+	queue := map[string][]string{}
+	for cluster := range byCluster(open) {
+		out, err := call(ctx, "squeue", on(cluster, "--noheader", "--all", "--array", "--name="+a.Name, "--format=%i")...)
+		if err != nil {
+			return nil, err
+		}
+		queue[cluster] = strings.Fields(out)
+	}
+	return queue, nil
+}
+
 // collect closes the tasks that have finished, and returns those that are lost.
-func (a Array) collect(open map[int]submitted, queue []string) (lost []int, err error) {
+func (a Array) collect(open map[int]submitted, queue map[string][]string) (lost []int, err error) {
 	for _, task := range slices.Sorted(maps.Keys(open)) {
 		switch {
-		case slices.Contains(queue, open[task].id):
+		case slices.Contains(queue[open[task].cluster], open[task].id):
 		case a.Finished(task):
 			delete(open, task)
 			a.Tell(fmt.Sprintf("task %d of %d has finished", task, a.Tasks))
@@ -128,22 +160,26 @@ func (a Array) collect(open map[int]submitted, queue []string) (lost []int, err 
 	return lost, nil
 }
 
-func cancel(open map[int]submitted) error {
-	if len(open) == 0 {
-		return nil
+func cancel(open map[int]submitted) (err error) {
+	for cluster, ids := range byCluster(open) {
+		_, failure := call(context.Background(), "scancel", append(on(cluster, "--quiet"), ids...)...)
+		err = errors.Join(err, failure)
 	}
-	args := []string{"--quiet"}
-	for _, task := range open {
-		args = append(args, task.id)
-	}
-	_, err := call(context.Background(), "scancel", args...)
 	return err
+}
+
+// misleads reports whether a user's variable would hide tasks from squeue or
+// scancel, or keep sbatch from returning.
+func misleads(variable string) bool {
+	return strings.HasPrefix(variable, "SQUEUE_") || strings.HasPrefix(variable, "SCANCEL_") || strings.HasPrefix(variable, "SBATCH_WAIT=")
 }
 
 func call(ctx context.Context, program string, args ...string) (string, error) {
 	ctx, stop := context.WithTimeout(ctx, patience)
 	defer stop()
-	out, err := exec.CommandContext(ctx, program, args...).Output()
+	cmd := exec.CommandContext(ctx, program, args...)
+	cmd.Env = slices.DeleteFunc(cmd.Environ(), misleads)
+	out, err := cmd.Output()
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
 		err = fmt.Errorf("%s failed: %s", program, text.Line(strings.TrimSpace(string(exit.Stderr)), 500))
 	}
