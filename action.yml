@@ -28,6 +28,15 @@ inputs:
 runs:
   using: composite
   steps:
+    # setup-go puts its Go first on the job's PATH and sets GOTOOLCHAIN. Both are
+    # undone after the build, since a compiler in Go must be built with the job's own.
+    - name: Note the job's Go
+      id: own-go
+      shell: bash
+      run: |
+        echo "root=$(GOTOOLCHAIN=local go env GOROOT 2>/dev/null)" >>"$GITHUB_OUTPUT"
+        echo "toolchain=${GOTOOLCHAIN-}" >>"$GITHUB_OUTPUT"
+
     - uses: actions/setup-go@v6
       with:
         go-version-file: ${{ github.action_path }}/go.mod
@@ -35,7 +44,17 @@ runs:
 
     - name: Build pinsgrade
       shell: bash
-      run: go build -C "$GITHUB_ACTION_PATH" -buildvcs=false -o "$RUNNER_TEMP/pinsgrade" ./cmd/pinsgrade
+      run: env -u GOROOT GOTOOLCHAIN=local go build -C "$GITHUB_ACTION_PATH" -buildvcs=false -o "$RUNNER_TEMP/pinsgrade" ./cmd/pinsgrade
+
+    - name: Restore the job's Go
+      if: ${{ always() }}
+      shell: bash
+      env:
+        OWN_ROOT: ${{ steps.own-go.outputs.root }}
+        OWN_TOOLCHAIN: ${{ steps.own-go.outputs.toolchain }}
+      run: |
+        [[ -z $OWN_ROOT ]] || echo "$OWN_ROOT/bin" >>"$GITHUB_PATH"
+        echo "GOTOOLCHAIN=$OWN_TOOLCHAIN" >>"$GITHUB_ENV"
 
     # Inputs go through the environment, so that none is ever read as shell code.
     - name: Grade

@@ -39,22 +39,27 @@ func (r runner) git(args ...string) string {
 	return string(out)
 }
 
+// An action is what these tests read of action.yml.
+type action struct {
+	Inputs map[string]struct{ Default string }
+	Runs   struct {
+		Steps []struct {
+			ID, Uses, Run string
+			Env           map[string]string
+		}
+	}
+}
+
+func readAction(t *testing.T) (a action) {
+	data, err := os.ReadFile(testenv.Path("action.yml"))
+	must(t, cmp.Or(err, yaml.Unmarshal(data, &a)))
+	return a
+}
+
 // grade runs the last step of action.yml, and checks its status and summary.
 func (r runner) grade(with map[string]string, status int, summary string) {
 	r.Helper()
-	var action struct {
-		Inputs map[string]struct{ Default string }
-		Runs   struct {
-			Steps []struct {
-				Run string
-				Env map[string]string
-			}
-		}
-	}
-	data, err := os.ReadFile(testenv.Path("action.yml"))
-	if err := cmp.Or(err, yaml.Unmarshal(data, &action)); err != nil {
-		r.Fatal(err)
-	}
+	action := readAction(r.T)
 	step, summaryFile := action.Runs.Steps[len(action.Runs.Steps)-1], filepath.Join(r.TempDir(), "summary")
 	cmd := exec.Command("bash", "-eo", "pipefail", "-c", step.Run)
 	cmd.Dir, cmd.Env = r.checkout, append(os.Environ(), "XDG_CACHE_HOME="+r.temp,
@@ -101,6 +106,47 @@ func TestTheActionSummarisesAndPublishes(t *testing.T) {
 	}
 	if staged := r.git("ls-files"); staged != "" {
 		t.Errorf("the checkout's index has %s", staged)
+	}
+}
+
+// The steps before the last are run as the runner would, with a script for each Go.
+func TestTheActionLeavesTheJobItsOwnGo(t *testing.T) {
+	own, ours := t.TempDir(), t.TempDir()
+	writeScripts(t, own+"/bin", map[string]string{"go": "#!/bin/sh\n[ $1 = env ] && echo " + own})
+	writeScripts(t, ours+"/bin", map[string]string{"go": "#!/bin/sh\n[ $1 = build ]"})
+	path, toolchain, outputs := own+"/bin:"+os.Getenv("PATH"), "go1.99.0", map[string]string{}
+	steps := readAction(t).Runs.Steps
+	for _, step := range steps[:len(steps)-1] {
+		if strings.HasPrefix(step.Uses, "actions/setup-go") {
+			path, toolchain = ours+"/bin:"+path, "local"
+			continue
+		}
+		dir := t.TempDir()
+		cmd := exec.Command("bash", "-eo", "pipefail", "-c", step.Run)
+		cmd.Env = []string{"PATH=" + path, "GOTOOLCHAIN=" + toolchain, "GITHUB_OUTPUT=" + dir + "/output", "GITHUB_PATH=" + dir + "/path", "GITHUB_ENV=" + dir + "/env"}
+		for variable, expression := range step.Env {
+			cmd.Env = append(cmd.Env, variable+"="+outputs[expression])
+		}
+		if out, err := cmd.CombinedOutput(); err != nil {
+			t.Fatalf("%s: %v\n%s", step.Run, err, out)
+		}
+		lines := func(name string) []string {
+			data, _ := os.ReadFile(filepath.Join(dir, name)) // a step need not write it
+			return strings.Fields(string(data))
+		}
+		for _, line := range lines("output") {
+			name, value, _ := strings.Cut(line, "=")
+			outputs["${{ steps."+step.ID+".outputs."+name+" }}"] = value
+		}
+		for _, line := range lines("path") {
+			path = line + ":" + path
+		}
+		for _, line := range lines("env") {
+			toolchain = strings.TrimPrefix(line, "GOTOOLCHAIN=")
+		}
+	}
+	if !strings.HasPrefix(path, own+"/bin:") || toolchain != "go1.99.0" {
+		t.Errorf("the hand-in is built with PATH=%s and GOTOOLCHAIN=%s", path, toolchain)
 	}
 }
 
