@@ -47,13 +47,17 @@ func gradescopeCommand() *cli.Command {
 				return runAutograder(ctx, root)
 			}
 			b.Suites = cmd.Args().Slice()
-			packages, err := b.Write(ctx, cmd.String("out"))
+			summary, err := b.Write(ctx, cmd.String("out"))
 			if err != nil {
 				return err
 			}
 			fmt.Printf("Wrote %s; upload it under Configure Autograder.\n", text.Inert(cmd.String("out")))
-			if len(packages) > 0 {
-				fmt.Println("It installs:", strings.Join(packages, ", "))
+			fmt.Printf("Grades are out of %v; give the assignment as many points on Gradescope, or pass --points.\n", summary.FullMarks)
+			if len(summary.Packages) > 0 {
+				fmt.Println("It installs:", strings.Join(summary.Packages, ", "))
+			}
+			if summary.Subset != "" && b.Checkpoint != "" {
+				warn("the autograder counts only the cases that " + summary.Subset + " chose, and not the whole homework")
 			}
 			return nil
 		},

@@ -2,6 +2,7 @@ package autograder
 
 import (
 	"archive/zip"
+	"cmp"
 	"context"
 	"debug/buildinfo"
 	"debug/elf"
@@ -13,14 +14,12 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/pinsgrade/pinsgrade/harness"
+	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/atomicfile"
-	"github.com/pinsgrade/pinsgrade/toolchain"
-	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
 
 var (
@@ -40,9 +39,16 @@ type Bundle struct {
 
 var packageName = regexp.MustCompile(`^[a-z0-9][a-z0-9+.-]+$`)
 
+// A Summary tells the instructor what a zip will do.
+type Summary struct {
+	Packages  []string // that its setup.sh installs
+	FullMarks float64
+	Subset    string // as result.Results has it
+}
+
 // Write builds the zip, having checked that the suites and the profile load
-// from it. It returns the packages that its setup.sh installs.
-func (b Bundle) Write(ctx context.Context, path string) (packages []string, err error) {
+// from it.
+func (b Bundle) Write(ctx context.Context, path string) (*Summary, error) {
 	if err := b.validate(); err != nil {
 		return nil, err
 	}
@@ -56,7 +62,7 @@ func (b Bundle) Write(ctx context.Context, path string) (packages []string, err 
 	}
 	defer os.RemoveAll(stage)
 
-	graded, err := b.rehearse(ctx, "")
+	reference, err := b.rehearse(ctx, "")
 	if err != nil {
 		return nil, err
 	}
@@ -69,13 +75,11 @@ func (b Bundle) Write(ctx context.Context, path string) (packages []string, err 
 			return nil, fmt.Errorf("the zip would lack a file; add it with --include: %w", err)
 		}
 	}
-	if packages = b.Packages; needsJava(profile, graded) {
-		packages = append([]string{"jdk", "make"}, packages...)
-	}
-	if err := b.addOwnFiles(stage, packages); err != nil {
+	summary := &Summary{packagesFor(profile, reference, b.Packages), cmp.Or(b.Points, reference.Submissions[0].Max), reference.Subset()}
+	if err := b.addOwnFiles(stage, summary.Packages); err != nil {
 		return nil, err
 	}
-	return packages, atomicfile.Write(path, func(w io.Writer) error {
+	return summary, atomicfile.Write(path, func(w io.Writer) error {
 		archive := zip.NewWriter(w)
 		return errors.Join(archive.AddFS(os.DirFS(stage)), archive.Close())
 	})
@@ -110,22 +114,16 @@ func isLinuxPinsgrade(path string) bool {
 }
 
 // rehearse loads the assignment's files from below dir, and returns the
-// languages that it has cases in.
-func (a Assignment) rehearse(ctx context.Context, dir string) (graded []string, err error) {
+// reference's results in each language that it has cases in.
+func (a Assignment) rehearse(ctx context.Context, dir string) (*result.Results, error) {
 	config := a.config()
 	config.Profile, config.Suites = "", nil
 	for _, suite := range a.Suites {
 		config.Suites = append(config.Suites, filepath.Join(dir, suite))
 	}
 	reference, err := harness.Grade(ctx, config)
-	if err != nil {
-		return nil, err
-	}
-	for _, s := range reference.Submissions {
-		graded = append(graded, s.Language)
-	}
-	if a.Profile == "" {
-		return graded, nil
+	if err != nil || a.Profile == "" {
+		return reference, err
 	}
 	// An empty hand-in has the profile read, and none of its commands run.
 	if config.Submission, err = os.MkdirTemp("", "empty-"); err != nil {
@@ -134,21 +132,7 @@ func (a Assignment) rehearse(ctx context.Context, dir string) (graded []string, 
 	defer os.Remove(config.Submission)
 	config.Profile = filepath.Join(dir, a.Profile)
 	_, err = harness.Grade(ctx, config)
-	return graded, err
-}
-
-var javaTool = regexp.MustCompile(`\b(java|javac|mvnw?|gradlew?|ant|kotlinc|scalac)\b`)
-
-// needsJava goes by the profile's commands, or where it has none by whether a
-// language's course has a standard layout.
-func needsJava(p profile, graded []string) bool {
-	if commands := p.commands(); commands != "" {
-		return javaTool.MatchString(commands)
-	}
-	return slices.ContainsFunc(languages.All(), func(l toolchain.Language) bool {
-		_, standard := l.(toolchain.Layout)
-		return standard && slices.Contains(graded, l.Info().Name)
-	})
+	return reference, err
 }
 
 func (b Bundle) addOwnFiles(stage string, packages []string) error {
