@@ -115,9 +115,11 @@ func shareAWord(a, b string) bool {
 	return slices.ContainsFunc(strings.Fields(normalName(a)), func(word string) bool { return len(word) > 2 && slices.Contains(others, word) })
 }
 
+// longestName bounds how much of a name is compared.
+const longestName = 1000
+
 // normalName is a name's words in lower case, without accents and punctuation.
 func normalName(name string) string {
-	const limit = 1000
 	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
 		switch {
 		case unicode.Is(unicode.Mn, r), r == '\'':
@@ -126,7 +128,7 @@ func normalName(name string) string {
 			return unicode.ToLower(r)
 		}
 		return ' '
-	}, norm.NFKD.String(name[:min(len(name), limit)]))), " ")
+	}, norm.NFKD.String(name[:min(len(name), longestName)]))), " ")
 }
 
 // sameName allows for the words' order, which is a setting of the site.

@@ -60,5 +60,5 @@ func folderName(name string) string {
 			return ' '
 		}
 		return r
-	}, norm.NFC.String(html.UnescapeString(name)))), " ")
+	}, norm.NFC.String(html.UnescapeString(name[:min(len(name), longestName)])))), " ")
 }
