@@ -32,13 +32,13 @@ func unpackedAutograder(t *testing.T, args ...string) (root string) {
 }
 
 func TestAutograderOfTheEmbeddedSuitesSetsUpAndRuns(t *testing.T) {
-	root, bin := unpackedAutograder(t, "--checkpoint", "lex", "--apt", "flex"), t.TempDir()
+	root, bin := unpackedAutograder(t, "--checkpoint", "lex", "--apt", "cmake"), t.TempDir()
 	writeScripts(t, bin, map[string]string{
 		"apt-get":   "#!/bin/sh\necho apt-get \"$@\"",
 		"apt-cache": "#!/bin/sh\nfor v in $OFFERED; do echo openjdk-$v-jdk-headless; echo openjdk-$v-jre; done",
 	})
 	for offered, want := range map[string]string{
-		"8 25 17 21": "install -y --no-install-recommends openjdk-25-jdk-headless make flex",
+		"8 25 17 21": "install -y --no-install-recommends openjdk-25-jdk-headless make flex libfl-dev bison gcc libc6-dev cmake",
 		"8 17":       "offers no JDK 21 or later",
 	} {
 		setup := exec.Command(filepath.Join(root, "source", "setup.sh"))

@@ -19,7 +19,7 @@ var (
 var forLayout = map[string][]string{
 	"pins24": forJava,
 	"prev25": forJava,
-	"minic":  slices.Concat([]string{"make", "bison"}, forFlex, forC),
+	"minic":  slices.Concat([]string{"make"}, forFlex, []string{"bison"}, forC),
 }
 
 // forTools has what the programs in a profile's commands come from.
@@ -55,6 +55,9 @@ func packagesFor(p profile, reference *result.Results, asked []string) (packages
 		if layout := forLayout[s.Language]; commands == "" || slices.Contains(needed, "make") || !slices.Contains(layout, "jdk") {
 			needed = append(needed, layout...)
 		}
+	}
+	if slices.Contains(needed, "jdk") { // the largest is named first
+		needed = slices.Concat(forJava, needed)
 	}
 	for _, name := range append(needed, asked...) {
 		if !slices.Contains(packages, name) {

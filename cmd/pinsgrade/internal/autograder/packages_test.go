@@ -20,11 +20,11 @@ func TestEveryStandardLayoutHasItsPackages(t *testing.T) {
 
 func TestPackagesFollowTheLanguageAndTheProfile(t *testing.T) {
 	for _, test := range []struct{ language, build, want string }{
-		{"minic", "", "make bison flex libfl-dev gcc libc6-dev asked"},
-		{"minic", "./build.sh", "make bison flex libfl-dev gcc libc6-dev asked"},
+		{"minic", "", "make flex libfl-dev bison gcc libc6-dev asked"},
+		{"minic", "./build.sh", "make flex libfl-dev bison gcc libc6-dev asked"},
 		{"pins24", "", "jdk make asked"},
 		{"pins24", "./gradlew jar", "jdk make asked"},
-		{"pins24", "make all", "make jdk asked"},
+		{"pins24", "make all", "jdk make asked"},
 		{"pins24", "./cc lexer.flex", "asked"},
 		{"proto", "", "asked"},
 		{"proto", "bison -d p.y && g++ p.tab.c", "g++ bison asked"},
