@@ -1089,3 +1089,26 @@ cases:
                           NameExpr a [2.66:2.66] def@[2.7:2.15] lval type=int
             ReturnStmt [3.3:3.10]
               AtomExpr 0 [3.10:3.10] const type=int
+
+  - name: struct-after-a-variable
+    rule: layout.struct
+    hint: A struct's offsets start at 0, whatever was laid out before it.
+    source: |
+      var b:int
+      typ T = <n:int>
+      fun main():int = return 0
+    dump: |
+      Program:
+        VarDefn b [1.1:1.9] type=int size=8
+          AtomType INT [1.7:1.9] type=int
+        TypDefn T [2.1:2.15] type=T
+          StrType [2.9:2.15] type=<int>
+            Comps:
+              CompDefn n [2.10:2.14] type=int offset=0 size=8
+                AtomType INT [2.12:2.14] type=int
+        FunDefn main [3.1:3.25] type=():int depth=0 locsSize=0 argsSize=0 size=16
+          Pars:
+          AtomType INT [3.12:3.14] type=int
+          Stmts:
+            ReturnStmt [3.18:3.25]
+              AtomExpr 0 [3.25:3.25] const type=int

@@ -326,3 +326,10 @@ cases:
         end
       fun main():int = return {sum:(int, int, int, int):int}(3, 10, 20, 12)
     exit: 42
+
+  - name: array-through-a-pointer
+    rule: run.array
+    source: |
+      var v:[3]int var p:^[3]int
+      fun main():int = p = ^v, v[2] = 2, p^[1] = 40, return v[1] + p^[2]
+    exit: 42
