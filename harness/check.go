@@ -25,6 +25,8 @@ type Coverage struct {
 	Extensions int
 	// Replacements names the cases that stand in for built-in ones.
 	Replacements []string
+	// Derivation is nil unless the language is an edition with the built-in cases.
+	Derivation *Derivation
 	// Warnings tell of what is valid, but probably not what its author meant.
 	Warnings []string
 }
@@ -51,6 +53,7 @@ func Check(ctx context.Context, suites []string) ([]Coverage, error) {
 func coverageOf(set checking.Report) Coverage {
 	info := set.Language.Info()
 	coverage := Coverage{Language: info.Title, MostMemory: set.MostMemory, MostSteps: set.MostSteps, Extensions: set.Extensions(), Warnings: set.Warnings}
+	coverage.Derivation = derivationOf(set.Derivation)
 	for _, c := range set.Replacements {
 		coverage.Replacements = append(coverage.Replacements, fmt.Sprintf("%s: %s case %q", c.Origin.Place, c.Phase, c.Name))
 	}

@@ -14,7 +14,7 @@ import (
 // language parses, each once, and which those are depends on nothing but its answers.
 func Shrink(lang Language, program string, keep func(candidate string) bool) string {
 	dialects := lang.Info().Dialects
-	return shrink.Program(program, keep, func(text string) (dump.Tokens, *dump.Node) {
+	return shrink.Program(source.File{Text: program, TabWidth: lang.Info().TabWidth}, keep, func(text string) (dump.Tokens, *dump.Node) {
 		for _, dialect := range slices.Backward(dialects) { // the course's takes the most
 			file := &source.File{Text: text}
 			if parsed, err := lang.Compile(file, Parse, dialect); err == nil {

@@ -43,7 +43,8 @@ const (
 // A Language is a reference compiler with its machine. Its methods are safe
 // for concurrent use, and reject a program with a *source.Diagnostics.
 //
-// A language may also be a Grader, an Inspector, a Layout, an Importer, a Generator, a Vetter or a CodeWriter.
+// A language may also be a Grader, an Inspector, a Layout, an Importer, a Generator, a Vetter, a CodeWriter,
+// an Editable or a Derived.
 type Language interface {
 	Info() Info
 	// Compile stops after one of the language's phases from Lex to Code, and
@@ -77,6 +78,8 @@ type Info struct {
 	// CourseMemory is the size in bytes of the machine that students run on, or
 	// 0 if that is no constraint. Scored cases must fit it with room to spare.
 	CourseMemory int64
+	// TabWidth is the distance between tab stops in the columns of dumps. 0 means 8.
+	TabWidth int32
 	// DialectProbe is a program whose listing ends with another exit code when
 	// it is loaded in the wrong dialect, or "" if listings have no dialects.
 	DialectProbe string

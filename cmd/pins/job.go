@@ -8,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v3"
 
+	"github.com/pinsgrade/pinsgrade/harness/edition"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
@@ -51,6 +52,12 @@ func newJob(c *cli.Command, phase toolchain.Phase) (*job, error) {
 func (j *job) chooseLanguage(c *cli.Command, path string) (err error) {
 	j.lang, j.isListing, err = languages.ByFile(path)
 	switch {
+	case c.IsSet("edition") && c.IsSet("lang"):
+		return errors.New("--edition and --lang both name a language; give one of them")
+	case c.IsSet("edition"):
+		if j.lang, err = edition.Load(c.String("edition")); err != nil {
+			return err
+		}
 	case c.IsSet("lang"):
 		if j.lang, err = languages.ByName(c.String("lang")); err != nil {
 			return err

@@ -64,6 +64,7 @@ func flags() []cli.Flag {
 	const running = "For running:"
 	return []cli.Flag{
 		&cli.StringFlag{Name: "lang", Usage: "the language's `NAME`, if the extension does not tell it"},
+		&cli.StringFlag{Name: "edition", Usage: "take the language from the course `FILE` that describes it"},
 		&cli.StringFlag{Name: "dialect", Value: string(toolchain.Spec), Usage: "the `DIALECT`: spec (as written) or course (as the course's software behaves)"},
 		&cli.StringFlag{Name: "format", Value: "text", Usage: "the dump's `FORMAT`: text or json, which implies --dump"},
 		&cli.BoolFlag{Name: "dump", Category: running, Usage: "follow the output with the exit code or the trap, and end with status 0"},

@@ -47,6 +47,9 @@ func printCoverage(c harness.Coverage, everyRule bool) {
 		}
 	}
 	fmt.Printf("%s: %s (%s)\n", c.Language, text.Count(cases, "case"), strings.Join(phases, ", "))
+	if c.Derivation != nil {
+		printDerivation(c.Derivation)
+	}
 	for i, rule := range c.Rules {
 		covered += min(rule.Cases, 1)
 		if everyRule {

@@ -3,6 +3,7 @@
 package languages
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -12,13 +13,15 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins25"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins26"
 	"github.com/pinsgrade/pinsgrade/toolchain/prev25"
 	"github.com/pinsgrade/pinsgrade/toolchain/proto"
 )
 
 // All returns every language. The first is the default.
 func All() []toolchain.Language {
-	return []toolchain.Language{pins24.Language{}, prev25.Language{}, minic.Language{}, proto.Language{}}
+	return []toolchain.Language{pins24.Language{}, prev25.Language{}, minic.Language{}, proto.Language{}, pins25.Language(), pins26.Language()}
 }
 
 // ByName returns the language whose Info has that Name.
@@ -30,8 +33,21 @@ func ByName(name string) (toolchain.Language, error) {
 		}
 		names = append(names, lang.Info().Name)
 	}
+	if UnknownYear(name) {
+		return nil, fmt.Errorf("there is no language %q (known: %s); %w", name, strings.Join(names, ", "), ErrUnknownYear)
+	}
 	return nil, fmt.Errorf("there is no language %q (known: %s)%s",
 		name, strings.Join(names, ", "), text.DidYouMean(name, slices.Values(names)))
+}
+
+// ErrUnknownYear is part of the error for a name such as pins27.
+var ErrUnknownYear = errors.New("an instructor can describe another year's language as an `edition` in course.yaml: see docs/editions.md")
+
+var year = text.Pattern(`^pins\d\d$`)
+
+// UnknownYear reports whether a name is that of a year's PINS that is not built in.
+func UnknownYear(name string) bool {
+	return year().MatchString(name) && !slices.ContainsFunc(All(), func(lang toolchain.Language) bool { return lang.Info().Name == name })
 }
 
 // ByFile returns the language that a file's extension stands for, in either

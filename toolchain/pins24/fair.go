@@ -12,6 +12,10 @@ var _ toolchain.Vetter = Language{}
 
 // Fair reports whether all correct compilers agree on a program.
 func (l Language) Fair(phase toolchain.Phase, program, stdin string) bool {
+	return fair(l, phase, program, stdin)
+}
+
+func fair(l toolchain.Language, phase toolchain.Phase, program, stdin string) bool {
 	parsed, err := l.Compile(&source.File{Text: program}, toolchain.Parse, toolchain.Course)
 	tree, _ := parsed.(*dump.Node)
 	switch {

@@ -2,6 +2,7 @@ package pins24
 
 import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/compiler"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/follow"
 )
 
@@ -10,7 +11,11 @@ var _ toolchain.Inspector = Language{}
 // Inspect finds the first call, return, store or branch that does not do what
 // the program means, and traces it back to the step that is at fault.
 func (Language) Inspect(in toolchain.Inspection) *toolchain.WrongStep {
-	tree, err := analyse(in.Program, toolchain.Frames, in.Dialect)
+	return inspect(original(), in)
+}
+
+func inspect(c compiler.Compiler, in toolchain.Inspection) *toolchain.WrongStep {
+	tree, err := c.Tree(in.Program, in.Dialect)
 	if err != nil {
 		return nil
 	}

@@ -83,7 +83,7 @@ func (f *File) Excerpt(at Span) string {
 			line = append(line, '…')
 			break
 		}
-		next := NextColumn(column, c)
+		next := f.NextColumn(column, c)
 		if column >= first {
 			shown := text.Inert(string(c))
 			if c == '\t' {

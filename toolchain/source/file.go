@@ -19,6 +19,8 @@ var ErrTooLarge = fmt.Errorf("the file is larger than the limit of %d MiB", MaxS
 type File struct {
 	Name string
 	Text string
+	// TabWidth is the distance between tab stops in its positions. 0 means 8.
+	TabWidth int32
 }
 
 // Read reads a file however it was saved: UTF-8, UTF-16 or UTF-32, with or

@@ -33,11 +33,18 @@ const tabWidth = 8
 
 // NextColumn is the column that follows character c at column: a tab moves to
 // the next column of the form 8k+1.
-func NextColumn(column int32, c rune) int32 {
-	if c == '\t' {
-		return column + tabWidth - (column-1)%tabWidth
+func NextColumn(column int32, c rune) int32 { return new(File).NextColumn(column, c) }
+
+// NextColumn is the column that follows character c at column, by the file's TabWidth.
+func (f *File) NextColumn(column int32, c rune) int32 {
+	if c != '\t' {
+		return column + 1
 	}
-	return column + 1
+	width := f.TabWidth
+	if width == 0 {
+		width = tabWidth
+	}
+	return column + width - (column-1)%width
 }
 
 // PosAt is the position of a byte offset. It scans the file, so it suits errors only.
@@ -45,7 +52,7 @@ func (f *File) PosAt(offset int) Pos {
 	before := f.Text[:min(offset, len(f.Text))]
 	pos := Pos{Line: int32(strings.Count(before, "\n")) + 1, Column: 1}
 	for _, c := range before[strings.LastIndexByte(before, '\n')+1:] {
-		pos.Column = NextColumn(pos.Column, c)
+		pos.Column = f.NextColumn(pos.Column, c)
 	}
 	return pos
 }

@@ -17,7 +17,7 @@ import (
 const (
 	codeHeading  = "CODE SEGMENT:"
 	dataHeading  = "DATA SEGMENT:"
-	courseBanner = "This is PINS'24 compiler"
+	courseBanner = "This is PINS'" // and any year
 )
 
 // These two are made on first use: a program run from source needs neither.

@@ -37,9 +37,7 @@ type campaign struct {
 func Fuzz(ctx context.Context, class *grading.Class, options Options, progress *grading.Progress) (*result.Fuzzing, error) {
 	// Generated programs are brief, so wrong code need not run long to be known as endless.
 	const enoughSteps = 2_000_000
-	for _, plan := range class.Plans.All {
-		plan.Limits.Steps = min(plan.Limits.Steps, enoughSteps)
-	}
+	class.Plans.LimitSteps(enoughSteps)
 	c := &campaign{Options: options, class: class}
 	for _, handIn := range class.HandIns {
 		c.searches = append(c.searches, &search{campaign: c, handIn: handIn, progress: progress.Share()})

@@ -27,13 +27,22 @@ type Plan struct {
 type Plans struct {
 	All       []*Plan
 	Languages suite.Languages
-	empty     map[string]error // by language: why the selection leaves it nothing
+	empty     map[string]error        // by language: why the selection leaves it nothing
+	onDemand  map[string]*editionPlan // by language; they are not among All
 }
 
 // LoadPlans reads the suites. It fails if the selection leaves no language anything.
 func LoadPlans(suites []string, selection suite.Selection) (Plans, error) {
+	return loadPlans(suites, selection, len(suites) == 0 && !selection.Reference)
+}
+
+func loadPlans(suites []string, selection suite.Selection, editionsOnDemand bool) (Plans, error) {
 	plans := Plans{empty: map[string]error{}}
-	sets, err := suite.Load(suites)
+	load := func() ([]*suite.Set, error) { return suite.Load(suites) }
+	if editionsOnDemand {
+		load, plans.onDemand = suite.LoadOriginals, planEditions(selection)
+	}
+	sets, err := load()
 	if err != nil {
 		return plans, err
 	}
@@ -45,6 +54,9 @@ func LoadPlans(suites []string, selection suite.Selection) (Plans, error) {
 		} else {
 			plans.empty[set.Language.Info().Name], reasons = err, append(reasons, err)
 		}
+	}
+	if len(plans.All) == 0 && plans.onDemand != nil { // an edition's own cases may be meant
+		return loadPlans(suites, selection, false)
 	}
 	if len(plans.All) == 0 {
 		return plans, cmp.Or(suite.UnknownCheckpoint(sets, selection.Checkpoint), errors.Join(reasons...))
@@ -63,6 +75,9 @@ func (p Plans) Of(language string) (*Plan, error) {
 		if plan.Language.Info().Name == language {
 			return plan, nil
 		}
+	}
+	if plan := p.onDemand[language]; plan != nil {
+		return plan.get()
 	}
 	return nil, NoPlan{cmp.Or(p.empty[language], fmt.Errorf("the hand-in is for %s, and the suites have no cases in that language", language))}
 }

@@ -4,6 +4,7 @@ package submission
 
 import (
 	"cmp"
+	"errors"
 	"io/fs"
 	"path"
 	"slices"
@@ -13,6 +14,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
 
 // A Project is a hand-in's compiler, not yet built.
@@ -108,6 +110,11 @@ func noProject(fsys fs.FS) *fault.Fault {
 		}
 		return nil
 	})
+	for _, name := range sources {
+		if folders := strings.Split(name, "/"); slices.ContainsFunc(folders, languages.UnknownYear) {
+			return fault.Ungraded("the hand-in is for %s, which pinsgrade does not know; %v", folders[slices.IndexFunc(folders, languages.UnknownYear)], languages.ErrUnknownYear)
+		}
+	}
 	if len(sources) == 0 {
 		return fault.Theirs("found no project: there are no source files, and no submission.yaml" + advice)
 	}
@@ -150,6 +157,9 @@ func search(fsys fs.FS, known suite.Languages) (found []*Project, err error) {
 func recognise(fsys fs.FS, dir string, known suite.Languages) (*Project, error) {
 	if name := profileIn(fsys, dir); name != "" {
 		profile, err := readProfile(fsys, name, name, known)
+		if errors.Is(err, languages.ErrUnknownYear) {
+			return nil, fault.Ungraded("%v", err)
+		}
 		if err != nil {
 			return nil, fault.Theirs("%v", err)
 		}

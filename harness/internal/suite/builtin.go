@@ -3,12 +3,16 @@ package suite
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
 // BuiltIn loads the embedded suites of one language.
 func BuiltIn(lang toolchain.Language) (*Set, error) {
+	if edition, is := lang.(toolchain.Derived); is {
+		return builtInEdition(edition)
+	}
 	if _, err := BuiltInCourse(lang); err != nil {
 		return nil, err
 	}
@@ -23,6 +27,11 @@ func BuiltIn(lang toolchain.Language) (*Set, error) {
 // BuiltInCourse is the text of a language's embedded course file.
 func BuiltInCourse(lang toolchain.Language) ([]byte, error) {
 	info := lang.Info()
+	if edition, is := lang.(toolchain.Derived); is {
+		origin := edition.Origin().Info()
+		text, err := BuiltInCourse(edition.Origin())
+		return []byte(strings.NewReplacer(origin.Name, info.Name, origin.Title, info.Title).Replace(string(text))), err
+	}
 	text, err := embedded(info.Name).child("course.yaml").read()
 	if err != nil {
 		return nil, fmt.Errorf("%s has no built-in course: pinsgrade was built without suites/%s/course.yaml", info.Title, info.Name)
@@ -34,13 +43,15 @@ func BuiltInCourse(lang toolchain.Language) ([]byte, error) {
 func (l *loader) lendEmbedded(set *Set) {
 	folder := embedded(set.Language.Info().Name)
 	set.OwnRules, set.OwnCourse = len(set.Rules) > 0, set.Course != nil
+	if isEdition(set.Language) {
+		l.lendToEdition(set)
+		return
+	}
 	if !set.OwnCourse {
 		l.loadFile(folder.child("course.yaml"))
 	}
 	switch {
 	case set.Declared && set.Course.Own != nil: // there is nothing to lend
-	case set.Declared:
-		l.lendToEdition(set)
 	case set.OwnCourse && set.Course.BuiltIn && !l.updating:
 		base, err := BuiltIn(set.Language)
 		if err != nil {
@@ -68,4 +79,5 @@ func (s *Set) layOver(base *Set) {
 		base.putRule(rule)
 	}
 	s.Cases, s.Rules, s.ruleIndex = append(cases, s.Cases...), base.Rules, base.ruleIndex
+	s.Derivation = base.Derivation
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/editionfile"
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 )
@@ -13,9 +14,10 @@ import (
 // A Course is a course.yaml: settings for all its checkpoints, and the checkpoints.
 type Course struct {
 	yamlfile.Mapping
-	Language string       `yaml:"language,required"`
-	Own      *OwnLanguage `yaml:"own_language"`
-	BuiltIn  bool         `yaml:"builtin"`
+	Language string               `yaml:"language,required"`
+	Own      *OwnLanguage         `yaml:"own_language"`
+	Edition  *editionfile.Changes `yaml:"edition"`
+	BuiltIn  bool                 `yaml:"builtin"`
 	// AlwaysExclude holds in every checkpoint, whatever that one's Exclude is.
 	AlwaysExclude []Pattern `yaml:"always_exclude"`
 	Timezone      Zone      `yaml:"timezone"`
@@ -120,7 +122,14 @@ func (l *loader) loadCourse(f file, data []byte) error {
 		return set.secondCourse(course)
 	}
 	set.Course = course
+<<<<<<< HEAD
 	return cmp.Or(course.validate(set.Language), course.readDeadlines())
+=======
+	if err := course.borrowCheckpoints(set.Language); err != nil {
+		return err
+	}
+	return course.validate(set.Language)
+>>>>>>> d834aee (Make PINS'25, PINS'26 and a course's own edition of PINS'24)
 }
 
 // decodeCourse returns what it could read with an error too.

@@ -28,6 +28,8 @@ type Set struct {
 	OwnRules, OwnCourse bool
 	// Replacements are the cases that stand in for built-in ones of their names.
 	Replacements []*Case
+	// Derivation tells how the built-in cases were made, in an edition that has them.
+	Derivation *Derivation
 	// Warnings tell of what is valid, but probably not what its author meant.
 	Warnings []string
 
@@ -65,10 +67,10 @@ func LoadForUpdate(paths []string) ([]*Set, error) {
 }
 
 type loader struct {
-	updating bool
-	sets     []*Set
-	seen     map[string]bool
-	faults   []error
+	updating, withoutEditions bool
+	sets                      []*Set
+	seen                      map[string]bool
+	faults                    []error
 	// undeclared names the languages whose course files are too faulty to declare them.
 	undeclared []string
 }
@@ -111,7 +113,7 @@ func (f file) beside(relative string) file {
 
 func (l *loader) load(paths []string) ([]*Set, error) {
 	if len(paths) == 0 {
-		l.walk(embedded("."))
+		l.walkEmbedded()
 	}
 	var files []file
 	for _, name := range paths {

@@ -14,7 +14,6 @@ import (
 	"io"
 	"io/fs"
 	"reflect"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -101,7 +100,7 @@ func Decode[T any](name string, data []byte, into *T) error {
 	// A no-break space makes a key part of a text, so the parser fails lines later.
 	// It is the fault if a plain space in its place changes the outcome.
 	const mostTried = 10
-	for _, at := range oddSpace.FindAllStringSubmatchIndex(content, mostTried) {
+	for _, at := range oddSpace().FindAllStringSubmatchIndex(content, mostTried) {
 		plain := content[:at[2]] + strings.Repeat(" ", utf8.RuneCountInString(content[at[2]:at[3]])) + content[at[3]:]
 		if other := decode(name, plain, new(T)); other == nil || other.Error() != err.Error() {
 			return Place{name, 1 + strings.Count(content[:at[2]], "\n")}.Errorf("the line has a no-break space; YAML needs plain spaces")
@@ -111,16 +110,14 @@ func Decode[T any](name string, data []byte, into *T) error {
 }
 
 // oddSpace matches spaces other than YAML's, where they would separate its parts.
-var oddSpace = regexp.MustCompile(`(?m)(?:^ *|[-:,{\[] *|^[- ]*\w+)([^\PZ ]\pZ*)`)
+var oddSpace = text.Pattern(`(?m)(?:^ *|[-:,{\[] *|^[- ]*\w+)([^\PZ ]\pZ*)`)
 
 func decode[T any](name, content string, into *T) error {
 	root, err := parse(name, content)
 	if err != nil {
 		return err
 	}
-	d := decoder{file: name, budget: 10*len(content) + 1<<20}
-	d.value(root, reflect.ValueOf(into).Elem(), "the file")
-	return errors.Join(d.faults...)
+	return decodeRoot(name, root, len(content), reflect.ValueOf(into).Elem())
 }
 
 func parse(name, content string) (*yaml.Node, error) {
@@ -149,11 +146,11 @@ func parse(name, content string) (*yaml.Node, error) {
 
 func forbidden(r rune) bool { return unicode.IsControl(r) && !strings.ContainsRune("\t\n\r", r) }
 
-var parserMessage = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)$`)
+var parserMessage = text.Pattern(`(?s)^yaml: (?:line (\d+): )?(.*)$`)
 
 func syntaxError(name, content string, err error) error {
 	at, message := Place{name, 1}, err.Error()
-	if m := parserMessage.FindStringSubmatch(message); m != nil {
+	if m := parserMessage().FindStringSubmatch(message); m != nil {
 		at.Line, _ = strconv.Atoi(m[1])
 		at.Line, message = max(at.Line, 1), m[2]
 	}

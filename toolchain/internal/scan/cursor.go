@@ -19,16 +19,19 @@ type Mark struct {
 // A Cursor moves forward through a text. Only a line feed ends a line.
 type Cursor struct {
 	Mark // of the next character
-	text string
+	file source.File
 }
 
 // NewCursor returns a cursor at the start of text.
-func NewCursor(text string) Cursor {
-	return Cursor{Mark{Pos: source.Pos{Line: 1, Column: 1}}, text}
+func NewCursor(text string) Cursor { return CursorIn(&source.File{Text: text}) }
+
+// CursorIn returns a cursor at the start of a file, which may have tab stops of its own.
+func CursorIn(file *source.File) Cursor {
+	return Cursor{Mark{Pos: source.Pos{Line: 1, Column: 1}}, *file}
 }
 
 // AtEnd reports whether the text is used up.
-func (c *Cursor) AtEnd() bool { return c.Offset >= len(c.text) }
+func (c *Cursor) AtEnd() bool { return c.Offset >= len(c.file.Text) }
 
 // AtLineEnd reports whether LF, CRLF or the end of the text comes next.
 func (c *Cursor) AtLineEnd() bool {
@@ -37,14 +40,14 @@ func (c *Cursor) AtLineEnd() bool {
 
 // Peek is the byte that many places ahead, or 0 past the end.
 func (c *Cursor) Peek(ahead int) byte {
-	if i := c.Offset + ahead; i < len(c.text) {
-		return c.text[i]
+	if i := c.Offset + ahead; i < len(c.file.Text) {
+		return c.file.Text[i]
 	}
 	return 0
 }
 
 // Rest is the text from the cursor on.
-func (c *Cursor) Rest() string { return c.text[c.Offset:] }
+func (c *Cursor) Rest() string { return c.file.Text[c.Offset:] }
 
 // Skip moves past n characters that are known to be printable ASCII.
 func (c *Cursor) Skip(n int) {
@@ -59,7 +62,7 @@ func (c *Cursor) Next() rune {
 	if r == '\n' {
 		c.Pos = source.Pos{Line: c.Pos.Line + 1, Column: 1}
 	} else {
-		c.Pos.Column = source.NextColumn(c.Pos.Column, r)
+		c.Pos.Column = c.file.NextColumn(c.Pos.Column, r)
 	}
 	return r
 }
@@ -67,11 +70,11 @@ func (c *Cursor) Next() rune {
 // SkipSpace moves past spaces, tabs, carriage returns and line feeds.
 func (c *Cursor) SkipSpace() {
 	i, pos := c.Offset, c.Pos
-	for ; i < len(c.text); i++ {
-		if b := c.text[i]; b == '\n' {
+	for ; i < len(c.file.Text); i++ {
+		if b := c.file.Text[i]; b == '\n' {
 			pos = source.Pos{Line: pos.Line + 1, Column: 1}
 		} else if b == ' ' || b == '\t' || b == '\r' {
-			pos.Column = source.NextColumn(pos.Column, rune(b))
+			pos.Column = c.file.NextColumn(pos.Column, rune(b))
 		} else {
 			break
 		}
@@ -94,14 +97,14 @@ func (c *Cursor) SkipLine() {
 // SkipWhile moves past the bytes of a class of printable ASCII, such as IsDigit.
 func (c *Cursor) SkipWhile(class func(byte) bool) {
 	i := c.Offset
-	for i < len(c.text) && class(c.text[i]) {
+	for i < len(c.file.Text) && class(c.file.Text[i]) {
 		i++
 	}
 	c.Skip(i - c.Offset)
 }
 
 // TextFrom is the text between start and the cursor.
-func (c *Cursor) TextFrom(start Mark) string { return c.text[start.Offset:c.Offset] }
+func (c *Cursor) TextFrom(start Mark) string { return c.file.Text[start.Offset:c.Offset] }
 
 // SpanFrom runs from start to the character before the cursor, which must not
 // be a line feed.

@@ -30,7 +30,7 @@ type node struct {
 }
 
 // read returns nil if the text does not parse.
-func read(text string, parse Parser) *program {
+func read(text string, nextColumn func(int32, rune) int32, parse Parser) *program {
 	tokens, tree := parse(text)
 	if tree == nil {
 		return nil
@@ -39,7 +39,7 @@ func read(text string, parse Parser) *program {
 	offset, pos := 0, source.Pos{Line: 1, Column: 1}
 	step := func() {
 		c, size := utf8.DecodeRuneInString(text[offset:])
-		if offset, pos.Column = offset+size, source.NextColumn(pos.Column, c); c == '\n' {
+		if offset, pos.Column = offset+size, nextColumn(pos.Column, c); c == '\n' {
 			pos = source.Pos{Line: pos.Line + 1, Column: 1}
 		}
 	}

@@ -8,18 +8,19 @@ import (
 	"slices"
 
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
 
 // A Parser returns a program's tokens and tree, or a nil tree if it has none.
 type Parser func(text string) (dump.Tokens, *dump.Node)
 
-// Program shrinks text for as long as keep holds.
-func Program(text string, keep func(string) bool, parse Parser) string {
-	p := read(text, parse)
+// Program shrinks a file's text for as long as keep holds.
+func Program(file source.File, keep func(string) bool, parse Parser) string {
+	p := read(file.Text, file.NextColumn, parse)
 	if p == nil {
-		return text
+		return file.Text
 	}
-	tried := map[string]bool{text: true}
+	tried := map[string]bool{file.Text: true}
 	passes := []func(*program, int) iter.Seq[string]{(*program).removals, (*program).replacements, (*program).tokenRemovals, (*program).inlinings}
 	for progress := true; progress; {
 		progress = false
@@ -31,7 +32,7 @@ func Program(text string, keep func(string) bool, parse Parser) string {
 						continue
 					}
 					tried[candidate] = true
-					if next := read(candidate, parse); next != nil && next.simplerThan(p) && keep(candidate) {
+					if next := read(candidate, file.NextColumn, parse); next != nil && next.simplerThan(p) && keep(candidate) {
 						p, progress, at = next, true, at-1
 						break
 					}

@@ -45,7 +45,10 @@ func (g *generator) reportNoMain(program *syntax.Program, wanted string) {
 			}
 		}
 	}
-	start := program.Defs[0].Head().Span.Start
+	start := source.Pos{Line: 1, Column: 1}
+	if len(program.Defs) > 0 {
+		start = program.Defs[0].Head().Span.Start
+	}
 	g.faults.Addf(source.Span{Start: start, End: start}, `found no global function "main", expected %s`, wanted)
 }
 

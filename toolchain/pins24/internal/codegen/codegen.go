@@ -29,11 +29,12 @@ type label = int32
 
 type generator struct {
 	stack.Listing
-	faults   *source.Diagnostics
-	numbers  int              // used in labels so far
-	system   map[string]label // of the system functions that are called
-	names    strings.Builder  // of numbered labels, which so need no allocation each
-	tooLarge bool
+	faults    *source.Diagnostics
+	numbers   int              // used in labels so far
+	system    map[string]label // of the system functions that are called
+	names     strings.Builder  // of numbered labels, which so need no allocation each
+	tooLarge  bool
+	leftFirst bool // of the operands of a binary operator
 
 	line   int32         // of the source, for the next instructions
 	depth  int32         // of the current function
@@ -43,8 +44,8 @@ type generator struct {
 
 // Generate returns the listing for the tree of a file, or a
 // *source.Diagnostics. It may be called once for a tree.
-func Generate(file *source.File, program *syntax.Program, dialect stack.Dialect) (*stack.Listing, error) {
-	g := &generator{faults: &source.Diagnostics{File: file}, system: map[string]label{}}
+func Generate(file *source.File, program *syntax.Program, dialect stack.Dialect, leftFirst bool) (*stack.Listing, error) {
+	g := &generator{faults: &source.Diagnostics{File: file}, system: map[string]label{}, leftFirst: leftFirst}
 	g.Dialect = dialect
 	g.reserve(program.Size)
 

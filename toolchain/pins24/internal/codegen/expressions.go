@@ -117,21 +117,41 @@ func (g *generator) prefix(e *syntax.Prefix) {
 	}
 }
 
-// chain evaluates each operator's left operand first in the course's dialect.
-// As written the right one comes first, so a - b - c is c, b, a, SUB, SUB.
+// chain evaluates the operands in the edition's order. If the right one comes
+// first, a - b - c is c, b, a, SUB, SUB.
 func (g *generator) chain(e *syntax.Chain) {
-	leftFirst := g.Dialect == stack.Course
-	if !leftFirst {
+	if !g.leftFirst {
 		for _, link := range slices.Backward(e.Links) {
 			g.value(link.Operand)
 		}
 	}
 	g.value(e.First)
 	for _, link := range e.Links {
-		if leftFirst {
+		if g.leftFirst {
 			g.value(link.Operand)
 		}
 		g.line = link.Line
-		g.emit(binaryOps[link.Op])
+		g.operate(binaryOps[link.Op])
 	}
+}
+
+// operate applies a binary operator to the two words on top of the stack.
+func (g *generator) operate(op stack.Op) {
+	if g.leftFirst == (g.Dialect == stack.Course) {
+		g.emit(op)
+		return
+	}
+	// The machine wants them the other way round, and cannot swap. So the lower
+	// one is copied to the top, and the result is stored in its place.
+	g.addressBelowTop()
+	g.emit(stack.Load)
+	g.emit(op)
+	g.addressBelowTop()
+	g.emit(stack.Save)
+}
+
+func (g *generator) addressBelowTop() {
+	g.emit(stack.RegnSP)
+	g.emitArg(stack.Push, syntax.WordSize)
+	g.emit(stack.Add)
 }

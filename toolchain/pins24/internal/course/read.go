@@ -16,7 +16,7 @@ import (
 
 // How the lines of the course's skeleton start.
 const (
-	banner        = "This is PINS'24 compiler"
+	banner        = "This is PINS'" // and any year
 	done          = ":-) Done."
 	warning       = ":-o "
 	rejection     = ":-("
@@ -107,10 +107,10 @@ func leftoverWarning(stdout string) string {
 func unwrapReports(s string) string {
 	return printed.MapLines(s, func(line string) string {
 		class, message, _ := strings.Cut(strings.TrimPrefix(line, `Exception in thread "main" `), ": ")
-		switch strings.TrimSpace(class) {
-		case "pins24.common.Report$InternalError":
+		switch _, inPackage, _ := strings.Cut(strings.TrimSpace(class), "."); inPackage {
+		case "common.Report$InternalError":
 			return internalError + ".\n"
-		case "pins24.common.Report$Error":
+		case "common.Report$Error":
 			return rejection + " " + strings.TrimSpace(strings.TrimPrefix(message, rejection)) + "\n"
 		}
 		return line

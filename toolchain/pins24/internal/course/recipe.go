@@ -12,15 +12,15 @@ import (
 // Recipe tells how to build and call a hand-in in the course's Java layout. It
 // returns nil if dir is not the root of one. A src folder looks like a root from
 // within, so a search must try outer folders first.
-func Recipe(dir fs.FS) *toolchain.Recipe {
+func Recipe(dir fs.FS, javaPackage string) *toolchain.Recipe {
 	for _, sources := range []string{"src", "src/main/java", "."} {
 		// A folder that cannot be listed holds no sources that could be built.
-		entries, _ := fs.ReadDir(dir, path.Join(sources, "pins24/phase"))
+		entries, _ := fs.ReadDir(dir, path.Join(sources, javaPackage, "phase"))
 		if slices.ContainsFunc(entries, isJavaSource) {
 			return &toolchain.Recipe{
 				Name:      "the course's Java layout",
 				Java:      &toolchain.Java{Sources: []string{sources}},
-				Calls:     calls(),
+				Calls:     calls(javaPackage),
 				HandedOut: []string{"AST.java", "Mem.java", "PDM.java", "Report.java", "Token.java"},
 			}
 		}
@@ -38,7 +38,13 @@ const misplacedMain = "Memory$MemoryOrganizer"
 
 // calls follows each phase's class with the later ones whose tree holds the same
 // facts. SynAn comes last: once Abstr exists, it may accept everything.
-func calls() map[toolchain.Phase][]toolchain.Call {
+func calls(javaPackage string) map[toolchain.Phase][]toolchain.Call {
+	classes := func(names ...string) (calls []toolchain.Call) {
+		for _, name := range names {
+			calls = append(calls, toolchain.Call{Class: javaPackage + ".phase." + name, Args: []string{"{file}"}})
+		}
+		return calls
+	}
 	parse := classes("Abstr", "SemAn", "Memory", "CodeGen", "SynAn")
 	parse[len(parse)-1].VerdictOnly = true
 	return map[toolchain.Phase][]toolchain.Call{
@@ -49,12 +55,4 @@ func calls() map[toolchain.Phase][]toolchain.Call {
 		toolchain.Code:   classes("CodeGen"),
 		toolchain.Run:    classes("Machine"),
 	}
-}
-
-func classes(names ...string) []toolchain.Call {
-	var calls []toolchain.Call
-	for _, name := range names {
-		calls = append(calls, toolchain.Call{Class: "pins24.phase." + name, Args: []string{"{file}"}})
-	}
-	return calls
 }

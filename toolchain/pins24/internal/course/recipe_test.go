@@ -19,7 +19,7 @@ func TestRecipeFindsTheSources(t *testing.T) {
 		"src/pins24/phase/a.java/notes":         "",
 	} {
 		got := ""
-		if recipe := Recipe(fstest.MapFS{file: {}}); recipe != nil {
+		if recipe := Recipe(fstest.MapFS{file: {}}, "pins24"); recipe != nil {
 			got = strings.Join(recipe.Java.Sources, " ")
 		}
 		if got != want {
@@ -29,7 +29,7 @@ func TestRecipeFindsTheSources(t *testing.T) {
 }
 
 func TestLaterClassesStandIn(t *testing.T) {
-	recipe := Recipe(fstest.MapFS{"src/pins24/phase/LexAn.java": {}})
+	recipe := Recipe(fstest.MapFS{"src/pins24/phase/LexAn.java": {}}, "pins24")
 	for phase, want := range map[toolchain.Phase]string{
 		toolchain.Lex: "LexAn", toolchain.Parse: "Abstr SemAn Memory CodeGen SynAn?", toolchain.Names: "SemAn Memory CodeGen",
 		toolchain.Frames: "Memory Memory$MemoryOrganizer CodeGen", toolchain.Code: "CodeGen", toolchain.Run: "Machine", toolchain.Machine: "",

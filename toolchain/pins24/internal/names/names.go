@@ -15,13 +15,15 @@ import (
 )
 
 type resolver struct {
-	faults *source.Diagnostics
-	scopes *scope.Table[syntax.Def]
+	faults         *source.Diagnostics
+	scopes         *scope.Table[syntax.Def]
+	program        *syntax.Program
+	resultOptional bool
 }
 
 // Resolve annotates the tree of a file, or returns a *source.Diagnostics.
-func Resolve(file *source.File, program *syntax.Program) error {
-	r := resolver{&source.Diagnostics{File: file}, scope.New[syntax.Def](len(program.Defs))}
+func Resolve(file *source.File, program *syntax.Program, resultOptional bool) error {
+	r := resolver{&source.Diagnostics{File: file}, scope.New[syntax.Def](len(program.Defs)), program, resultOptional}
 	r.definitions(program.Defs)
 	return r.faults.Err()
 }
@@ -74,6 +76,10 @@ func (r *resolver) checkResult(fun *syntax.Fun, body []syntax.Stmt) {
 		found = `an "if"`
 	case *syntax.While:
 		found = `a "while"`
+	}
+	if r.resultOptional {
+		r.program.WithoutResult = append(r.program.WithoutResult, fun)
+		return
 	}
 	r.faults.Addf(last.At(), "found %s at the end of %q, expected an expression that gives its result", found, fun.Name)
 }

@@ -7,9 +7,12 @@ import (
 
 // program = definitions
 func (p *parser) program() *syntax.Program {
+	if p.EmptyProgram && p.tok.Kind == scanner.EOF {
+		return &syntax.Program{}
+	}
 	defs := p.definitions()
 	if p.tok.Kind != scanner.EOF {
-		p.unexpected(continuation(defs) + `, "fun" or "var"`)
+		p.unexpected(p.continuation(defs) + `, "fun" or "var"`)
 	}
 	return &syntax.Program{Defs: defs, Size: p.size}
 }
@@ -31,12 +34,13 @@ func (p *parser) definitions() []syntax.Def {
 }
 
 // continuation words what would have carried on the last definition.
-func continuation(defs []syntax.Def) string {
+func (p *parser) continuation(defs []syntax.Def) string {
 	switch def := defs[len(defs)-1].(type) {
 	case *syntax.Fun:
 		if len(def.Body) == 0 {
 			return `"="`
 		}
+		return p.moreStatements()
 	case *syntax.Var:
 		if def.Inits[0].Node == (syntax.Node{}) {
 			return "a constant"
@@ -69,7 +73,7 @@ func (p *parser) variable() *syntax.Var {
 	v := p.new.vars.New(syntax.Var{Header: p.header("the variable's name")})
 	p.expect(scanner.Assign, `"="`)
 	inits := p.new.inits.Begin()
-	if p.tok.Kind.IsConst() || p.atLooseSign() {
+	if p.tok.Kind.IsConst() || p.atLooseSign() || !p.EmptyInitializers {
 		for more := true; more; more = p.accept(scanner.Comma) {
 			p.new.inits.Add(p.init())
 		}
@@ -92,7 +96,7 @@ func (p *parser) header(expected string) syntax.Header {
 func (p *parser) init() syntax.Init {
 	start := p.tok.Span
 	count, value := &p.one, p.signedConstant()
-	if value.Kind == scanner.IntConst && p.accept(scanner.Mul) {
+	if value.Kind == scanner.IntConst && p.accept(p.RepeatMark) {
 		count, value = value, p.signedConstant()
 	}
 	return syntax.Init{Node: p.from(start), Count: count, Value: value}
@@ -106,7 +110,7 @@ func (p *parser) signedConstant() *syntax.Const {
 		}
 		return p.constant()
 	}
-	sign := p.tok.Text
+	sign := p.tok.Kind.Original()
 	start := p.next()
 	if p.tok.Kind != scanner.IntConst {
 		p.unexpected("a number")
@@ -117,7 +121,7 @@ func (p *parser) signedConstant() *syntax.Const {
 }
 
 func (p *parser) atLooseSign() bool {
-	return p.course && (p.tok.Kind == scanner.Add || p.tok.Kind == scanner.Sub)
+	return p.looseSigns && (p.tok.Kind == scanner.Add || p.tok.Kind == scanner.Sub)
 }
 
 func startsDefinition(kind scanner.Kind) bool { return kind == scanner.Fun || kind == scanner.Var }

@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -9,12 +10,36 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/scanner"
 )
 
-// unexpected fails at the next token.
+// statementMark stands in an expectation for the edition's own.
+const statementMark = `";"`
+
+// unexpected fails at the next token. What was expected quotes tokens as PINS'24 spells them.
 func (p *parser) unexpected(expected string) {
 	if p.tok.Kind == scanner.Invalid {
 		p.Abandon()
 	}
-	p.Unexpected(p.tok.Span, p.found(), expected, p.hint(expected))
+	// The odd parts of an expectation, cut at its quotes, are tokens.
+	parts := strings.Split(expected, `"`)
+	var kinds []scanner.Kind
+	for i := 1; i < len(parts); i += 2 {
+		kind, found := scanner.ByOriginal(parts[i])
+		if !found {
+			kind = p.StatementMark
+		}
+		parts[i], kinds = p.Spellings[kind], append(kinds, kind)
+	}
+	p.Unexpected(p.tok.Span, p.found(), strings.Join(parts, `"`), p.hint(kinds))
+}
+
+// keywords spells those of the kinds that are keywords.
+func (p *parser) keywords(kinds ...scanner.Kind) iter.Seq[string] {
+	var words []string
+	for _, kind := range kinds {
+		if kind.IsKeyword() {
+			words = append(words, p.Spellings[kind])
+		}
+	}
+	return slices.Values(words)
 }
 
 // found words the next token.
@@ -33,29 +58,22 @@ func (p *parser) found() string {
 }
 
 // hint guesses at the slip behind an unexpected token.
-func (p *parser) hint(expected string) string {
-	// The odd parts of an expectation, cut at its quotes, are tokens.
-	var keywords []string
-	for i, part := range strings.Split(expected, `"`) {
-		if i%2 == 1 && len(part) > 1 {
-			keywords = append(keywords, part)
-		}
-	}
+func (p *parser) hint(expected []scanner.Kind) string {
 	switch p.tok.Kind {
 	case scanner.Assign:
-		if slices.Contains(keywords, "then") || slices.Contains(keywords, "do") {
-			return "; equality is written =="
+		if slices.Contains(expected, scanner.Then) || slices.Contains(expected, scanner.Do) {
+			return "; equality is written " + p.Spellings[scanner.Equ]
 		}
 	case scanner.Div:
-		return "; comments start with #"
+		return "; comments start with " + p.Comment
 	case scanner.Identifier:
-		if hint := text.DidYouMean(p.tok.Text, slices.Values(keywords)); hint != "" {
+		if hint := text.DidYouMean(p.tok.Text, p.keywords(expected...)); hint != "" {
 			return hint
 		}
 	}
 	// A misspelt keyword passes for a statement, and what follows it is unexpected.
 	if p.lone != nil && p.lone.Span == p.last {
-		if hint := text.DidYouMean(p.lone.Name, slices.Values([]string{"if", "while", "let"})); hint != "" {
+		if hint := text.DidYouMean(p.lone.Name, p.keywords(scanner.If, scanner.While, scanner.Let)); hint != "" {
 			return " after " + text.Quote(p.lone.Name) + hint
 		}
 	}
@@ -88,7 +106,7 @@ func (p *parser) skipToFragment() bool {
 		}
 		p.next()
 		switch kind {
-		case scanner.Then, scanner.Else, scanner.Do, scanner.In, scanner.Comma:
+		case scanner.Then, scanner.Else, scanner.Do, scanner.In, p.StatementMark:
 			if p.parens <= 0 && startsExpression(p.tok.Kind) {
 				return true
 			}
@@ -98,9 +116,9 @@ func (p *parser) skipToFragment() bool {
 }
 
 func (p *parser) fragment() {
-	expected := `","`
+	expected := p.moreStatements()
 	if startsDefinition(p.tok.Kind) {
-		expected = continuation(p.definitions())
+		expected = p.continuation(p.definitions())
 	} else {
 		p.statements()
 	}

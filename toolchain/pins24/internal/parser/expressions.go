@@ -5,50 +5,28 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
 )
 
-// A level is how tightly a binary operator binds.
-type level int
-
-const (
-	noOperator level = iota
-	disjunction
-	conjunction
-	comparison
-	additive
-	multiplicative
-)
-
-// operatorLevel is the level of the next token, which follows an operand.
-func (p *parser) operatorLevel() level {
-	switch p.tok.Kind {
-	case scanner.Or:
-		return disjunction
-	case scanner.And:
-		return conjunction
-	case scanner.Equ, scanner.Neq, scanner.Gth, scanner.Lth, scanner.Geq, scanner.Leq:
-		return comparison
-	case scanner.Add, scanner.Sub:
-		return additive
-	case scanner.Mul, scanner.Div, scanner.Mod:
-		return multiplicative
-	case scanner.IntConst:
-		if sign := p.tok.Text[0]; sign == '+' || sign == '-' {
-			return additive
+// nextOperator is the kind of the next token, which follows an operand. By longest
+// match n-1 is a name and a signed constant, so there it is that of the sign.
+func (p *parser) nextOperator() scanner.Kind {
+	if p.tok.Kind == scanner.IntConst {
+		switch p.tok.Text[0] {
+		case '+':
+			return scanner.Add
+		case '-':
+			return scanner.Sub
 		}
 	}
-	return noOperator
+	return p.tok.Kind
 }
 
-// operator moves past a binary operator. By longest match n-1 is a name and a
-// signed constant, so there it moves past the sign alone.
+func (p *parser) operatorLevel() Level { return p.Levels[p.nextOperator()] }
+
+// operator moves past a binary operator, which may be the sign of a constant.
 func (p *parser) operator() scanner.Kind {
-	op := p.tok.Kind
-	if op != scanner.IntConst {
+	op := p.nextOperator()
+	if op == p.tok.Kind {
 		p.next()
 		return op
-	}
-	op = scanner.Add
-	if p.tok.Text[0] == '-' {
-		op = scanner.Sub
 	}
 	p.tok.Text = p.tok.Text[1:]
 	p.tok.Span.Start.Column++
@@ -56,19 +34,19 @@ func (p *parser) operator() scanner.Kind {
 }
 
 // expr = prefixed {binary prefixed}
-func (p *parser) expression() syntax.Expr { return p.chain(disjunction) }
+func (p *parser) expression() syntax.Expr { return p.chain(loosest) }
 
-// chain parses an expression whose operators bind at least as tightly as loosest.
-func (p *parser) chain(loosest level) syntax.Expr {
+// chain parses an expression whose operators bind at least as tightly as least.
+func (p *parser) chain(least Level) syntax.Expr {
 	first := p.prefixed()
 	current := p.operatorLevel()
-	if current < loosest {
+	if current < least {
 		return first
 	}
 	links := p.new.links.Begin()
-	for previous := noOperator; current >= loosest; previous, current = current, p.operatorLevel() {
-		if current == comparison && previous == comparison {
-			p.Failf(p.tok.Span, "found %s after a comparison, but comparisons do not associate; join them with && or add parentheses", p.found())
+	for previous := noOperator; current >= least; previous, current = current, p.operatorLevel() {
+		if current == previous && p.tok.Kind.IsComparison() {
+			p.Failf(p.tok.Span, "found %s after a comparison, but comparisons do not associate; join them with %s or add parentheses", p.found(), p.Spellings[scanner.And])
 		}
 		line := p.tok.Span.Start.Line
 		op := p.operator()
@@ -90,7 +68,7 @@ func (p *parser) prefixed() syntax.Expr {
 	e := &syntax.Prefix{Op: op, Operand: p.prefixed()}
 	p.Leave()
 	if number, ok := e.Operand.(*syntax.Const); ok {
-		number.Negated = p.course && op == scanner.Sub && bare
+		number.Negated = p.looseSigns && op == scanner.Sub && bare
 	}
 	e.Node = p.from(start)
 	return e

@@ -4,7 +4,6 @@
 package parser
 
 import (
-	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/arena"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/grammar"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/scanner"
@@ -14,7 +13,8 @@ import (
 
 type parser struct {
 	grammar.Guard
-	course bool
+	*Grammar
+	looseSigns bool // a sign is a token of its own
 
 	tok    scanner.Scanner // stands at the next token
 	last   source.Span     // of the token before it
@@ -43,14 +43,16 @@ type parser struct {
 }
 
 // Parse returns the tree of a file, or a *source.Diagnostics.
-func Parse(file *source.File, dialect toolchain.Dialect) (*syntax.Program, error) {
+// If signed, a sign directly before digits is part of the number.
+func Parse(file *source.File, g *Grammar, signed bool) (*syntax.Program, error) {
 	faults := &source.Diagnostics{File: file}
 	p := &parser{
-		Guard:  grammar.Guard{Faults: faults},
-		course: dialect == toolchain.Course,
-		tok:    scanner.New(faults, dialect),
-		one:    syntax.Const{Kind: scanner.IntConst, Text: "1"},
-		zero:   syntax.Const{Kind: scanner.IntConst, Text: "0"},
+		Guard:      grammar.Guard{Faults: faults},
+		Grammar:    g,
+		looseSigns: !signed,
+		tok:        scanner.New(faults, &g.Lexis, signed),
+		one:        syntax.Const{Kind: scanner.IntConst, Text: "1"},
+		zero:       syntax.Const{Kind: scanner.IntConst, Text: "0"},
 	}
 	p.tok.Next()
 	var program *syntax.Program

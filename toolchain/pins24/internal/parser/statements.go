@@ -3,15 +3,36 @@ package parser
 import (
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/pins24/internal/syntax"
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
 
-// statements = statement {"," statement}
+// statements = statement {"," statement}, or statement ";" {statement ";"}
 func (p *parser) statements() []syntax.Stmt {
 	list := p.new.stmts.Begin()
-	for more := true; more; more = p.accept(scanner.Comma) {
+	for more := true; more; more = p.afterStatement() {
 		p.new.stmts.Add(p.statement())
 	}
 	return p.new.stmts.End(list)
+}
+
+// afterStatement moves past a statement's mark, and reports whether another statement is due.
+func (p *parser) afterStatement() bool {
+	marked := p.accept(p.StatementMark)
+	if !p.Terminated {
+		return marked
+	}
+	if !marked {
+		p.unexpected(statementMark)
+	}
+	return startsExpression(p.tok.Kind) || startsBlock(p.tok.Kind)
+}
+
+// moreStatements words what would have carried on a list of statements.
+func (p *parser) moreStatements() string {
+	if p.Terminated {
+		return "a statement"
+	}
+	return statementMark
 }
 
 // statement = expr ["=" expr] | if | while | let
@@ -42,11 +63,11 @@ func (p *parser) ifStatement() *syntax.If {
 	s := &syntax.If{Cond: p.expression()}
 	p.expect(scanner.Then, `"then"`)
 	s.Then = p.statements()
-	expected := `",", "else" or "end"`
+	ends := `, "else" or "end"`
 	if p.accept(scanner.Else) {
-		s.Else, expected = p.statements(), `"," or "end"`
+		s.Else, ends = p.statements(), ` or "end"`
 	}
-	p.close(scanner.End, expected, "if", start)
+	p.end(ends, scanner.If, start)
 	s.Node = p.from(start)
 	return s
 }
@@ -57,7 +78,7 @@ func (p *parser) whileStatement() *syntax.While {
 	s := &syntax.While{Cond: p.expression()}
 	p.expect(scanner.Do, `"do"`)
 	s.Body = p.statements()
-	p.close(scanner.End, `"," or "end"`, "while", start)
+	p.end(` or "end"`, scanner.While, start)
 	s.Node = p.from(start)
 	return s
 }
@@ -67,12 +88,20 @@ func (p *parser) letStatement() *syntax.Let {
 	start := p.open()
 	s := &syntax.Let{Defs: p.definitions()}
 	if !p.accept(scanner.In) {
-		p.unexpected(continuation(s.Defs) + `, "fun", "var" or "in"`)
+		p.unexpected(p.continuation(s.Defs) + `, "fun", "var" or "in"`)
 	}
 	s.Body = p.statements()
-	p.close(scanner.End, `"," or "end"`, "let", start)
+	p.end(` or "end"`, scanner.Let, start)
 	s.Node = p.from(start)
 	return s
+}
+
+// end moves past the "end" of a block. ends words all that may close its statements.
+func (p *parser) end(ends string, opener scanner.Kind, opened source.Span) {
+	if p.tok.Kind != scanner.End {
+		ends = p.moreStatements() + ends
+	}
+	p.close(scanner.End, ends, opener.Original(), opened)
 }
 
 func startsBlock(kind scanner.Kind) bool {

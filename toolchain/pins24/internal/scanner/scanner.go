@@ -4,7 +4,8 @@
 package scanner
 
 import (
-	"github.com/pinsgrade/pinsgrade/toolchain"
+	"strings"
+
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/scan"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
@@ -14,23 +15,28 @@ import (
 type Scanner struct {
 	Token
 
+	lexis  *Lexis
 	cursor scan.Cursor
 	faults *source.Diagnostics
-	signed bool // a sign directly before digits is part of the number
+	signed bool
 }
 
 // New returns a scanner that stands before the first token of faults.File.
-func New(faults *source.Diagnostics, dialect toolchain.Dialect) Scanner {
-	return Scanner{cursor: scan.NewCursor(faults.File.Text), faults: faults, signed: dialect != toolchain.Course}
+// If signed, a sign directly before digits is part of the number.
+func New(faults *source.Diagnostics, lexis *Lexis, signed bool) Scanner {
+	return Scanner{lexis: lexis, cursor: scan.CursorIn(faults.File), faults: faults, signed: signed}
 }
 
+// Offset is that of the byte after the token.
+func (s *Scanner) Offset() int { return s.cursor.Offset }
+
 // Tokens returns the tokens of a file, up to its first fault.
-func Tokens(file *source.File, dialect toolchain.Dialect) (dump.Tokens, error) {
+func Tokens(file *source.File, lexis *Lexis, signed bool) (dump.Tokens, error) {
 	faults := &source.Diagnostics{File: file}
-	s := New(faults, dialect)
+	s := New(faults, lexis, signed)
 	tokens := dump.Tokens{}
 	for s.Next(); s.Kind != EOF; s.Next() {
-		token := dump.Token{Kind: s.Kind.String(), Span: s.Span}
+		token := dump.Token{Kind: lexis.Names[s.Kind], Span: s.Span}
 		if s.Kind.IsConst() || s.Kind == Identifier {
 			token.Text = s.Text
 		}
@@ -46,8 +52,7 @@ func Tokens(file *source.File, dialect toolchain.Dialect) (dump.Tokens, error) {
 func (s *Scanner) Next() {
 	c := &s.cursor
 	for c.SkipSpace(); !c.AtEnd() && !s.faults.Full(); c.SkipSpace() {
-		if c.Peek(0) == '#' {
-			c.SkipLine()
+		if s.lexis.startsComment[c.Peek(0)] && s.comment() {
 			continue
 		}
 		start := c.Mark
@@ -65,41 +70,70 @@ func (s *Scanner) Next() {
 func (s *Scanner) token() (kind Kind, ok bool) {
 	c := &s.cursor
 	start, first := c.Mark, c.Peek(0)
-	switch symbol := &symbols[first]; {
+	switch {
 	case scan.IsLetter(first):
 		c.SkipWhile(scan.IsWord)
-		return wordKind(c.TextFrom(start)), true
+		return s.lexis.Word(c.TextFrom(start)), true
 	case scan.IsDigit(first), s.signed && (first == '+' || first == '-') && scan.IsDigit(c.Peek(1)):
 		c.Skip(1)
 		c.SkipWhile(scan.IsDigit)
+		if !s.lexis.LeadingZeros && HasLeadingZero(c.TextFrom(start)) {
+			s.faults.Addf(c.SpanFrom(start), "found a number with a leading zero, expected one without")
+			return Invalid, true
+		}
 		return IntConst, true
-	case symbol.pair != EOF && c.Peek(1) == symbol.second:
-		c.Skip(2)
-		return symbol.pair, true
-	case symbol.alone != EOF:
-		c.Skip(1)
-		return symbol.alone, true
 	case first == '"':
 		return s.quoted(StringConst), true
 	case first == '\'':
 		return s.quoted(CharConst), true
 	}
-	return Invalid, !c.Stray(s.faults, habitHint(first))
+	if symbol := s.lexis.symbol(c, first); symbol != nil {
+		c.Skip(len(symbol.text))
+		return symbol.kind, true
+	}
+	return Invalid, !c.Stray(s.faults, s.lexis.habitHint(first))
 }
 
-// habitHint gives advice on a character that other languages use.
-func habitHint(stray byte) string {
-	switch stray {
-	case '&':
-		return `; "and" is written &&, and "address of" is a prefix ^`
-	case '|':
-		return `; "or" is written ||`
-	case ';':
-		return "; commas separate statements"
-	case '[', ']':
-		return "; element i of a is written (^a + 4*i)^"
+// HasLeadingZero reports whether a number, which may have a sign, starts with a needless 0.
+func HasLeadingZero(number string) bool {
+	digits := strings.TrimLeft(number, "+-")
+	return len(digits) > 1 && digits[0] == '0'
+}
+
+// comment moves past a comment, if one starts here. Of two markers, the longer counts.
+func (s *Scanner) comment() bool {
+	l, rest := s.lexis, s.cursor.Rest()
+	isLine := strings.HasPrefix(rest, l.Comment)
+	if l.BlockOpen != "" && strings.HasPrefix(rest, l.BlockOpen) && (!isLine || len(l.BlockOpen) > len(l.Comment)) {
+		s.blockComment()
+		return true
 	}
-	return ""
+	if isLine {
+		s.cursor.SkipLine()
+	}
+	return isLine
+}
+
+func (s *Scanner) blockComment() {
+	c, l := &s.cursor, s.lexis
+	start := c.Mark
+	c.Skip(len(l.BlockOpen))
+	opener := c.SpanFrom(start)
+	for depth := 1; depth > 0; {
+		switch {
+		case c.AtEnd():
+			s.faults.Addf(opener, "found the end of the file, expected %s to close this comment", l.BlockClose)
+			return
+		case strings.HasPrefix(c.Rest(), l.BlockClose):
+			c.Skip(len(l.BlockClose))
+			depth--
+		case l.Nested && strings.HasPrefix(c.Rest(), l.BlockOpen):
+			c.Skip(len(l.BlockOpen))
+			depth++
+		default:
+			c.Next()
+		}
+	}
 }
 
 // quoted scans a character or a string constant.
@@ -120,14 +154,14 @@ func (s *Scanner) character(quote byte) (fault string) {
 		c.Skip(1)
 	case second == 'n', second == '\\', second == quote:
 		c.Skip(2)
-	case scan.IsUpperHex(second) && scan.IsUpperHex(c.Peek(2)):
+	case s.lexis.isHex(second) && s.lexis.isHex(c.Peek(2)):
 		c.Skip(3)
 	default:
 		start := c.Mark
 		if c.Skip(1); scan.IsPrintable(second) {
 			c.Skip(1)
 		}
-		return "found the escape " + c.TextFrom(start) + `, expected \n, \\, \` + string(rune(quote)) + ` or \XX with two digits from 0-9 and A-F`
+		return "found the escape " + c.TextFrom(start) + `, expected \n, \\, \` + string(rune(quote)) + ` or \XX with two digits from 0-9 and ` + s.lexis.hexLetters()
 	}
 	return ""
 }

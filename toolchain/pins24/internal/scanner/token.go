@@ -1,6 +1,10 @@
 package scanner
 
-import "github.com/pinsgrade/pinsgrade/toolchain/source"
+import (
+	"slices"
+
+	"github.com/pinsgrade/pinsgrade/toolchain/source"
+)
 
 // A Token is one word of a program.
 type Token struct {
@@ -52,9 +56,14 @@ const (
 	Ptr
 	LParen
 	RParen
+
+	Semic  // between or after statements, in an edition that has no comma there
+	Repeat // in an initializer, in an edition that has no Mul there
+
+	Kinds // their number
 )
 
-var kindNames = [...]string{
+var kindNames = [Kinds]string{
 	EOF: "EOF", Invalid: "INVALID",
 	IntConst: "INTCONST", CharConst: "CHARCONST", StringConst: "STRINGCONST", Identifier: "IDENTIFIER",
 	Fun: "FUN", Var: "VAR", If: "IF", Then: "THEN", Else: "ELSE",
@@ -62,7 +71,7 @@ var kindNames = [...]string{
 	Assign: "ASSIGN", Comma: "COMMA", And: "AND", Or: "OR", Not: "NOT",
 	Equ: "EQU", Neq: "NEQ", Gth: "GTH", Lth: "LTH", Geq: "GEQ", Leq: "LEQ",
 	Add: "ADD", Sub: "SUB", Mul: "MUL", Div: "DIV", Mod: "MOD",
-	Ptr: "PTR", LParen: "LPAREN", RParen: "RPAREN",
+	Ptr: "PTR", LParen: "LPAREN", RParen: "RPAREN", Semic: "SEMIC", Repeat: "REPEAT",
 }
 
 // String is the kind's name in dumps.
@@ -74,42 +83,21 @@ func (k Kind) IsConst() bool { return IntConst <= k && k <= StringConst }
 // IsKeyword reports whether k is a reserved word.
 func (k Kind) IsKeyword() bool { return Fun <= k && k <= End }
 
-// wordKind tells a keyword from an identifier.
-func wordKind(word string) Kind {
-	switch word {
-	case "fun":
-		return Fun
-	case "var":
-		return Var
-	case "if":
-		return If
-	case "then":
-		return Then
-	case "else":
-		return Else
-	case "while":
-		return While
-	case "do":
-		return Do
-	case "let":
-		return Let
-	case "in":
-		return In
-	case "end":
-		return End
-	}
-	return Identifier
+// spellings are those of PINS'24.
+var spellings = [Kinds]string{
+	Fun: "fun", Var: "var", If: "if", Then: "then", Else: "else", While: "while", Do: "do", Let: "let", In: "in", End: "end",
+	Assign: "=", Comma: ",", And: "&&", Or: "||", Not: "!", Equ: "==", Neq: "!=", Gth: ">", Lth: "<", Geq: ">=", Leq: "<=",
+	Add: "+", Sub: "-", Mul: "*", Div: "/", Mod: "%", Ptr: "^", LParen: "(", RParen: ")",
 }
 
-// symbols gives, for a symbol's first character, its kind alone and its kind
-// when a certain second character follows. EOF stands for neither.
-var symbols = [256]struct {
-	alone  Kind
-	second byte
-	pair   Kind
-}{
-	'=': {Assign, '=', Equ}, '!': {Not, '=', Neq}, '>': {Gth, '=', Geq}, '<': {Lth, '=', Leq},
-	'&': {second: '&', pair: And}, '|': {second: '|', pair: Or},
-	'+': {alone: Add}, '-': {alone: Sub}, '*': {alone: Mul}, '/': {alone: Div}, '%': {alone: Mod},
-	',': {alone: Comma}, '^': {alone: Ptr}, '(': {alone: LParen}, ')': {alone: RParen},
+// Original is how PINS'24 spells a keyword or a symbol, or "".
+func (k Kind) Original() string { return spellings[k] }
+
+// IsComparison reports whether k is an operator that does not associate.
+func (k Kind) IsComparison() bool { return Equ <= k && k <= Leq }
+
+// ByOriginal returns the keyword or symbol that PINS'24 spells so.
+func ByOriginal(spelling string) (kind Kind, found bool) {
+	i := slices.Index(spellings[:], spelling)
+	return Kind(i), i > 0
 }

@@ -15,6 +15,8 @@ import (
 type Program struct {
 	Defs []Def
 	Size Size
+
+	WithoutResult []*Fun // from names: those whose bodies end in no expression, if they may
 }
 
 // Size counts the parts of a program, so that later passes can reserve room.

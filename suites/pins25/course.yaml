@@ -1,0 +1,3 @@
+# PINS'25 has the homeworks of PINS'24, and its cases respelt. This folder holds only what differs.
+language: pins25
+builtin: true
