@@ -33,17 +33,17 @@ func ByName(name string) (toolchain.Language, error) {
 		}
 		names = append(names, lang.Info().Name)
 	}
+	unknown := fmt.Sprintf("there is no language %q (known: %s)", name, strings.Join(names, ", "))
 	if UnknownYear(name) {
-		return nil, fmt.Errorf("there is no language %q (known: %s); %w", name, strings.Join(names, ", "), ErrUnknownYear)
+		return nil, fmt.Errorf("%s; %w", unknown, ErrUnknownYear)
 	}
-	return nil, fmt.Errorf("there is no language %q (known: %s)%s",
-		name, strings.Join(names, ", "), text.DidYouMean(name, slices.Values(names)))
+	return nil, errors.New(unknown + text.DidYouMean(name, slices.Values(names)))
 }
 
 // ErrUnknownYear is part of the error for a name such as pins27.
 var ErrUnknownYear = errors.New("an instructor can describe another year's language as an `edition` in course.yaml: see docs/editions.md")
 
-var year = text.Pattern(`^pins\d\d$`)
+var year = text.Pattern(`^pins[23]\d$`)
 
 // UnknownYear reports whether a name is that of a year's PINS that is not built in.
 func UnknownYear(name string) bool {

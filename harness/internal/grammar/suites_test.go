@@ -26,6 +26,7 @@ var samples = map[grammar.Terminal]string{
 
 // openPoints narrows a language's grammar to what its course's definition allows.
 var openPoints = map[string]*strings.Replacer{
+	"pins26": strings.NewReplacer(`[initializer {"," initializer}]`, `initializer {"," initializer}`, `["+" | "-"] INTEGER`, `INTEGER`),
 	"proto": strings.NewReplacer(
 		// The definition leaves out braces only after `if`.
 		`"else" body`, `"else" block`, `"while" "(" expr ")" body`, `"while" "(" expr ")" block`,
@@ -33,6 +34,9 @@ var openPoints = map[string]*strings.Replacer{
 		`| STRING `, ``, `| expr ";"`, `| expr ";" | NAME "(" STRING ")" ";"`,
 	),
 }
+
+// sameGrammar names the language on whose page an edition finds its grammar.
+var sameGrammar = map[string]string{"pins25": "pins24"}
 
 var grammarBlock = regexp.MustCompile("(?s)```\n(program +=.*?)```")
 
@@ -52,7 +56,7 @@ func forEachLanguage(t *testing.T, test func(*testing.T, language)) {
 
 func withGrammar(t *testing.T, reference toolchain.Language) language {
 	t.Helper()
-	name := reference.Info().Name + ".md"
+	name := cmp.Or(sameGrammar[reference.Info().Name], reference.Info().Name) + ".md"
 	page, err := os.ReadFile(testenv.Path("docs", name))
 	if err != nil {
 		t.Fatal(err)
@@ -180,6 +184,9 @@ func TestTheGrammarIsThatOfTheReferenceParser(t *testing.T) {
 
 // nearMiss drops, adds or replaces one token.
 func nearMiss(r *rand.Rand, sentence, terminals []grammar.Terminal) []grammar.Terminal {
+	if len(sentence) == 0 {
+		return []grammar.Terminal{terminals[r.IntN(len(terminals))]}
+	}
 	at, other := r.IntN(len(sentence)), terminals[r.IntN(len(terminals))]
 	switch miss := slices.Clone(sentence); r.IntN(3) {
 	case 0:

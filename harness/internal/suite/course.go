@@ -122,14 +122,10 @@ func (l *loader) loadCourse(f file, data []byte) error {
 		return set.secondCourse(course)
 	}
 	set.Course = course
-<<<<<<< HEAD
-	return cmp.Or(course.validate(set.Language), course.readDeadlines())
-=======
 	if err := course.borrowCheckpoints(set.Language); err != nil {
 		return err
 	}
-	return course.validate(set.Language)
->>>>>>> d834aee (Make PINS'25, PINS'26 and a course's own edition of PINS'24)
+	return cmp.Or(course.validate(set.Language), course.readDeadlines())
 }
 
 // decodeCourse returns what it could read with an error too.

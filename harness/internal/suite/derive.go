@@ -152,7 +152,7 @@ func (d deriver) respellTest(c *derivedCase) (err error) {
 		return err
 	}
 	// What the origin's dialects disagree on, the edition may have settled.
-	if c.Dialect != "" && !dialectsAgree(d.Origin(), original) && dialectsAgree(d, c.Test) {
+	if c.Dialect != "" && (c.open != "" || !dialectsAgree(d.Origin(), original)) && dialectsAgree(d, c.Test) {
 		c.Dialect, c.ReferenceOnly = "", false
 	}
 	return nil

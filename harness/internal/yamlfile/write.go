@@ -2,7 +2,6 @@ package yamlfile
 
 import (
 	"encoding/base64"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,7 +10,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
-var simpleWord = regexp.MustCompile(`^[A-Za-z]([\w./-]*\w)?$`)
+var simpleWord = text.Pattern(`^[A-Za-z]([\w./-]*\w)?$`)
 
 // Scalar writes any bytes as the value of a key that stands at the given
 // indentation, with the line end. Several lines become a block where YAML allows.
@@ -20,7 +19,7 @@ func Scalar(s, indent string) string {
 	switch {
 	case !utf8.ValidString(s):
 		return "!!binary " + base64.StdEncoding.EncodeToString([]byte(s)) + "\n"
-	case simpleWord.MatchString(s) && !slices.Contains([]string{"true", "false", "null"}, strings.ToLower(s)):
+	case simpleWord().MatchString(s) && !slices.Contains([]string{"true", "false", "null"}, strings.ToLower(s)):
 		return s + "\n"
 	case !strings.Contains(s, "\n"), strings.TrimSpace(s) == "", strings.ContainsFunc(s, unprintable):
 		return strconv.Quote(s) + "\n"
