@@ -226,7 +226,8 @@ func (h *History) Overlooked(hash string, deadline time.Time) (count int, branch
 		since = chosen.Date
 		h.visit(hash, seen, func(*Commit) {})
 	}
-	for _, ref := range h.refs {
+	// The oldest first: a branch tells more than the one into which it has been merged since.
+	for _, ref := range slices.SortedStableFunc(slices.Values(h.refs), func(a, b Ref) int { return a.tip.Date.Compare(b.tip.Date) }) {
 		before := count
 		h.visit(ref.tip.Hash, seen, func(c *Commit) {
 			if c.Date.After(since) && !c.Date.After(deadline) {

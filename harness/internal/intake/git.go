@@ -29,7 +29,7 @@ type checkout struct {
 	Revision
 	mutex  sync.Mutex
 	commit *result.Commit
-	notes  []string
+	passed string   // tells of newer commits that were in time, on other branches
 	beyond []string // the branches and tags with other commits
 	absent []string // submodules and files whose content is not in the clone
 }
@@ -112,8 +112,8 @@ func (c *checkout) choose(repository *gitrepo.Repository) error {
 		c.commit.Branch, c.commit.Tag = "", choice.Ref.Name
 	}
 	if count, branches := history.Overlooked(choice.Hash, c.Deadline); count > 0 {
-		c.notes = append(c.notes, fmt.Sprintf("not graded: %s from before the deadline, now on %s, that %s did not have then",
-			text.Count(count, "newer commit"), text.Names(branches, 3), text.Name(choice.Ref.Name)))
+		c.passed = fmt.Sprintf("at the deadline, %s lacked %s from before it, now on %s",
+			text.Name(choice.Ref.Name), text.Count(count, "newer commit"), text.Names(branches, mostNamed))
 	}
 	return nil
 }
@@ -122,8 +122,8 @@ func (c *checkout) choose(repository *gitrepo.Repository) error {
 const lfsPointer = "version https://git-lfs."
 
 func (c *checkout) copyCommit(w *writer, repository *gitrepo.Repository) error {
-	for _, note := range c.notes {
-		w.note("%s", note)
+	if c.passed != "" {
+		w.note("%s", c.passed)
 	}
 	files, err := repository.Files(c.commit.Hash)
 	if err != nil {
@@ -182,6 +182,8 @@ func (h HandIn) doubt(unpacked bool) string {
 		return "the clone lacks the content of " + text.Names(c.absent, mostNamed)
 	case !unpacked && len(c.beyond) > 0:
 		return fmt.Sprintf("there is nothing to grade in %s, but there are other commits on %s", c.commit, text.Names(c.beyond, mostNamed))
+	case c.passed != "":
+		return c.passed
 	}
 	return ""
 }

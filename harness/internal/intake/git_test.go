@@ -46,7 +46,9 @@ func TestTheLastCommitBeforeTheDeadlineIsTaken(t *testing.T) {
 		expectEqual(t, h.Commit().String(), fmt.Sprintf("commit %.10s of 2026-03-05 12:00 +0100 (branch main)", gittest.Git(t, origin, "rev-parse", "main~")))
 	}
 	unpackAt(t, clone, Revision{Deadline: march(5).Add(-time.Second)}).expect(t, version("first"))
-	unpackAt(t, clone, until(10)).expect(t, version("second"), "1 newer commit from before the deadline")
+	passing := one(t, clone, Options{}).At(until(10))
+	unpack(t, passing).expect(t, version("second"), `"main" lacked 1 newer commit from before it, now on "side"`)
+	outcome{err: passing.Reconsider(fault.Theirs("the build failed"), true)}.expectFault(t, ungraded, `now on "side"`)
 	unpackAt(t, detached, until(20)).expect(t, version("merged"))
 	unpackAt(t, clone, until(1)).expectFault(t, ungraded, "no commit before the deadline: the first is of 2026-03-02 12:00")
 	unpack(t, one(t, clone, Options{})).expect(t, version("not committed"))
