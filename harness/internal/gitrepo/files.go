@@ -21,16 +21,19 @@ type File struct {
 
 // Files lists a commit's files, with those of the submodules that the clone has.
 func (r *Repository) Files(commit string) ([]File, error) {
-	submodulesLeft := 20 // a commit may name itself as a submodule many times over
-	return r.files(commit, "", &submodulesLeft)
+	return r.files(commit, "", new(mostOutput))
 }
 
-func (r *Repository) files(commit, prefix string, submodulesLeft *int) (files []File, err error) {
+// submoduleCost is what trying one takes from the room for lists, so that at most 32 are tried.
+const submoduleCost = mostOutput / 32
+
+func (r *Repository) files(commit, prefix string, room *int) (files []File, err error) {
 	// With -t, endless folders that hold no file reach the limit on the output too.
 	list, err := r.output("ls-tree", "-r", "-t", "-l", "-z", commit)
 	if err != nil {
 		return nil, err
 	}
+	*room -= len(list)
 	for line := range strings.SplitSeq(list, "\x00") {
 		about, name, _ := strings.Cut(line, "\t")
 		fields := strings.Fields(about)
@@ -42,8 +45,8 @@ func (r *Repository) files(commit, prefix string, submodulesLeft *int) (files []
 			if f.Size, err = strconv.ParseInt(fields[3], 10, 64); err != nil {
 				return nil, r.unreadable("it lacks the content of " + f.Name)
 			}
-		} else if *submodulesLeft--; *submodulesLeft >= 0 {
-			if inner, absent := r.files(f.hash, f.Name+"/", submodulesLeft); absent == nil {
+		} else if *room -= submoduleCost; *room >= 0 {
+			if inner, absent := r.files(f.hash, f.Name+"/", room); absent == nil {
 				files = append(files, inner...)
 				continue
 			}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/internal/intake"
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/internal/parallel"
@@ -53,6 +54,9 @@ func (c *Class) Grade(ctx context.Context, progress *Progress, repeat Repeat) ([
 			s.Submitted = s.Commit.Date
 		}
 		Conclude(s, plan, trouble, started)
+		if s.Status == result.Graded && s.Score == 0 {
+			Conclude(s, plan, c.HandIns[i].Doubt(fault.Theirs("it earns nothing"), true), started)
+		}
 		share.Finish(s)
 		return nil
 	})

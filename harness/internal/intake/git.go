@@ -5,8 +5,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync"
 	"time"
@@ -158,16 +160,42 @@ func (c *checkout) copyCommit(w *writer, repository *gitrepo.Repository) error {
 // Reconsider takes back the zero of a repository whose work may lie where it was
 // not looked for. unpacked tells that a project was found.
 func (h HandIn) Reconsider(trouble error, unpacked bool) error {
-	zero, isFault := errors.AsType[*fault.Fault](trouble)
-	if !isFault || zero.Status != result.BuildFailed || !h.IsRepository() {
-		return trouble
+	if zero, isFault := errors.AsType[*fault.Fault](trouble); isFault && zero.Status == result.BuildFailed {
+		return cmp.Or(h.Doubt(zero, unpacked), trouble)
+	}
+	return trouble
+}
+
+// Doubt returns the fault that Reconsider puts in place of a zero, or nil.
+func (h HandIn) Doubt(zero *fault.Fault, unpacked bool) error {
+	if !h.IsRepository() {
+		return nil
 	}
 	doubt := h.doubt(unpacked)
 	if doubt == "" {
-		return trouble
+		return nil
 	}
 	why, _, _ := strings.Cut(zero.Message, "\n")
 	return &fault.Fault{Status: result.NotGraded, Message: fmt.Sprintf("the repository needs a look: %s (%s)", doubt, why), Log: zero.Log}
+}
+
+// paperwork is what a new repository starts with.
+var paperwork = regexp.MustCompile(`(?i)(^|/)(\.|readme|licen[cs]e)|\.(md|txt|pdf)$`)
+
+// doubtOfPaperwork is needed because an instructor's profile takes any files for a project.
+func (h HandIn) doubtOfPaperwork(w *writer) error {
+	if !h.IsRepository() {
+		return nil
+	}
+	only := true
+	err := w.walk(func(name string, entry fs.DirEntry) error {
+		only = only && (entry.IsDir() || paperwork.MatchString(name))
+		return nil
+	})
+	if err != nil || !only {
+		return err
+	}
+	return h.Doubt(fault.Theirs("there are no source files"), false)
 }
 
 const mostNamed = 10

@@ -85,7 +85,7 @@ func TestWorkOnAnotherBranchNeedsAPerson(t *testing.T) {
 	for _, origin := range []string{gittest.New(t, work), gittest.New(t, readme, work)} {
 		for _, dir := range []string{origin, gittest.Clone(t, origin)} {
 			reconsidered(one(t, dir, Options{})).expectFault(t, ungraded, `"work"`)
-			reconsidered(one(t, dir, Options{}).At(until(5))).expectFault(t, ungraded, `"work"`)
+			unpackAt(t, dir, until(5)).expectFault(t, ungraded, `"work"`)
 		}
 	}
 	for want, origin := range map[string]string{"found no project": gittest.New(t, readme), "is empty": gittest.New(t)} {
@@ -129,6 +129,7 @@ func TestACommitGetsTheRepairsAndLimitsOfAnyHandIn(t *testing.T) {
 	extras := files{"120000 secret": "/etc/passwd", ".idea/x.xml": "junk", "big.txt": strings.Repeat("x", 5000)}
 	h := one(t, gittest.New(t, commit{Branch: "main", Date: march(2), Files: merged(project, extras)}), Options{}).At(until(5))
 	unpack(t, h).expect(t, merged(project, files{"big.txt": extras["big.txt"]}), `the link "secret" was left out`)
+	expectEqual(t, h.ID, "origin")
 	h.limits.bytes = 4096
 	unpack(t, h).expectFault(t, ungraded, "limit of 4")
 	h.limits = limits{bytes: 1 << 20, entries: 3}

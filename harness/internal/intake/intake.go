@@ -8,12 +8,15 @@
 package intake
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
+	"github.com/pinsgrade/pinsgrade/harness/internal/gitrepo"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
@@ -81,6 +84,9 @@ func One(path string, options Options) (*Batch, error) {
 }
 
 func plainHandIn(n node) HandIn {
+	if n.isDir && n.path != "" && gitrepo.IsBare(n.path) {
+		return HandIn{ID: cmp.Or(strings.TrimSuffix(n.name, ".git"), n.name), parts: []part{{n, "."}}}
+	}
 	if n.isDir {
 		return HandIn{ID: n.name, parts: []part{{n, "."}}}
 	}
@@ -132,6 +138,9 @@ func (h HandIn) unpack(dir string, exclude []string, hasProject func() bool, lea
 	err = h.copyParts(w, statAll(append([]string{dir}, exclude...)))
 	if err == nil {
 		err = (&repairs{writer: w, hasProject: hasProject}).apply()
+	}
+	if err == nil {
+		err = h.doubtOfPaperwork(w)
 	}
 	if err == nil {
 		digest, err = w.finish()
