@@ -15,7 +15,7 @@ import (
 var (
 	// publicKeys are those of a course file whose values students get as they are.
 	publicKeys = strings.Fields(`language builtin name title points pass_mark scoring verdict_only verdict_weight
-		reference_only strict_build dialect spans exact_output limits extension timezone due late drop_lowest`)
+		reference_only strict_build dialect spans exact_output limits edition extension timezone due late drop_lowest`)
 	// secretKeys are left out without a word.
 	secretKeys = []string{"hidden"}
 )
@@ -25,6 +25,9 @@ func (e *Edition) courseFile(s selection) string {
 	var file strings.Builder
 	for _, line := range e.settings(s, course.Mapping, course.Settings, nil) {
 		file.WriteString(line + "\n")
+	}
+	if !course.Has("checkpoints") { // an edition borrows them again
+		return file.String()
 	}
 	var checkpoints string
 	for _, checkpoint := range course.Checkpoints {
@@ -39,10 +42,10 @@ func (e *Edition) courseFile(s selection) string {
 			checkpoints += item(e.settings(s, checkpoint.Mapping, checkpoint.Settings, phases))
 		}
 	}
-	if checkpoints != "" {
-		file.WriteString("checkpoints:\n" + checkpoints)
+	if checkpoints == "" {
+		return file.String() + "checkpoints: []\n"
 	}
-	return file.String()
+	return file.String() + "checkpoints:\n" + checkpoints
 }
 
 // settings writes the keys of the course, or of a checkpoint with the phases that it keeps.

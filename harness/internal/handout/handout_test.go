@@ -84,3 +84,10 @@ func TestBuiltInCasesAreNeitherCopiedNorGivenAway(t *testing.T) {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
+
+func TestAnEditionKeepsItsDeclaration(t *testing.T) {
+	_, _, content := edition(t, "edition")
+	if want := "language: pins27\nedition: {of: pins24, tab: 4}\nbuiltin: false\n"; !strings.Contains(content, want) {
+		t.Errorf("got %q, want %q", content, want)
+	}
+}
