@@ -23,6 +23,8 @@ type Coverage struct {
 	// Extensions counts the cases that were not checked, since they are beyond
 	// the reference.
 	Extensions int
+	// NoReference tells that the language is a course's own and has none, so no case was run.
+	NoReference bool
 	// Replacements names the cases that stand in for built-in ones.
 	Replacements []string
 	// Derivation is nil unless the language is an edition with the built-in cases.
@@ -53,7 +55,7 @@ func Check(ctx context.Context, suites []string) ([]Coverage, error) {
 func coverageOf(set checking.Report) Coverage {
 	info := set.Language.Info()
 	coverage := Coverage{Language: info.Title, MostMemory: set.MostMemory, MostSteps: set.MostSteps, Extensions: set.Extensions(), Warnings: set.Warnings}
-	coverage.Derivation = derivationOf(set.Derivation)
+	coverage.Derivation, coverage.NoReference = derivationOf(set.Derivation), set.NoReference
 	for _, c := range set.Replacements {
 		coverage.Replacements = append(coverage.Replacements, fmt.Sprintf("%s: %s case %q", c.Origin.Place, c.Phase, c.Name))
 	}
@@ -80,7 +82,8 @@ func coverageOf(set checking.Report) Coverage {
 // Update rewrites each `dump:` in the suites that is not the reference's, and
 // returns how many it changed in each file. All else in the files stays as it
 // is, cases about extensions included. If the reference rejects another case's
-// program, nothing is written.
+// program, nothing is written. In a course's own language, it rewrites the
+// output, status and lines that cases expect, and counts cases.
 func Update(ctx context.Context, suites []string) (changed map[string]int, err error) {
 	return checking.Update(ctx, suites)
 }

@@ -3,10 +3,12 @@ package harness
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/fuzzing"
+	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 )
 
@@ -42,6 +44,10 @@ func Fuzz(ctx context.Context, config FuzzConfig) (*result.Fuzzing, error) {
 	plans, err := config.plans()
 	if err != nil {
 		return nil, err
+	}
+	if own, isOwn := plans.All[0].Language.(*suite.OwnLanguage); isOwn && len(plans.All) == 1 { // told before any build
+		_, err := suite.GeneratorOf(own)
+		return nil, fmt.Errorf("there is nothing to fuzz with: %w", err)
 	}
 	class, err := config.openClass(ctx, plans)
 	if err != nil {

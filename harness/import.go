@@ -2,6 +2,7 @@ package harness
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 
@@ -16,6 +17,14 @@ type ImportConfig struct {
 	To   string // the folder for the suites
 	// Extension keeps the results of programs that the reference cannot compile.
 	Extension bool
+
+	// Convention reads tests in a language that pinsgrade has no compiler for, and
+	// writes a whole course. It is lox, c-book or in-out.
+	Convention string
+	Language   string // the name for that language; "" takes the programs' extension
+	// LastLine tells whether each x.out of in-out ends in the "status" or in "output".
+	// "" takes a status for SysY's .sy alone.
+	LastLine string
 }
 
 // Imported accounts for every file of an imported folder. Each remark starts
@@ -32,7 +41,7 @@ type Imported struct {
 // Import turns an instructor's programs and expected outputs into suites that
 // pass Check. If a file is in the way, it writes nothing.
 func Import(ctx context.Context, config ImportConfig) (*Imported, error) {
-	r, err := importer.Import(ctx, config.From, config.Extension)
+	r, formats, err := config.read(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -44,9 +53,24 @@ func Import(ctx context.Context, config ImportConfig) (*Imported, error) {
 	}
 	imported := &Imported{Cases: r.Cases, SetAside: lines(r.SetAside), Notes: lines(r.Notes), PassedOver: lines(r.PassedOver)}
 	if len(r.Files) > 0 {
-		if imported.Written, err = folder.Create(config.To, r.Files, schema.Suite); err != nil {
+		if imported.Written, err = folder.Create(config.To, r.Files, formats...); err != nil {
 			return nil, err
 		}
 	}
 	return imported, nil
+}
+
+// read also returns the formats of the files to be written.
+func (c ImportConfig) read(ctx context.Context) (*importer.Result, []schema.Format, error) {
+	switch {
+	case c.Convention != "" && c.Extension:
+		return nil, nil, errors.New("a convention's results are always kept as stated, so there are no extensions to ask for")
+	case c.Convention != "":
+		r, err := importer.Course(c.From, importer.Options{Convention: c.Convention, Language: c.Language, LastLine: c.LastLine})
+		return r, []schema.Format{schema.Suite, schema.Course, schema.Profile}, err
+	case c.Language != "" || c.LastLine != "":
+		return nil, nil, errors.New("a language's name and the meaning of a last line need a convention")
+	}
+	r, err := importer.Import(ctx, c.From, c.Extension)
+	return r, []schema.Format{schema.Suite}, err
 }

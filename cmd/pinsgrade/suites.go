@@ -28,6 +28,8 @@ func checkCommand() *cli.Command {
 			}
 			switch {
 			case err != nil:
+			case slices.ContainsFunc(all, func(c harness.Coverage) bool { return c.NoReference }):
+				fmt.Println("The files are valid.")
 			case slices.ContainsFunc(all, func(c harness.Coverage) bool { return c.Extensions > 0 }):
 				fmt.Println("The reference agrees with every other case.")
 			default:
@@ -56,7 +58,12 @@ func printCoverage(c harness.Coverage, everyRule bool) {
 			fmt.Println(strings.TrimRight(fmt.Sprintf("  %5d  %-28s %s", rule.Cases, text.Line(rule.Name, 100), text.Line(c.Bases[i], 200)), " "))
 		}
 	}
-	fmt.Printf("  %d of %s have cases\n", covered, text.Count(len(c.Rules), "rule"))
+	if len(c.Rules) > 0 {
+		fmt.Printf("  %d of %s have cases\n", covered, text.Count(len(c.Rules), "rule"))
+	}
+	if c.NoReference {
+		fmt.Println("  no case was run, since course.yaml names no `reference`")
+	}
 	if c.Ours > 0 {
 		fmt.Printf("  not scored by default: %s that the course never states\n", text.Count(c.Ours, "rule"))
 	}

@@ -145,7 +145,7 @@ func (s search) essentialTraits(f *failure) []trait {
 func (s search) findWitness(f *failure) {
 	// A call that ends at a limit takes seconds.
 	costly := f.shown.Exceeded() && f.shown.Sweeping
-	if s.shrink == nil || f.witness != nil || costly || f.call.Invalid || f.Concealed || f.Extension || f.Script != "" || f.Verdict == result.Missing {
+	if s.shrink == nil || f.witness != nil || costly || f.call.Invalid || f.Concealed || f.Extension || f.Stated != nil || f.Script != "" || f.Verdict == result.Missing {
 		return
 	}
 	symptom, said := symptomOf(f.call, f.shown), wording(f.shown.Said, f.call.Source)

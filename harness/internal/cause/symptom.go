@@ -61,7 +61,11 @@ func (s search) failures() (failures []*failure, repeats map[*failure][]*failure
 		first[id] = f
 		return false
 	})
-	s.findSymptoms(failures)
+	if _, own := s.set.Language.(*suite.OwnLanguage); own {
+		s.findStatedSymptoms(failures)
+	} else {
+		s.findSymptoms(failures)
+	}
 	return failures, repeats
 }
 

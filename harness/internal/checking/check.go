@@ -10,9 +10,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/internal/parallel"
+	"github.com/pinsgrade/pinsgrade/harness/internal/submission"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
+	"github.com/pinsgrade/pinsgrade/harness/internal/workspace"
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
@@ -23,6 +26,7 @@ import (
 type Report struct {
 	*suite.Set
 	MostMemory, MostSteps int64
+	NoReference           bool // the language has none, so no case was run
 }
 
 // Check lists every fault of the suites in its error, with file and line.
@@ -41,27 +45,43 @@ func Check(ctx context.Context, suites []string) ([]Report, error) {
 }
 
 func checkCases(ctx context.Context, set *suite.Set) (Report, error) {
+	report, jobs := Report{Set: set}, runtime.GOMAXPROCS(0)
+	if own := set.Course.Own; own != nil {
+		if own.Profile() != "" {
+			if _, err := submission.LoadProfile(own.Profile(), suite.Languages{own}); err != nil {
+				return report, err
+			}
+		}
+		if report.NoReference = own.Reference == ""; report.NoReference {
+			return report, nil
+		}
+	}
 	settings := set.Course.Judging
 	settings.Dialect, settings.Spans = "", true
-	reference := judge.New(set.Language, settings, nil)
+	err := workspace.WithReference(ctx, set.Language, settings, jobs, func(reference *judge.Judge) error { return report.run(ctx, reference, jobs) })
+	return report, err
+}
 
-	checks := make([]*caseCheck, len(set.Cases))
-	for i, c := range set.Cases {
+func (r *Report) run(ctx context.Context, reference *judge.Judge, jobs int) error {
+	checks := make([]*caseCheck, len(r.Cases))
+	for i, c := range r.Cases {
 		checks[i] = &caseCheck{Case: c}
 	}
-	faults := []error{parallel.Each(ctx, runtime.GOMAXPROCS(0), checks, func(ctx context.Context, c *caseCheck) error {
-		if err := c.run(ctx, reference); err != nil {
+	faults := []error{parallel.Each(ctx, jobs, checks, func(ctx context.Context, c *caseCheck) error {
+		err := c.run(ctx, reference)
+		if _, lacksTool := errors.AsType[*fault.Fault](err); lacksTool { // every case would say the same
+			return fmt.Errorf("%s: the reference cannot run: %w", r.Course.File, err)
+		} else if err != nil {
 			c.fault = c.Origin.Errorf("%s case %q: %w", c.Phase, c.Name, err)
 		}
 		return nil
 	})}
 
-	report := Report{Set: set}
 	for _, c := range checks {
-		report.MostMemory, report.MostSteps = max(report.MostMemory, c.memory), max(report.MostSteps, c.steps)
+		r.MostMemory, r.MostSteps = max(r.MostMemory, c.memory), max(r.MostSteps, c.steps)
 		faults = append(faults, c.fault)
 	}
-	return report, errors.Join(faults...)
+	return errors.Join(faults...)
 }
 
 type caseCheck struct {
@@ -152,6 +172,7 @@ func checkPatterns(set *suite.Set, in yamlfile.Mapping, settings suite.Settings)
 			}
 		}
 	}
+	check("only", settings.Only)
 	check("hidden", settings.Hidden)
 	check("exclude", settings.Exclude)
 	check("always_exclude", set.Course.AlwaysExclude)

@@ -62,8 +62,14 @@ func (q Question) HandIn(ctx context.Context, class *grading.Class) (*result.Exp
 func (q Question) Reference(ctx context.Context, plans grading.Plans) (*result.Explanation, error) {
 	e := &result.Explanation{Submission: result.Submission{ID: "reference", Status: result.Graded}}
 	for _, plan := range plans.All {
-		run := &grading.Run{Plan: plan, Judge: judge.New(plan.Language, plan.Judging, nil)}
-		if err := q.cases(plan).explain(ctx, &examiner{Run: run, Explanation: e, reference: true}); err != nil {
+		cases := q.cases(plan)
+		if len(cases) == 0 {
+			continue
+		}
+		err := grading.WithReference(ctx, plan, 1, func(run *grading.Run) error {
+			return cases.explain(ctx, &examiner{Run: run, Explanation: e, reference: true})
+		})
+		if err != nil {
 			return nil, err
 		}
 	}

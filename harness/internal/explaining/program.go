@@ -54,6 +54,9 @@ func (q Question) readProgram(ctx context.Context, plan *grading.Plan) (*program
 	if p.File, err = source.Read(q.Subject, file); err != nil {
 		return nil, err
 	}
+	if own, isOwn := plan.Language.(*suite.OwnLanguage); isOwn && own.Reference == "" {
+		return nil, fmt.Errorf("%s has no reference to compare with on %s; name a case instead", own.Info().Title, q.Subject)
+	}
 	if q.Input == nil || !slices.ContainsFunc(p.phases, suite.Behavioural) {
 		return p, nil
 	}
@@ -107,7 +110,7 @@ func (p *program) explain(ctx context.Context, x *examiner) error {
 		if suite.Behavioural(phase) {
 			request.Stdin = p.stdin
 		}
-		test, err := x.Judge.Reference.Test(ctx, request)
+		test, err := x.referenceTest(ctx, request)
 		if err != nil {
 			return err
 		}
@@ -126,6 +129,18 @@ func (p *program) explain(ctx context.Context, x *examiner) error {
 		}
 	}
 	return nil
+}
+
+// referenceTest expects of a program what the reference does with it.
+func (x *examiner) referenceTest(ctx context.Context, request judge.Request) (test suite.Test, err error) {
+	if _, own := x.Plan.Language.(*suite.OwnLanguage); !own {
+		return x.Judge.Reference.Test(ctx, request)
+	}
+	err = grading.WithReference(ctx, x.Plan, 1, func(run *grading.Run) (err error) {
+		test, err = run.Judge.Observe(ctx, suite.Test{Phase: request.Phase, Source: request.Source, Stdin: request.Stdin, Stated: &suite.Stated{}})
+		return err
+	})
+	return test, err
 }
 
 // isOpen reports whether the language knows a valid program to be no fair test.

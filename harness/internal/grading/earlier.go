@@ -15,7 +15,7 @@ import (
 func (r *Run) FindFirstWrong(ctx context.Context, o *cause.Outcome) error {
 	request := o.Tried().Request
 	last := request.Phase
-	if !FailedOutright(o.Verdict) || o.Script != "" && o.Call == nil || last == toolchain.Machine {
+	if !FailedOutright(o.Verdict) || o.Script != "" && o.Call == nil || last == toolchain.Machine || o.Stated != nil {
 		return nil
 	}
 	phases := r.Plan.Language.Info().Phases

@@ -90,7 +90,7 @@ func (p Plans) Digest() (cache.Key, error) {
 		if err != nil {
 			return "", err
 		}
-		parts = append(parts, string(settings))
+		parts = append(parts, string(settings), plan.Declaration())
 		for _, phase := range plan.Phases {
 			for _, c := range phase.Cases {
 				parts = append(parts, fmt.Sprint(c.Name, c.Points, c.Hidden, plan.WhySkipped(c), keyOf(&c.Test)))

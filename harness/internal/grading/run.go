@@ -44,6 +44,9 @@ func (r *Run) Grade(ctx context.Context, s *result.Submission, advance func(part
 		if err := r.judgeAll(ctx, scored, advance); err != nil {
 			return err
 		}
+		if err := r.discountErrors(ctx, scored); err != nil {
+			return err
+		}
 		s.Phases, all = append(s.Phases, score(r.Plan, planned.Phase, outcomes)), append(all, scored...)
 	}
 	for _, o := range all {
@@ -115,6 +118,13 @@ func keyOf(test *suite.Test) cache.Key {
 	expected := fmt.Sprint(test.Rejection)
 	if test.Dump != nil {
 		expected = dump.Text(test.Dump)
+	}
+	if test.Stated != nil { // %q keeps bytes that are not UTF-8 apart, as JSON would not
+		s := test.Stated
+		expected += fmt.Sprintf("%v %q %d %v %q", test.Valid, s.Setup, s.Exit, s.Failure, s.Wording)
+		if s.Stdout != nil {
+			expected += " " + *s.Stdout
+		}
 	}
 	return cache.KeyOf(fmt.Sprint(test.Phase, " ", test.Dialect, " ", test.Balanced, test.Extension), test.Source, test.Stdin, test.Script, expected)
 }

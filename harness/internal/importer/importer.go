@@ -3,6 +3,9 @@
 // Each stated result is judged as a hand-in's would be. If it passes, it
 // becomes a case with the reference's result, so what is written passes
 // `pinsgrade check`. If not, it is set aside. Every file is accounted for.
+//
+// Tests in a language that we have no compiler for are read by their convention
+// (convention.go), and become a whole course.
 package importer
 
 import (
@@ -32,10 +35,12 @@ type Remark struct{ File, Text string }
 // A draft is one stated result on its way to being a case.
 type draft struct {
 	suite.Case
-	lang  toolchain.Language
-	file  string // that states it
-	notes []string
-	fault error // why it is set aside
+	lang   toolchain.Language
+	file   string            // that states it
+	suite  string            // the path of its suite without the extension, if that is not named after its language and phase
+	phases []toolchain.Phase // if it has more than its Phase
+	notes  []string
+	fault  error // why it is set aside
 }
 
 func (d *draft) note(format string, args ...any) {
@@ -64,10 +69,14 @@ func Import(ctx context.Context, dir string, extensions bool) (*Result, error) {
 	}
 	lendTwins(drafts)
 	r.write(drafts)
+	r.sortRemarks()
+	return &r, nil
+}
+
+func (r *Result) sortRemarks() {
 	for _, remarks := range [][]Remark{r.SetAside, r.Notes, r.PassedOver} {
 		slices.SortStableFunc(remarks, func(a, b Remark) int { return cmp.Compare(a.File, b.File) })
 	}
-	return &r, nil
 }
 
 func (r *Result) draftsOf(ctx context.Context, p *program, extensions bool) (drafts []*draft) {

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/internal/text"
+	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
 // asideExtension keeps a suite from being loaded.
@@ -33,7 +35,7 @@ func (r *Result) write(drafts []*draft) {
 	var sheets []*sheet
 	latest, taken := map[string]*sheet{}, map[string]bool{}
 	for _, d := range drafts {
-		stem, extension := fmt.Sprint(d.lang.Info().Name, "-", d.Phase), ".yaml"
+		stem, extension := cmp.Or(d.suite, fmt.Sprint(d.lang.Info().Name, "-", d.Phase)), ".yaml"
 		for name, n := d.Name, 2; taken[stem+d.Name]; n++ {
 			d.Name = fmt.Sprint(name, "-", n)
 		}
@@ -43,7 +45,7 @@ func (r *Result) write(drafts []*draft) {
 		if item == "" {
 			continue
 		}
-		heading := schema.Suite.Comment("")
+		heading := schema.Suite.Comment(strings.Repeat("../", strings.Count(stem, "/")))
 		if d.fault != nil {
 			extension, heading = extension+asideExtension, asideComment
 		}
@@ -54,7 +56,7 @@ func (r *Result) write(drafts []*draft) {
 				next.path, next.part = fmt.Sprint(stem, "-", s.part+1, extension), s.part+1
 			}
 			s, sheets, latest[stem+extension] = next, append(sheets, next), next
-			s.WriteString(heading + suite.Heading(d.lang, d.Phase))
+			s.WriteString(heading + suite.Heading(d.lang, d.allPhases()...))
 		}
 		s.WriteString(item)
 	}
@@ -63,10 +65,17 @@ func (r *Result) write(drafts []*draft) {
 	}
 }
 
+func (d *draft) allPhases() []toolchain.Phase {
+	if d.phases == nil {
+		return []toolchain.Phase{d.Phase}
+	}
+	return d.phases
+}
+
 // account counts a draft and remarks on it. It returns its YAML, or "" if there
 // is none to write.
 func (r *Result) account(d *draft) string {
-	if d.fault == nil && d.Extension { // nothing has checked what its file states
+	if d.fault == nil && (d.Extension || d.Stated != nil) { // nothing has checked what its file states
 		d.fault = d.Loads(d.lang)
 	}
 	remarks := d.notes
@@ -80,7 +89,7 @@ func (r *Result) account(d *draft) string {
 	if d.fault != nil {
 		r.SetAside = append(r.SetAside, Remark{d.file, d.fault.Error()})
 	} else {
-		r.Cases++
+		r.Cases += len(d.allPhases())
 		for _, note := range d.notes {
 			r.Notes = append(r.Notes, Remark{d.file, note})
 		}

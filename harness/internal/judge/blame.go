@@ -42,7 +42,7 @@ func (j *Judge) wronglyRejected(ctx context.Context, test *suite.Test, program s
 		passed       toolchain.Phase
 		failed, many string
 	}{
-		{toolchain.Code, "failed at run time: ", "valid programs fail at run time"},
+		{toolchain.Code, "failed at run time: ", failsAtRunTime},
 		{toolchain.Frames, "failed in making or running its code: ", "valid programs fail after the front end"},
 	} {
 		if test.Phase != toolchain.Run || !j.before(stage.passed, toolchain.Run) {

@@ -29,6 +29,11 @@ type Request struct {
 	Stdin  string
 	// Dialect is for the reference. A hand-in speaks whichever it speaks.
 	Dialect toolchain.Dialect
+
+	// Setup is set in a course's own language, and only there.
+	Setup *suite.Setup `json:"-"`
+	// VerdictOnly tells that what the hand-in emits need not be run.
+	VerdictOnly bool `json:"-"`
 }
 
 // A Reply is a compiler's answer.
@@ -39,6 +44,11 @@ type Reply struct {
 	Notes    []string // on how the answer was got
 	// Transcript is what the answer was read from. The reference has none.
 	Transcript *Transcript
+
+	// Emits tells that the instructor's second step runs the program, and not the
+	// hand-in. Built and Ran are that step's two lines, as far as it came.
+	Emits      bool
+	Built, Ran *Transcript
 }
 
 // A Transcript is one call of a hand-in, without the names of scratch folders.
@@ -52,9 +62,9 @@ type Transcript struct {
 // that it hints at nothing.
 func FileName(info toolchain.Info, phase toolchain.Phase) string {
 	if phase == toolchain.Machine {
-		return "program" + info.Listing
+		return suite.ProgramStem + info.Listing
 	}
-	return "program" + info.Extensions[0]
+	return suite.ProgramStem + info.Extensions[0]
 }
 
 // Reference is a language's own toolchain, run in this process.

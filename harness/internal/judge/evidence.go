@@ -30,7 +30,7 @@ func (j *Judge) Examine(ctx context.Context, test *suite.Test) (Judgement, *resu
 	var code *dump.Listing
 	for _, e := range r.exchanges {
 		if e.Transcript != nil && (e.Source == shown || hasProgram(test, e.Source)) {
-			evidence.Calls = append(evidence.Calls, e.call(shown))
+			evidence.Calls = append(evidence.Calls, e.calls(shown)...)
 		}
 		if listing, ok := e.Dump.(*dump.Listing); ok && e.Source == shown {
 			code, evidence.Listing = listing, listing.Text
@@ -75,20 +75,23 @@ func (r *recorder) Call(ctx context.Context, request Request) (Reply, error) {
 // colour matches the codes that colour a terminal. As inert escapes they would bury the text.
 var colour = regexp.MustCompile("\x1b\\[[0-9;]*m")
 
-// call describes the exchange to a reader who has been shown a program already.
-func (e exchange) call(shown string) result.Call {
-	t := e.Transcript
-	call := result.Call{
-		Phase: e.Phase, Command: t.Command, Status: t.Status,
-		Stdout: colour.ReplaceAllString(t.Stdout, ""), Stderr: colour.ReplaceAllString(t.Stderr, ""), Log: indentXML(t.Product),
+// calls describes the exchange to a reader who has been shown a program already.
+func (e exchange) calls(shown string) (calls []result.Call) {
+	for _, t := range []*Transcript{e.Transcript, e.Built, e.Ran} {
+		if t != nil {
+			calls = append(calls, result.Call{
+				Phase: e.Phase, Command: t.Command, Status: t.Status,
+				Stdout: colour.ReplaceAllString(t.Stdout, ""), Stderr: colour.ReplaceAllString(t.Stderr, ""), Log: indentXML(t.Product),
+			})
+		}
 	}
 	if e.Source != shown {
-		call.Source = e.Source
+		calls[0].Source = e.Source
 	}
-	if e.Exceeded != "" {
-		call.Status, call.Stopped = 0, e.Message
+	if last := &calls[len(calls)-1]; e.Exceeded != "" {
+		last.Status, last.Stopped = 0, e.Message
 	}
-	return call
+	return calls
 }
 
 // indentXML gives each tag a line, if the log was written as one.

@@ -54,13 +54,20 @@ func (j *Judge) Judge(ctx context.Context, test *suite.Test) (Judgement, error) 
 	if err != nil {
 		return Judgement{}, err
 	}
+	if own, isOwn := j.Reference.Language.(*suite.OwnLanguage); isOwn {
+		return j.stated(ctx, own, test, reply)
+	}
 	judgement, err := j.assess(ctx, test, reply)
 	judgement.Notes = append(judgement.Notes, reply.Notes...)
 	return judgement, err
 }
 
 func (j *Judge) call(ctx context.Context, test *suite.Test, program string) (Reply, error) {
-	reply, err := j.compiler.Call(ctx, Request{Phase: test.Phase, Source: program, Stdin: test.Stdin, Dialect: cmp.Or(test.Dialect, j.settings.Dialect)})
+	request := Request{Phase: test.Phase, Source: program, Stdin: test.Stdin, Dialect: cmp.Or(test.Dialect, j.settings.Dialect)}
+	if test.Stated != nil {
+		request.Setup, request.VerdictOnly = &test.Stated.Setup, test.Valid || test.Rejection != nil
+	}
+	reply, err := j.compiler.Call(ctx, request)
 	if j.before(test.Phase, reply.Blames) { // the phase that was asked for let it through
 		reply.Kind = toolchain.Accepted
 	}
@@ -179,8 +186,13 @@ func (j *Judge) rejection(ctx context.Context, want *suite.Test, reply Reply) (J
 			return spoilt, err
 		}
 	}
+	return onLine(line, reply.Outcome), nil
+}
+
+// onLine judges the line on which an error is reported.
+func onLine(line int, reply toolchain.Outcome) Judgement {
 	if reply.Line == line || line == 0 {
-		return pass, nil
+		return pass
 	}
 	d := compare.Difference{Place: wholeLine(line), Cause: "errors are reported on the wrong line"}
 	d.Message = fmt.Sprintf("the error is on line %d, but is reported on line %d: %s", line, reply.Line, text.Line(reply.Message, messageWidth))
@@ -188,7 +200,7 @@ func (j *Judge) rejection(ctx context.Context, want *suite.Test, reply Reply) (J
 		d.Cause = "errors are reported without their line"
 		d.Message = fmt.Sprintf("the error is on line %d, but the diagnostic names no line: %s", line, text.Line(reply.Message, messageWidth))
 	}
-	return Judgement{Verdict: result.Partial, Difference: d, Lost: Parts{Line: true}}, nil
+	return Judgement{Verdict: result.Partial, Difference: d, Lost: Parts{Line: true}}
 }
 
 func (j *Judge) dumps(phase toolchain.Phase, want, got dump.Dump) (Judgement, error) {

@@ -15,6 +15,12 @@ type Judgement struct {
 	Lost Parts `json:",omitzero"` // with a Partial verdict
 	// OnTwin tells that the difference is about a rejection's twin.
 	OnTwin bool `json:",omitempty"`
+	// Accepted tells, in a course's own language, that the hand-in took the program,
+	// whatever it made of it.
+	Accepted bool `json:",omitempty"`
+	// Discount is the part of what an error would earn that it does not, since too
+	// few other programs are Accepted.
+	Discount float64 `json:"-"`
 	// Unreadable tells that what was printed is no dump at all.
 	Unreadable bool `json:",omitempty"`
 	// Said is the compiler's own error or crash on a program that it should have
@@ -52,7 +58,9 @@ func failure(d *compare.Difference) Judgement {
 }
 
 // Share is the part of its points that the case earns, from 0 to 1.
-func (j Judgement) Share(s suite.Scoring) float64 {
+func (j Judgement) Share(s suite.Scoring) float64 { return (1 - j.Discount) * j.ownShare(s) }
+
+func (j Judgement) ownShare(s suite.Scoring) float64 {
 	switch {
 	case j.Verdict == result.Pass:
 		return 1

@@ -12,8 +12,10 @@ import (
 
 // specialTypes are those whose values their Go kind does not describe.
 var specialTypes = map[reflect.Type]node{
-	reflect.TypeFor[toolchain.Phase](): oneOf(toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Types,
-		toolchain.Frames, toolchain.Code, toolchain.Run, toolchain.Machine),
+	reflect.TypeFor[toolchain.Phase](): {AnyOf: []*node{
+		new(oneOf(toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Types, toolchain.Frames, toolchain.Code, toolchain.Run, toolchain.Machine)),
+		{Type: types{"string"}, Pattern: `^[a-z][a-z0-9_-]*$`}, // of a course's own language
+	}},
 	reflect.TypeFor[toolchain.Dialect](): oneOf(toolchain.Spec, toolchain.Course),
 	reflect.TypeFor[vm.TrapKind]():       oneOf(vm.TrapKinds()...),
 	reflect.TypeFor[result.Status]():     oneOf(result.Graded, result.BuildFailed, result.NotGraded),
@@ -42,10 +44,11 @@ var relations = map[string]node{
 	"suite.writtenCase": {
 		OneOf: having("source", "file"),
 		Dependencies: map[string]*node{
-			"error": {Required: []string{"twin"}, Not: &node{AnyOf: having("dump", "stdout", "exit", "trap", "balanced", "valid")}},
-			"twin":  {Required: []string{"error"}},
-			"dump":  {Not: &node{AnyOf: having("stdin", "stdout", "exit", "trap", "balanced")}},
-			"trap":  {Not: &node{AnyOf: having("exit")}},
+			"error":   {Not: &node{AnyOf: having("dump", "exit", "trap", "balanced", "valid", "failure")}},
+			"failure": {Not: &node{AnyOf: having("dump", "exit", "trap", "balanced", "valid")}},
+			"twin":    {Required: []string{"error"}},
+			"dump":    {Not: &node{AnyOf: having("stdin", "stdout", "exit", "trap", "balanced")}},
+			"trap":    {Not: &node{AnyOf: having("exit")}},
 		},
 	},
 	"submission.Profile": {Dependencies: map[string]*node{"build": {AnyOf: having("run", "phases")}}},
@@ -81,7 +84,13 @@ var notes = map[string]node{
 	"suite.writtenCase.valid":    says("The program must be accepted; its dump, if there is one, is not judged."),
 	"suite.writtenCase.error":    says("The program must be rejected, and its `twin` accepted."),
 	"suite.writtenCase.twin":     says("The nearest valid program. Without it, rejecting everything would earn points."),
-	"suite.writtenError.line":    {Description: "The line of the error. Only an extension may leave it out; any line passes then.", Minimum: new(1.0)},
+	"suite.writtenError.line":    {Description: "The line of the error. Only an extension or a course's own language may leave it out; any line passes then.", Minimum: new(1.0)},
+
+	"suite.writtenCase.failure":  says("In a course's own language: the program must fail at run time, after printing `stdout`."),
+	"suite.writtenError.message": says("In a course's own language: lines that standard error must hold, if the course has `error_wording`."),
+	"suite.Setup.options":        says("In a course's own language: words that the hand-in gets before the file."),
+	"suite.Setup.beside":         says("In a course's own language: the texts of files that lie beside the program, by their names."),
+	"suite.Setup.link":           says("In a course's own language: the texts of files for the profile's second step, by their names."),
 
 	"suite.traits.rule":           says("The id of the rule that the case tests."),
 	"suite.traits.hint":           says("A sentence for the student who fails the case."),
@@ -142,6 +151,8 @@ var notes = map[string]node{
 	"suite.Settings.reference_only": says("Score what the course's definition leaves open, and the rules whose basis is `ours`."),
 	"suite.Settings.strict_build":   says("What the course's own build refuses, such as bison's conflicts, fails the build. Otherwise it gets a note."),
 	"suite.Settings.hidden":         says("Regular expressions. Cases whose names match are counted in a student's report, but not shown."),
+	"suite.Settings.only":           says("Regular expressions. Only the cases whose names match are graded. Default: all."),
+	"suite.Judging.error_wording":   says("In a course's own language: an error must have its case's `message`."),
 	"suite.Settings.exclude":        says("Regular expressions. Cases whose names match are neither run nor scored."),
 	"suite.Settings.generated":      says("Cases from the language's generator, the same for every student: generated-1, generated-2 and so on."),
 	"suite.Judging.dialect":         {Description: `The dialect to insist on. With none, or "", either result passes.`, Enum: []string{""}},
@@ -156,9 +167,16 @@ var notes = map[string]node{
 	"suite.Late.per_day":       says("The share of the score that each day begun costs, such as 10%."),
 	"suite.Late.at_most":       {Description: "A hand-in that is more days late scores 0. Default: no limit.", Minimum: new(0.0)},
 
-	"suite.OwnLanguage.title":     says("The language's name in reports. Default: that of `language`."),
-	"suite.OwnLanguage.extension": says("Of its programs, such as .lox."),
-	"suite.OwnLanguage.phases":    says("The ways in which a hand-in is called, in order, by names of your choice. Default: run."),
+	"suite.OwnLanguage.title":            says("The language's name in reports. Default: that of `language`."),
+	"suite.OwnLanguage.extension":        says("Of its programs, such as .lox."),
+	"suite.OwnLanguage.phases":           says("The ways in which a hand-in is called, in order, by names of your choice. Default: run."),
+	"suite.OwnLanguage.options":          says("For each phase, words that a hand-in's `run` line gets before the file, unless it has {phase}."),
+	"suite.OwnLanguage.rejection_status": says("The exit statuses with which a program is rejected. Default: any but 0."),
+	"suite.OwnLanguage.failure_status":   says("The exit statuses of an error at run time. Default: any but 0."),
+	"suite.OwnLanguage.error_line":       says("A regular expression whose one group finds an error's line on standard error. Default: the usual forms."),
+	"suite.OwnLanguage.empty_stderr":     says("A program that runs without an error must print nothing on standard error."),
+	"suite.OwnLanguage.reference":        says("A shell line that calls your own compiler on {file}, from this file's folder."),
+	"suite.OwnLanguage.reference_runs":   says("The reference runs programs itself, without the profile's second step."),
 
 	"suite.Generated.count": {Description: "How many in each phase.", Minimum: new(0.0), Maximum: new(float64(suite.MostGenerated))},
 	"suite.Generated.seed":  {Description: "Which programs. Whoever knows it can make them.", Minimum: new(0.0)},
@@ -184,6 +202,13 @@ var notes = map[string]node{
 	"submission.Profile.dialect":  says("The dialect of the compiler's listings, where they do not say."),
 	"submission.Profile.overlay":  says("Only in an instructor's profile: files and folders to lay over each hand-in."),
 	"submission.Profile.readable": says("Only in an instructor's profile: files and folders that hand-ins may read."),
+	"submission.Profile.then":     says("Only in an instructor's profile, for a course's own language: how to run what a hand-in emitted."),
+
+	"submission.SecondStep.phases": says("The phases that it follows. Default: the last."),
+	"submission.SecondStep.emits":  says("The extension of {output}. Where a hand-in leaves no such file, what it printed is taken."),
+	"submission.SecondStep.files":  says("Files and folders to put beside {output}, such as a runtime library."),
+	"submission.SecondStep.build":  says("A shell line that assembles or links {output}. {link} names the case's files."),
+	"submission.SecondStep.run":    says("A shell line that runs the program. Its output and status are judged."),
 
 	"result.Results.version":     {Description: "The format's version. It changes only if old readers would misread the file.", Minimum: new(1.0), Maximum: new(float64(result.Version))},
 	"result.Results.tool":        says("The version of pinsgrade."),

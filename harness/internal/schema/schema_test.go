@@ -151,7 +151,7 @@ func TestSchemasAndLoadersAgree(t *testing.T) {
 			phase: run¶cases: []
 			phase: run¶cases:
 			phase: []¶cases: [{name: a, source: x, exit: 1}]
-			phase: walk¶cases: [{name: a, source: x, exit: 1}]`},
+			phase: Walk¶cases: [{name: a, source: x, exit: 1}]`},
 		{Suite, head + "phase: run\ncases: [{name: a, @}]", `
 			source: x, stdin: 5, stdout: true, exit: -1, balanced: true, points: 0.5, dialect: course
 			file: other.yaml, trap: bad_jump, rule: r, hint: h, hidden: no, reference_only: true
@@ -171,7 +171,7 @@ func TestSchemasAndLoadersAgree(t *testing.T) {
 			source: x, exit: 1, twin: y
 			source: x, trap: oops
 			source: x, valid: true, error: {line: 1}, twin: y
-			source: x, error: {line: 1}
+			source: x, failure: {line: 1}, exit: 1
 			source: x, error: 1, twin: y
 			source: x, error: {line: 0}, twin: y
 			source: x, error: {line: 1, column: 1}, twin: y
@@ -188,7 +188,7 @@ func TestSchemasAndLoadersAgree(t *testing.T) {
 			points: 0
 			pass_mark: 101
 			pass_mark: 50%
-			weights: {walk: 1}
+			weights: {Walk: 1}
 			weights: {lex: -1}
 			weights: [1]
 			limits: {time: 5}
@@ -211,7 +211,7 @@ func TestSchemasAndLoadersAgree(t *testing.T) {
 			run: cc {file}
 			language: pins24¶build: make
 			language: pins24¶run: cc
-			language: pins24¶phases: {walk: "cc {file}"}
+			language: pins24¶phases: {Walk: "cc {file}"}
 			language: pins24¶phases: [lex]
 			language: pins24¶files: []`},
 		{Results, "{@}", `"version": 1, "submissions": [], "from a later release": true`, `

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -107,13 +108,20 @@ func (c *Compiler) whyNotCalled(class string) string {
 
 func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, request judge.Request) (reply judge.Reply, err error) {
 	dir, name := path.Join(w.dir, "input"), judge.FileName(c.Language.Info(), request.Phase)
-	input := path.Join(dir, name)
+	input, first := path.Join(dir, name), request
+	var beside map[string]string
+	if request.Setup != nil {
+		call.Line, beside = withOptions(call.Line, request.Setup.Options), request.Setup.Beside
+	}
+	if reply.Emits = c.then.follows(request.Phase); reply.Emits {
+		first.Stdin = "" // it is the compiled program's
+	}
 	run := func(output int64) (sandbox.Exit, error) {
 		return c.host.run(ctx, func(ctx context.Context) (sandbox.Exit, error) {
-			if err := errors.Join(c.scratch.RemoveAll(dir), c.scratch.create(input, 0o644, strings.NewReader(request.Source))); err != nil {
+			if err := errors.Join(c.scratch.RemoveAll(dir), c.scratch.create(input, 0o644, strings.NewReader(request.Source)), c.putFiles(dir, beside)); err != nil {
 				return sandbox.Exit{}, err
 			}
-			return c.execute(ctx, w, call, c.scratch.path(input), request, output)
+			return c.execute(ctx, w, c.withOutput(call, c.scratch.path(dir)), c.scratch.path(input), first, output)
 		})
 	}
 	exit, endless, err := runToFirstEOF(run, request, int64(c.limits.Output))
@@ -137,7 +145,7 @@ func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, req
 	if call.Class != "" && exit.Status != 0 && jvm.OutOfMemory(exit.Stderr) {
 		exit.Exceeded = sandbox.Memory
 	}
-	reply.Transcript = &judge.Transcript{Command: commandLine(call, request.Phase, name), Output: c.transcribe(out, dir, w.root), HandedOut: c.Recipe.HandedOut}
+	reply.Transcript = &judge.Transcript{Command: commandLine(c.withOutput(call, ""), request.Phase, name), Output: c.transcribe(out, dir, w.root), HandedOut: c.Recipe.HandedOut}
 	if exit.Exceeded != "" {
 		reply.Exceeded, reply.Message = exceeded(exit.Exceeded, c.command("", c.limits.Time, nil).Limits)
 	} else {
@@ -150,7 +158,16 @@ func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, req
 	if reply.Note != "" {
 		reply.Notes = append(reply.Notes, reply.Note)
 	}
-	return reply, nil
+	if reply.Emits && !request.VerdictOnly && exit.Status == 0 && exit.Exceeded == "" {
+		err = c.secondStep(ctx, dir, exit.Stdout, request, &reply)
+	}
+	return reply, err
+}
+
+// withOutput tells a call where in a folder to emit its product.
+func (c *Compiler) withOutput(call toolchain.Call, dir string) toolchain.Call {
+	call.Line = strings.ReplaceAll(call.Line, "{output}", text.ShellLine([]string{filepath.Join(dir, c.then.output())}))
+	return call
 }
 
 // lacking tells if a call failed for want of a program or a library, or returns nil.
@@ -200,6 +217,9 @@ func commandLine(call toolchain.Call, phase toolchain.Phase, file string) string
 }
 
 func (c *Compiler) read(call toolchain.Call, phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
+	if _, own := c.Language.(*suite.OwnLanguage); own { // what its status means depends on the case
+		return toolchain.Outcome{Kind: toolchain.Accepted}
+	}
 	read := toolchain.Read
 	if c.Recipe.Read != nil {
 		read = c.Recipe.Read

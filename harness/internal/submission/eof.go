@@ -14,7 +14,7 @@ var eofLine = regexp.MustCompile(`(?m)^[ \t]*(\S+[ \t]+)?EOF\b.*\n`)
 // waits for a null token prints EOF for ever, and its dump ends at the first one.
 // So that this is quick, a lexer first gets only as much room as its tokens need.
 func runToFirstEOF(run func(output int64) (sandbox.Exit, error), request judge.Request, limit int64) (exit sandbox.Exit, endless bool, err error) {
-	if request.Phase != toolchain.Lex {
+	if request.Phase != toolchain.Lex || request.Setup != nil {
 		exit, err = run(limit)
 		return exit, false, err
 	}

@@ -2,6 +2,7 @@ package submission
 
 import (
 	"bytes"
+	"errors"
 	"io/fs"
 	"os"
 	"path"
@@ -19,14 +20,14 @@ type overlayFile struct {
 	Data []byte
 }
 
-// loadOverlay reads the files once, so that every student gets the same. A
-// folder's content goes to the project's root, and so does a single file.
-func (p *Profile) loadOverlay() error {
-	for _, name := range p.Overlay {
+// loadFiles reads the files once, so that every student gets the same. A
+// folder's content goes to the root, and so does a single file.
+func (p *Profile) loadFiles(names []string, at yamlfile.Place) (files []overlayFile, err error) {
+	for _, name := range names {
 		name = p.beside(name)
 		info, err := os.Stat(name)
 		if err != nil {
-			return p.At("overlay").Errorf("%w", err)
+			return nil, at.Errorf("%w", err)
 		}
 		dir, start := name, "."
 		if !info.IsDir() {
@@ -43,15 +44,23 @@ func (p *Profile) loadOverlay() error {
 			}
 			info, err := fs.Stat(fsys, file)
 			if err == nil {
-				p.Files = append(p.Files, overlayFile{file, info.Mode().Perm() | 0o600, data})
+				files = append(files, overlayFile{file, info.Mode().Perm() | 0o600, data})
 			}
 			return err
 		})
 		if err != nil {
-			return p.At("overlay").Errorf("%w", err)
+			return nil, at.Errorf("%w", err)
 		}
 	}
-	return nil
+	return files, nil
+}
+
+// createAll writes files into a folder.
+func (s *Scratch) createAll(dir string, files []overlayFile) (err error) {
+	for _, f := range files {
+		err = errors.Join(err, s.create(path.Join(dir, f.Path), f.Mode, bytes.NewReader(f.Data)))
+	}
+	return err
 }
 
 // OverlayPaths lists the overlay's files and folders. p may be nil.

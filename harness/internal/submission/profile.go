@@ -27,6 +27,7 @@ type Profile struct {
 	// Only an instructor's profile may have these.
 	Overlay  []string      `yaml:"overlay" json:"-"`
 	Readable []string      `yaml:"readable"`
+	Then     *SecondStep   `yaml:"then" json:",omitempty"`
 	Files    []overlayFile // what Overlay names
 
 	language toolchain.Language
@@ -52,7 +53,13 @@ func LoadProfile(path string, known suite.Languages) (*Profile, error) {
 			p.Readable = append(p.Readable, word)
 		}
 	}
-	return p, p.loadOverlay()
+	if p.Then != nil {
+		if p.Then.Contents, err = p.loadFiles(p.Then.Files, p.Then.At("files")); err != nil {
+			return nil, err
+		}
+	}
+	p.Files, err = p.loadFiles(p.Overlay, p.At("overlay"))
+	return p, err
 }
 
 func readProfile(fsys fs.FS, path, name string, known suite.Languages) (*Profile, error) {
@@ -66,6 +73,11 @@ func readProfile(fsys fs.FS, path, name string, known suite.Languages) (*Profile
 	}
 	if p.language, err = known.ByName(p.Language); err != nil {
 		return nil, p.At("language").Errorf("`language` is the one that the compiler reads: %w", err)
+	}
+	if p.Then != nil {
+		if err := p.Then.validate(p.language); err != nil {
+			return nil, err
+		}
 	}
 	return &p, p.validate(p.language.Info())
 }
@@ -99,14 +111,21 @@ func (p *Profile) validate(info toolchain.Info) error {
 var placeholder = regexp.MustCompile(`(^|[^$])(\{[a-zA-Z]+\})`)
 
 func checkLine(line string, at yamlfile.Place) error {
-	known := []string{"{file}", "{phase}"}
+	if err := checkWords(line, at, "{file}", "{phase}", "{output}"); err != nil {
+		return err
+	}
+	if !strings.Contains(line, "{file}") {
+		return at.Errorf("the command %q never gets its input; put {file} in it", text.Line(line, 100))
+	}
+	return nil
+}
+
+// checkWords finds misspellings of the known placeholders.
+func checkWords(line string, at yamlfile.Place, known ...string) error {
 	for _, m := range placeholder.FindAllStringSubmatch(line, -1) {
 		if advice := text.DidYouMean(m[2], slices.Values(known)); advice != "" && !slices.Contains(known, m[2]) {
 			return at.Errorf("%s stands for nothing%s", m[2], advice)
 		}
-	}
-	if !strings.Contains(line, "{file}") {
-		return at.Errorf("the command %q never gets its input; put {file} in it", text.Line(line, 100))
 	}
 	return checkSpaces(line, at)
 }
@@ -123,12 +142,28 @@ func checkSpaces(line string, at yamlfile.Place) error {
 // instructor's profile may leave that to the hand-in.
 func (p *Profile) calls() bool { return p != nil && (p.Run != "" || len(p.Phases) > 0) }
 
+// runLine tells the phase to the line for all phases, by the course's options unless it has a {phase}.
+func (p *Profile) runLine(phase toolchain.Phase) string {
+	if own, isOwn := p.language.(*suite.OwnLanguage); isOwn && !strings.Contains(p.Run, "{phase}") {
+		return withOptions(p.Run, own.Options[phase])
+	}
+	return p.Run
+}
+
+// withOptions puts options before the input.
+func withOptions(line, options string) string {
+	if words := strings.Fields(options); len(words) > 0 {
+		return strings.ReplaceAll(line, "{file}", text.ShellLine(words)+" {file}")
+	}
+	return line
+}
+
 func (p *Profile) recipe() *toolchain.Recipe {
 	recipe := &toolchain.Recipe{Name: filepath.Base(p.File), Build: p.Build, Calls: map[toolchain.Phase][]toolchain.Call{}}
 	for _, phase := range p.language.Info().Phases {
 		line, own := p.Phases[phase]
 		if !own {
-			line = p.Run
+			line = p.runLine(phase)
 		}
 		if line != "" {
 			recipe.Calls[phase] = []toolchain.Call{{Line: line}}

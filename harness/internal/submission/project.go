@@ -24,8 +24,9 @@ type Project struct {
 	Dialect  toolchain.Dialect // of its listings, if a profile says
 
 	scratch  *Scratch
-	root     string // in the scratch
-	standard bool   // its recipe is that of a course's layout
+	root     string      // in the scratch
+	then     *SecondStep // the instructor's, or nil
+	standard bool        // its recipe is that of a course's layout
 }
 
 // HasProject reports whether the hand-in, as far as it has been unpacked, holds
@@ -73,7 +74,7 @@ func (s *Scratch) Find(instructor *Profile, known suite.Languages) (*Project, er
 	case err != nil:
 		return nil, err
 	case len(found) == 0:
-		return nil, noProject(fsys)
+		return nil, noProject(fsys, known)
 	default:
 		project = found[0]
 	}
@@ -84,7 +85,7 @@ func (s *Scratch) Find(instructor *Profile, known suite.Languages) (*Project, er
 	if project.Language != instructor.language {
 		return nil, fault.Ungraded("the hand-in is for %s, but the profile is for %s", project.Language.Info().Title, instructor.language.Info().Title)
 	}
-	project.Dialect = cmp.Or(instructor.Dialect, project.Dialect)
+	project.Dialect, project.then = cmp.Or(instructor.Dialect, project.Dialect), instructor.Then
 	if err := project.overlay(instructor.Files); err != nil {
 		return nil, err
 	}
@@ -100,9 +101,13 @@ var sourceExtensions = strings.Fields(`.java .kt .scala .groovy .clj .class .jar
 
 // noProject gives a zero only where there is no program at all. Sources in a
 // layout that we do not know may be a sound compiler.
-func noProject(fsys fs.FS) *fault.Fault {
-	const advice = "\nHand in the project's whole folder. A compiler with a layout of its own needs a submission.yaml such as:\n" +
-		"  language: pins24\n  run: python3 compiler.py {phase} {file}"
+func noProject(fsys fs.FS, known suite.Languages) *fault.Fault {
+	lang, arguments := known.All()[0], "{phase} {file}"
+	if _, own := lang.(*suite.OwnLanguage); own {
+		arguments = "{file}"
+	}
+	advice := "\nHand in the project's whole folder. A compiler with a layout of its own needs a submission.yaml such as:\n" +
+		"  language: " + lang.Info().Name + "\n  run: python3 compiler.py " + arguments
 	var sources []string
 	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() && slices.Contains(sourceExtensions, strings.ToLower(path.Ext(name))) {
@@ -116,13 +121,13 @@ func noProject(fsys fs.FS) *fault.Fault {
 		}
 	}
 	if len(sources) == 0 {
-		return fault.Theirs("found no project: there are no source files, and no submission.yaml" + advice)
+		return fault.Theirs("found no project: there are no source files, and no submission.yaml%s", advice)
 	}
-	return fault.Ungraded("found no project: there is no submission.yaml, and the sources (%s) are in no layout that pinsgrade knows"+advice, text.Names(sources, 3))
+	return fault.Ungraded("found no project: there is no submission.yaml, and the sources (%s) are in no layout that pinsgrade knows%s", text.Names(sources, 3), advice)
 }
 
 func fromProfile(root string, p *Profile) *Project {
-	return &Project{root: root, Language: p.language, Recipe: p.recipe(), Dialect: p.Dialect}
+	return &Project{root: root, Language: p.language, Recipe: p.recipe(), Dialect: p.Dialect, then: p.Then}
 }
 
 // commandWords lists the words of the project's shell lines.
@@ -133,6 +138,13 @@ func (p *Project) commandWords() []string {
 			lines += " " + call.Line
 		}
 	}
+	if p.then != nil {
+		lines += " " + p.then.Build + " " + p.then.Run
+	}
+	return wordsOf(lines)
+}
+
+func wordsOf(lines string) []string {
 	words := strings.FieldsFunc(lines, func(r rune) bool { return strings.ContainsRune(" \t\n\"';&|=<>()", r) })
 	slices.Sort(words)
 	return slices.Compact(words)
@@ -163,7 +175,7 @@ func recognise(fsys fs.FS, dir string, known suite.Languages) (*Project, error) 
 		if err != nil {
 			return nil, fault.Theirs("%v", err)
 		}
-		for _, key := range []string{"overlay", "readable"} {
+		for _, key := range []string{"overlay", "readable", "then"} {
 			if profile.Has(key) {
 				return nil, fault.Theirs("%v", profile.At(key).Errorf("only the instructor's profile may have `%s`", key))
 			}

@@ -52,6 +52,9 @@ func (l *loader) lendEmbedded(set *Set) {
 	}
 	switch {
 	case set.Declared && set.Course.Own != nil: // there is nothing to lend
+		if err := set.checkControls(); err != nil && len(l.faults) == 0 && !l.updating {
+			l.faults = append(l.faults, err)
+		}
 	case set.OwnCourse && set.Course.BuiltIn && !l.updating:
 		base, err := BuiltIn(set.Language)
 		if err != nil {

@@ -24,7 +24,7 @@ type Case struct {
 }
 
 // A Test is the part of a case that decides its verdict. Exactly one of Dump,
-// Valid, Rejection and Script says what is expected.
+// Valid, Rejection and Script says what is expected, unless Stated does.
 type Test struct {
 	Phase   toolchain.Phase
 	Dialect toolchain.Dialect // in which the expectation is stated; "" if it is no matter
@@ -34,7 +34,8 @@ type Test struct {
 	Dump      dump.Dump // a *dump.Run in the phases that are judged by behaviour
 	Valid     bool      // the program must be accepted, with any dump or none
 	Rejection *Rejection
-	Script    string // a txtar archive, as written
+	Script    string  // a txtar archive, as written
+	Stated    *Stated // in a course's own language, and only there
 
 	Balanced bool // a stack leak fails the case
 	// Extension marks a program beyond the reference's language. It is judged by

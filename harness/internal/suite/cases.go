@@ -49,11 +49,21 @@ type writtenCase struct {
 	Valid    bool         `yaml:"valid"`
 	Twin     string       `yaml:"twin"`
 	Error    writtenError `yaml:"error"`
+	Failure  writtenError `yaml:"failure"`
+	Setup
 }
 
 type writtenError struct {
 	yamlfile.Mapping
-	Line int `yaml:"line"`
+	Line    int    `yaml:"line"`
+	Message string `yaml:"message"`
+}
+
+func (e writtenError) checkLine(source string) error {
+	if e.Has("line") && (e.Line < 1 || e.Line > strings.Count(source, "\n")+1) {
+		return e.At("line").Errorf("the program has no line %d", e.Line)
+	}
+	return nil
 }
 
 func (l *loader) loadCases(f file, data []byte) error {
@@ -80,7 +90,7 @@ func (l *loader) loadCases(f file, data []byte) error {
 			w.Hidden = written.Hidden
 		}
 		for _, phase := range phases {
-			c, err := l.newCase(f, info, phase, w)
+			c, err := l.newCase(f, set.Language, phase, w)
 			if err == nil {
 				err = set.add(c, f)
 			}
@@ -129,12 +139,13 @@ func (t traits) newCase(info toolchain.Info, name string) (*Case, error) {
 	return c, nil
 }
 
-func (l *loader) newCase(f file, info toolchain.Info, phase toolchain.Phase, w writtenCase) (*Case, error) {
-	c, err := w.newCase(info, w.Name)
+func (l *loader) newCase(f file, lang toolchain.Language, phase toolchain.Phase, w writtenCase) (*Case, error) {
+	own, isOwn := lang.(*OwnLanguage)
+	c, err := w.newCase(lang.Info(), w.Name)
 	if err != nil {
 		return nil, err
 	}
-	if err := w.checkKeys(phase); err != nil {
+	if err := w.checkKeys(phase, isOwn); err != nil {
 		return nil, err
 	}
 	c.Phase, c.Source, c.Stdin, c.Balanced = phase, w.Source, w.Stdin, w.Balanced && phase == toolchain.Code
@@ -147,6 +158,8 @@ func (l *loader) newCase(f file, info toolchain.Info, phase toolchain.Phase, w w
 	}
 
 	switch {
+	case isOwn:
+		err = w.state(c, own, l.updating)
 	case w.Has("error"):
 		c.Rejection, err = w.rejection(c.Source)
 	case w.Valid:
@@ -164,13 +177,20 @@ func (l *loader) newCase(f file, info toolchain.Info, phase toolchain.Phase, w w
 
 // checkKeys refuses keys that would be ignored, since their author expects
 // them to be checked.
-func (w writtenCase) checkKeys(phase toolchain.Phase) error {
+func (w writtenCase) checkKeys(phase toolchain.Phase, isOwn bool) error {
 	if w.Has("source") == w.Has("file") {
 		return w.Errorf("case %q needs either `source` or `file`", w.Name)
+	}
+	if isOwn {
+		return w.checkStatedKeys()
 	}
 	var idle []string
 	var why string
 	switch {
+	case slices.ContainsFunc(ownKeys, w.Has):
+		idle, why = ownKeys, "outside a course's own language"
+	case w.Error.Has("message"):
+		return w.Error.At("message").Errorf("`message` has no meaning outside a course's own language")
 	case w.Has("error"):
 		idle, why = []string{"dump", "stdout", "exit", "trap", "balanced", "valid"}, "beside `error`"
 	case w.Has("twin"):
@@ -184,6 +204,10 @@ func (w writtenCase) checkKeys(phase toolchain.Phase) error {
 	case w.Has("trap"):
 		idle, why = []string{"exit"}, "beside `trap`"
 	}
+	return w.refuse(why, idle...)
+}
+
+func (w writtenCase) refuse(why string, idle ...string) error {
 	if i := slices.IndexFunc(idle, w.Has); i >= 0 {
 		return w.At(idle[i]).Errorf("`%s` has no meaning %s", idle[i], why)
 	}
@@ -191,11 +215,12 @@ func (w writtenCase) checkKeys(phase toolchain.Phase) error {
 }
 
 func (w writtenCase) rejection(source string) (*Rejection, error) {
-	switch lines := strings.Count(source, "\n") + 1; {
+	if err := w.Error.checkLine(source); err != nil {
+		return nil, err
+	}
+	switch {
 	case !w.Error.Has("line") && !w.Extension:
 		return nil, w.At("error").Errorf("give the error's `line`; only an extension may leave it open")
-	case w.Error.Has("line") && (w.Error.Line < 1 || w.Error.Line > lines):
-		return nil, w.At("error").Errorf("the program has no line %d", w.Error.Line)
 	case w.Twin == "":
 		return nil, w.At("error").Errorf("a rejection needs a `twin`, the nearest valid program; without one, rejecting everything would earn points")
 	}

@@ -49,16 +49,18 @@ type Settings struct {
 	ReferenceOnly bool                        `yaml:"reference_only"`
 	StrictBuild   bool                        `yaml:"strict_build"`
 	Hidden        []Pattern                   `yaml:"hidden"`
+	Only          []Pattern                   `yaml:"only" json:",omitempty"`
 	Exclude       []Pattern                   `yaml:"exclude"`
 	Generated     *Generated                  `yaml:"generated"`
 }
 
 // Judging holds the settings that can change a case's verdict.
 type Judging struct {
-	Dialect     toolchain.Dialect `yaml:"dialect"`
-	Spans       bool              `yaml:"spans"`
-	ExactOutput bool              `yaml:"exact_output"`
-	Limits      Limits            `yaml:"limits"`
+	Dialect      toolchain.Dialect `yaml:"dialect"`
+	Spans        bool              `yaml:"spans"`
+	ExactOutput  bool              `yaml:"exact_output"`
+	ErrorWording bool              `yaml:"error_wording"`
+	Limits       Limits            `yaml:"limits"`
 }
 
 // Limits bound a hand-in's build, each of its calls, and each run of its code.

@@ -70,6 +70,9 @@ func (p *Plan) generate(phase toolchain.Phase, run *regexp.Regexp) ([]*Case, err
 // GeneratorOf returns the language's generator, which it must have for the phases.
 func GeneratorOf(lang toolchain.Language, phases ...toolchain.Phase) (toolchain.Generator, error) {
 	generator, has := lang.(toolchain.Generator)
+	if _, own := lang.(*OwnLanguage); own {
+		return nil, fmt.Errorf("cannot generate programs in %s: it is the course's own language, and pinsgrade knows neither its grammar nor its meaning", lang.Info().Title)
+	}
 	if !has {
 		return nil, fmt.Errorf("%s has no generator of programs", lang.Info().Title)
 	}

@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"encoding/json"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -73,4 +74,10 @@ func (l *loader) declare(course *Course) error {
 	}
 	l.addSet(lang).Declared = true
 	return nil
+}
+
+// Declaration identifies all that the course declares of its language, for digests.
+func (s *Set) Declaration() string {
+	declared, _ := json.Marshal(s.Course.Own) // it holds only texts and numbers
+	return string(declared)
 }

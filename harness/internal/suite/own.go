@@ -3,8 +3,12 @@ package suite
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
@@ -18,12 +22,24 @@ import (
 // It is a toolchain.Language that can only describe itself.
 type OwnLanguage struct {
 	yamlfile.Mapping `json:"-"`
-	Title            string            `yaml:"title"`
-	Extension        string            `yaml:"extension,required"`
-	Phases           []toolchain.Phase `yaml:"phases"`
+	Title            string                     `yaml:"title"`
+	Extension        string                     `yaml:"extension,required"`
+	Phases           []toolchain.Phase          `yaml:"phases"`
+	Options          map[toolchain.Phase]string `yaml:"options"`
+
+	RejectionStatus []int    `yaml:"rejection_status"`
+	FailureStatus   []int    `yaml:"failure_status"`
+	ErrorLine       *Pattern `yaml:"error_line"`
+	EmptyStderr     bool     `yaml:"empty_stderr"`
+
+	Reference     string `yaml:"reference" json:"-"`
+	ReferenceRuns bool   `yaml:"reference_runs" json:"-"`
 
 	name string
 }
+
+// ProgramStem starts the name of every program that a hand-in gets.
+const ProgramStem = "program"
 
 var (
 	ownName      = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,39}$`)
@@ -54,7 +70,51 @@ func (o *OwnLanguage) validate(course *Course) error {
 			return o.At("phases").Errorf("the phase %s is named twice", phase)
 		}
 	}
+	return o.validateCalls()
+}
+
+func (o *OwnLanguage) validateCalls() error {
+	for _, phase := range slices.Sorted(maps.Keys(o.Options)) {
+		if _, err := o.Info().Phase(string(phase)); err != nil {
+			return o.At("options").Errorf("%w", err)
+		}
+	}
+	outside := func(status int) bool { return status < 1 || status > largestStatus }
+	switch {
+	case slices.ContainsFunc(o.RejectionStatus, outside):
+		return o.At("rejection_status").Errorf("an error's status is one from 1 to %d", largestStatus)
+	case slices.ContainsFunc(o.FailureStatus, outside):
+		return o.At("failure_status").Errorf("an error's status is one from 1 to %d", largestStatus)
+	case o.ErrorLine != nil && o.ErrorLine.expression.NumSubexp() != 1:
+		return o.At("error_line").Errorf(`the pattern needs one group, around the line's number, as in 'line (\d+)'`)
+	}
 	return nil
+}
+
+// FindLine finds an error's line in what a hand-in printed, if the course declares how.
+// The message is the first line of the report.
+func (o *OwnLanguage) FindLine(stderr string) (line int, message string, declared bool) {
+	if o.ErrorLine == nil {
+		return 0, "", false
+	}
+	if m := o.ErrorLine.expression.FindStringSubmatch(stderr); m != nil {
+		if number, err := strconv.ParseInt(m[1], 10, 32); err == nil {
+			line = int(number)
+		}
+	}
+	message, _, _ = strings.Cut(strings.TrimSpace(stderr), "\n")
+	return line, strings.TrimSpace(message), true
+}
+
+// Profile is the path of the profile.yaml beside the course file, or "" if there is none.
+func (o *OwnLanguage) Profile() string {
+	for _, name := range []string{"profile.yaml", "profile.yml"} {
+		path := filepath.Join(filepath.Dir(o.File), name)
+		if _, err := os.Stat(path); err == nil {
+			return path
+		}
+	}
+	return ""
 }
 
 // Info implements toolchain.Language.

@@ -115,7 +115,7 @@ func (s Selection) explainEmpty(set *Set) string {
 func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp, generated []*Case) {
 	planned, scored := PlannedPhase{Phase: phase}, false
 	for _, c := range slices.Concat(p.Cases, generated) {
-		if c.Phase == phase && (run == nil || run.MatchString(c.Name)) {
+		if c.Phase == phase && p.takesIn(c) && (run == nil || run.MatchString(c.Name)) {
 			c = p.weighed(c)
 			planned.Cases = append(planned.Cases, c)
 			scored = scored || p.WhySkipped(c) == "" && c.Points > 0
@@ -125,6 +125,8 @@ func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp, generated []*
 		p.Phases = append(p.Phases, planned)
 	}
 }
+
+func (p *Plan) takesIn(c *Case) bool { return len(p.Only) == 0 || matches(p.Only, c) }
 
 // weighed gives a case its points in this plan. Other plans share the case, so it is copied.
 func (p *Plan) weighed(c *Case) *Case {
@@ -141,6 +143,8 @@ func (p *Plan) WhySkipped(c *Case) string {
 	switch {
 	case c.Extension && p.reference:
 		return "it is about an extension, which the reference lacks"
+	case !p.takesIn(c):
+		return "it is not among the checkpoint's cases"
 	case matches(p.Exclude, c), matches(p.Course.AlwaysExclude, c):
 		return "the course excludes it"
 	case c.Dialect != "" && p.Dialect != "" && c.Dialect != p.Dialect:

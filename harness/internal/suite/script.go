@@ -60,6 +60,9 @@ func (l *loader) loadScript(f file, data []byte) error {
 	if err != nil {
 		return err
 	}
+	if _, own := set.Language.(*OwnLanguage); own {
+		return header.Errorf("a script works on dumps, which %s has none of; write its cases in YAML", set.Language.Info().Title)
+	}
 	c, err := header.newCase(set.Language.Info(), strings.TrimSuffix(path.Base(f.path), path.Ext(f.path)))
 	if err != nil {
 		return err

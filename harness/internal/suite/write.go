@@ -3,6 +3,9 @@ package suite
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
@@ -11,13 +14,19 @@ import (
 )
 
 // Heading is the start of a suite's file, which its cases' YAML follows.
-func Heading(lang toolchain.Language, phase toolchain.Phase) string {
-	return fmt.Sprintf("language: %s\nphase: %s\ncases:\n", lang.Info().Name, phase)
+func Heading(lang toolchain.Language, phases ...toolchain.Phase) string {
+	list := strings.ReplaceAll(fmt.Sprint(phases), " ", ", ")
+	if len(phases) == 1 {
+		list = string(phases[0])
+	}
+	return fmt.Sprintf("language: %s\nphase: %s\ncases:\n", lang.Info().Name, list)
 }
 
 // Loads tells why the case's YAML would be refused, if it would.
 func (c *Case) Loads(lang toolchain.Language) error {
-	err := newLoader().loadCases(file{}, []byte(Heading(lang, c.Phase)+c.YAML()))
+	l := newLoader()
+	l.addSet(lang).Declared = true
+	err := l.loadCases(file{}, []byte(Heading(lang, c.Phase)+c.YAML()))
 	if err != nil {
 		_, why, _ := strings.Cut(err.Error(), " ") // its place is in no file
 		return errors.New(why)
@@ -54,6 +63,15 @@ func (c *Case) YAML(comments ...string) string {
 	text(c.Stdin != "", "stdin", c.Stdin)
 
 	switch run, isRun := c.Dump.(*dump.Run); {
+	case c.Stated != nil:
+		s := c.Stated
+		text(s.Options != "", "options", s.Options)
+		b.WriteString(yamlOfFiles("beside", s.Beside, indent) + yamlOfFiles("link", s.Link, indent))
+		if s.Stdout != nil {
+			text(*s.Stdout != "" || c.Rejection != nil, "stdout", *s.Stdout)
+		}
+		key, value := c.Ending()
+		raw(true, key, value)
 	case c.Rejection != nil:
 		raw(c.Rejection.Line > 0, "error", fmt.Sprintf("{line: %d}", c.Rejection.Line))
 		raw(c.Rejection.Line == 0, "error", "{}")
@@ -68,4 +86,48 @@ func (c *Case) YAML(comments ...string) string {
 		text(true, "dump", dump.Text(c.Dump))
 	}
 	return b.String()
+}
+
+// Ending writes the key that says how a test in a course's own language must end.
+func (t *Test) Ending() (key, value string) {
+	describe := func(line int) string {
+		var parts []string
+		if line > 0 {
+			parts = append(parts, fmt.Sprint("line: ", line))
+		}
+		if t.Stated.Wording != "" {
+			parts = append(parts, "message: "+strconv.Quote(strings.ToValidUTF8(t.Stated.Wording, "?")))
+		}
+		return "{" + strings.Join(parts, ", ") + "}"
+	}
+	switch {
+	case t.Rejection != nil:
+		return "error", describe(t.Rejection.Line)
+	case t.Stated.Failure != nil:
+		return "failure", describe(t.Stated.Failure.Line)
+	case t.Valid:
+		return "valid", "true"
+	}
+	return "exit", fmt.Sprint(t.Stated.Exit)
+}
+
+// yamlOfFiles writes a key with texts by their names, or nothing if there are none.
+func yamlOfFiles(key string, files map[string]string, indent string) string {
+	if len(files) == 0 {
+		return ""
+	}
+	lines := []string{indent + key + ":\n"}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		lines = append(lines, indent+"  "+strconv.Quote(name)+": "+yamlfile.Scalar(files[name], indent+"  "))
+	}
+	return strings.Join(lines, "")
+}
+
+// Declared returns the language of a course file's text, or why that would be refused.
+func Declared(course string) (toolchain.Language, error) {
+	l := newLoader()
+	if err := l.loadCourse(file{name: "course.yaml"}, []byte(course)); err != nil {
+		return nil, err
+	}
+	return l.sets[0].Language, nil
 }

@@ -78,7 +78,7 @@ type buildRecord struct {
 func (c *Copy) Prepare(ctx context.Context, plan *suite.Plan, jobs int) (notes []string, err error) {
 	c.verdictOnly, c.limits, c.jobs = plan.VerdictOnly, plan.Limits, jobs
 	w := c.workspace
-	dependsOn := cache.KeyOf(string(c.digest[:]), string(w.ProfileKey), w.Confinement().Tier, w.host.Versions(c.project), fmt.Sprint(plan.Judging))
+	dependsOn := cache.KeyOf(string(c.digest[:]), string(w.ProfileKey), w.Confinement().Tier, w.host.Versions(c.project), fmt.Sprint(plan.Judging), plan.Declaration())
 	c.Judgements = cache.OpenIn[judge.Judgement](w.cache, "judgements", string(dependsOn), fmt.Sprint(plan.VerdictOnly))
 
 	built, err := c.recallBuild(ctx, dependsOn)

@@ -78,10 +78,8 @@ func Open(ctx context.Context, input Input, options Options) (*Workspace, error)
 // Read finds the hand-ins, for a caller that runs none. That one must close the Batch.
 func Read(input Input) (w *Workspace, err error) {
 	w = &Workspace{IsClass: input.Class, private: absolute(input.Private...), languages: input.Languages}
-	if input.Profile != "" {
-		if w.Profile, err = submission.LoadProfile(input.Profile, input.Languages); err != nil {
-			return nil, err
-		}
+	if w.Profile, err = input.profile(); err != nil {
+		return nil, err
 	}
 	profile, err := json.Marshal(w.Profile)
 	if err != nil {
@@ -96,15 +94,34 @@ func Read(input Input) (w *Workspace, err error) {
 	return w, err
 }
 
+// profile returns the instructor's, or nil. The course of an own language may have
+// one in its folder, whose second step is too easily forgotten to be left to a flag.
+func (input Input) profile() (p *submission.Profile, err error) {
+	if input.Profile != "" {
+		p, err = submission.LoadProfile(input.Profile, input.Languages)
+	}
+	for _, lang := range input.Languages {
+		own, isOwn := lang.(*suite.OwnLanguage)
+		switch {
+		case err != nil || !isOwn || own.Profile() == "":
+		case input.Profile != "":
+			err = p.Inherit(own.Profile(), input.Languages)
+		case p != nil:
+			err = fmt.Errorf("%s and %s are both profiles; grade one course at a time", p.File, own.Profile())
+		default:
+			p, err = submission.LoadProfile(own.Profile(), input.Languages)
+		}
+	}
+	return p, err
+}
+
 func (w *Workspace) sandboxOptions(handIns string, tier sandbox.Tier) sandbox.Options {
 	withheld, spared := submission.Withheld(w.Profile)
 	if len(spared) > 0 && w.IsClass {
 		w.warn(fmt.Sprintf("the profile names %s, so hand-ins can call the reference too", spared[0]))
 	}
 	options := sandbox.Options{Tier: tier, Cache: w.cache.Dir, Withheld: withheld, Secrets: append(absolute(handIns), w.private...)}
-	if jdks := jvm.Find(); len(jdks) > 0 {
-		w.host.JDK, options.Tools = &jdks[0], []string{jdks[0].Home}
-	}
+	options.Tools = findJDK(w.host)
 	if w.Profile != nil {
 		options.Tools = append(options.Tools, w.Profile.Readable...)
 	}
@@ -112,6 +129,16 @@ func (w *Workspace) sandboxOptions(handIns string, tier sandbox.Tier) sandbox.Op
 		w.warn(fmt.Sprintf("%s stays unreadable, since it lies among the suites, results or hand-ins; move it elsewhere", path))
 	}
 	return options
+}
+
+// findJDK gives the host the best JDK, if there is one, and returns the folders that it needs.
+func findJDK(host *submission.Host) []string {
+	jdks := jvm.Find()
+	if len(jdks) == 0 {
+		return nil
+	}
+	host.JDK = &jdks[0]
+	return []string{host.JDK.Home}
 }
 
 func (w *Workspace) openSandbox(ctx context.Context, options sandbox.Options) (err error) {

@@ -3,6 +3,7 @@ package yamlfile
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -10,30 +11,34 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
 
-// An Edit sets one key of a mapping to a text of whole lines.
+// An Edit sets one key of a mapping to a text.
 type Edit struct {
 	In   Mapping
 	Key  string
 	Text string
+	Raw  bool // the Text is YAML of one line
 }
 
 // Apply returns a file's bytes with the edits made. It replaces only the lines
 // of the values, so comments, layout, encoding and line ends all stay.
 func Apply(data []byte, edits []Edit) ([]byte, error) {
 	lines := strings.Split(Text(data), "\n")
-	edits = slices.SortedFunc(slices.Values(edits), func(a, b Edit) int { return cmp.Compare(a.In.Line, b.In.Line) })
-	var out []string
-	done := 0
+	splices := make([]splice, len(edits))
 	for i, e := range edits {
-		from, to, replacement, err := e.splice(lines)
-		if err != nil {
+		var err error
+		if splices[i], err = e.splice(lines); err != nil {
 			return nil, err
 		}
-		if from < done || i > 0 && e.In.Line == edits[i-1].In.Line {
-			return nil, e.In.Errorf("cannot rewrite %q: several phases or cases share it", e.Key)
+	}
+	slices.SortStableFunc(splices, func(a, b splice) int { return cmp.Or(a.from-b.from, a.to-b.to, cmp.Compare(b.Key, a.Key)) })
+	var out []string
+	done := 0
+	for i, s := range splices {
+		if s.from < done || i > 0 && s.In.Line == splices[i-1].In.Line && s.Key == splices[i-1].Key {
+			return nil, s.In.Errorf("cannot rewrite %q: several phases or cases share it", s.Key)
 		}
-		out = append(append(out, lines[done:from]...), replacement...)
-		done = to
+		out = append(append(out, lines[done:s.from]...), s.replacement...)
+		done = s.to
 	}
 	out = append(out, lines[done:]...)
 	if out[len(out)-1] != "" {
@@ -51,32 +56,44 @@ func Apply(data []byte, edits []Edit) ([]byte, error) {
 	return encoding.NewEncoder().Bytes([]byte(content))
 }
 
-// splice returns the range of lines that the edit replaces, and their replacement.
-func (e Edit) splice(lines []string) (from, to int, replacement []string, err error) {
+// A splice is the range of lines that an edit replaces, and their replacement.
+type splice struct {
+	Edit
+	from, to    int
+	replacement []string
+}
+
+func (e Edit) splice(lines []string) (splice, error) {
 	if e.In.node.Style&yaml.FlowStyle != 0 {
-		return 0, 0, nil, e.In.Errorf("cannot rewrite %q between { and }; write one key a line", e.Key)
+		return splice{}, e.In.Errorf("cannot rewrite %q between { and }; write one key a line", e.Key)
 	}
 	entries := slices.Collect(slices.Chunk(e.In.node.Content, 2))
 	i := slices.IndexFunc(entries, func(entry []*yaml.Node) bool { return entry[0].Value == e.Key })
 	last := entries[len(entries)-1][0]
 	indent := strings.Repeat(" ", last.Column-1)
-	heading := indent + e.Key + ": |"
+	value := Scalar(e.Text, indent)
+	switch {
+	case e.Raw:
+		value = e.Text
+	case strings.HasSuffix(e.Text, "\n\n"): // a block would take in the blank lines below it
+		value = strconv.Quote(e.Text)
+	}
+	replacement := strings.Split(strings.TrimSuffix(value, "\n"), "\n")
+	heading := indent + e.Key + ": " + replacement[0]
+	var from, to int
 	if i < 0 {
 		from = endOfValue(lines, last)
 		to = from
 	} else {
 		key, value := entries[i][0], entries[i][1]
 		from, to = key.Line-1, endOfValue(lines, key)
-		heading = lines[from][:len(indent)] + e.Key + ": |"
+		heading = lines[from][:len(indent)] + e.Key + ": " + replacement[0]
 		if comment := cmp.Or(value.LineComment, key.LineComment); comment != "" {
 			heading += " " + comment
 		}
 	}
-	replacement = []string{heading}
-	for line := range strings.SplitSeq(strings.TrimSuffix(e.Text, "\n"), "\n") {
-		replacement = append(replacement, indent+"  "+line)
-	}
-	return from, to, replacement, nil
+	replacement[0] = heading
+	return splice{e, from, to, replacement}, nil
 }
 
 // endOfValue is the index of the first line after a key's value, which runs as

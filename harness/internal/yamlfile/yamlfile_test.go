@@ -120,7 +120,7 @@ items:
 		}
 		var edits []Edit
 		for _, it := range s.Items {
-			edits = append(edits, Edit{it.Mapping, "text", "new\n  lines\n"})
+			edits = append(edits, Edit{In: it.Mapping, Key: "text", Text: "new\n  lines\n"})
 		}
 		if got, err := Apply([]byte(data), edits); err != nil || string(got) != want {
 			t.Errorf("%s: %v\n%s", name, err, cmp.Diff(want, string(got)))
