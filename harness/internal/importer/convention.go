@@ -159,14 +159,18 @@ func topFolder(name string) string {
 	return ""
 }
 
-// commonFolder is the one that holds all the files, with its slash, or "".
+// commonFolder is the one that holds all the files, with its slash, or "". Where
+// they all lie right in one folder, that is left out, since it names their topic.
 func commonFolder(names []string) (common string) {
 	for {
 		next := topFolder(strings.TrimPrefix(names[0], common))
-		if next == "" || slices.ContainsFunc(names, func(name string) bool { return !strings.HasPrefix(name, common+next+"/") }) {
+		deeper := common + next + "/"
+		outside := func(name string) bool { return !strings.HasPrefix(name, deeper) }
+		nested := func(name string) bool { return topFolder(strings.TrimPrefix(name, deeper)) != "" }
+		if next == "" || slices.ContainsFunc(names, outside) || !slices.ContainsFunc(names, nested) {
 			return common
 		}
-		common += next + "/"
+		common = deeper
 	}
 }
 

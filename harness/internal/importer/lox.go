@@ -20,6 +20,7 @@ var (
 	expectsOutput  = regexp.MustCompile(`// expect: ?(.*)`)
 	expectsError   = regexp.MustCompile(`// (?:\[(?:(java|c) )?line (\d{1,9})\] )?(Error.*)`)
 	expectsFailure = regexp.MustCompile(`// expect runtime error: (.+)`)
+	expectsAny     = regexp.MustCompile(expectsOutput.String() + "|" + expectsError.String() + "|" + expectsFailure.String())
 )
 
 // unfinishedLox names the folders that the book's runner skips for a finished interpreter.
@@ -33,9 +34,15 @@ var errNotATest = errors.New("it says that it is no test")
 
 func hasComments(t *tests, name string) bool {
 	data, err := yamlfile.Read(t.fsys, name, name)
-	program := yamlfile.Text(data)
-	return extensionOf(name) == ".lox" ||
-		err == nil && (expectsOutput.MatchString(program) || expectsError.MatchString(program) || expectsFailure.MatchString(program))
+	return extensionOf(name) == ".lox" || err == nil && firstComment(yamlfile.Text(data)) >= 0
+}
+
+// firstComment is the offset of the first comment that states a result, or -1.
+func firstComment(program string) int {
+	if at := expectsAny.FindStringIndex(program); at != nil {
+		return at[0]
+	}
+	return -1
 }
 
 func readLox(t *tests) (courseOutline, error) {
@@ -82,24 +89,19 @@ func readComments(program string) (test suite.Test, err error) {
 	oneOnly := false // some error is that of only one of the book's interpreters
 	lines := strings.Split(program, "\n")
 	for i, line := range lines {
-		cut := func(comment *regexp.Regexp) []string {
-			at := comment.FindStringIndex(line)
-			if at == nil {
-				return nil
-			}
-			lines[i] = strings.TrimRight(strings.TrimSuffix(strings.TrimRight(line[:at[0]], " \t"), " //"), " \t")
-			return comment.FindStringSubmatch(line)
+		if at := firstComment(line); at >= 0 {
+			lines[i] = strings.TrimRight(strings.TrimSuffix(strings.TrimRight(line[:at], " \t"), " //"), " \t")
 		}
 		if notATest.MatchString(line) {
 			return test, errNotATest
-		} else if m := cut(expectsOutput); m != nil {
+		} else if m := expectsOutput.FindStringSubmatch(line); m != nil {
 			output.WriteString(m[1] + "\n")
-		} else if m := cut(expectsError); m != nil && m[1] != "" {
+		} else if m := expectsError.FindStringSubmatch(line); m != nil && m[1] != "" {
 			oneOnly = true
 		} else if m != nil {
 			at, _ := strconv.Atoi(cmp.Or(m[2], strconv.Itoa(i+1))) // the pattern has only digits
 			rejections = append(rejections, statedError{at, fmt.Sprintf("[line %d] %s", at, m[3])})
-		} else if m := cut(expectsFailure); m != nil {
+		} else if m := expectsFailure.FindStringSubmatch(line); m != nil {
 			failures = append(failures, statedError{i + 1, m[1]})
 		}
 	}

@@ -75,7 +75,7 @@ func (d deriver) cases() (all []*Case, err error) {
 	l := &loader{updating: true}
 	for _, w := range d.Cases {
 		for _, phase := range w.Phases {
-			c, err := l.newCase(d.file, d.Info(), phase, w.writtenCase)
+			c, err := l.newCase(d.file, d, phase, w.writtenCase)
 			if err != nil {
 				return nil, err
 			}

@@ -78,6 +78,7 @@ func (l *loader) declare(course *Course) error {
 
 // Declaration identifies all that the course declares of its language, for digests.
 func (s *Set) Declaration() string {
-	declared, _ := json.Marshal(s.Course.Own) // it holds only texts and numbers
-	return string(declared)
+	own, _ := json.Marshal(s.Course.Own) // they hold only texts and numbers
+	edition, _ := json.Marshal(s.Course.Edition)
+	return string(own) + string(edition)
 }
