@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/folder"
+	"github.com/pinsgrade/pinsgrade/harness/internal/submission"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -14,10 +16,12 @@ import (
 
 var (
 	// publicKeys are those of a course file whose values students get as they are.
-	publicKeys = strings.Fields(`language builtin name title points pass_mark scoring verdict_only verdict_weight
-		reference_only strict_build dialect spans exact_output limits edition extension timezone due late drop_lowest`)
+	publicKeys = strings.Fields(`language builtin edition timezone drop_lowest name title due late
+		points pass_mark scoring verdict_only verdict_weight reference_only strict_build
+		dialect spans exact_output error_wording limits
+		extension options rejection_status failure_status error_line empty_stderr`)
 	// secretKeys are left out without a word.
-	secretKeys = []string{"hidden"}
+	secretKeys = []string{"hidden", "reference", "reference_runs"}
 )
 
 func (e *Edition) courseFile(s selection) string {
@@ -60,6 +64,8 @@ func (e *Edition) settings(s selection, in yamlfile.Mapping, settings suite.Sett
 			value = "{" + strings.Trim(list(phases, func(phase toolchain.Phase) string { return fmt.Sprint(phase, ": ", settings.Weight(phase)) }), "[]") + "}"
 		case key == "exclude":
 			value = list(s.publicPatterns(settings.Exclude), strconv.Quote)
+		case key == "only":
+			value = list(s.publicPatterns(settings.Only), strconv.Quote)
 		case key == "always_exclude":
 			value = list(s.publicPatterns(s.Course.AlwaysExclude), strconv.Quote)
 		case key == "own_language":
@@ -70,7 +76,7 @@ func (e *Edition) settings(s selection, in yamlfile.Mapping, settings suite.Sett
 		case key == "checkpoints", slices.Contains(secretKeys, key):
 			continue
 		default:
-			e.note("Left out: the setting `%s`.", key)
+			e.note("Left out, as not known to be public: the setting `%s`.", key)
 			continue
 		}
 		lines = append(lines, key+": "+value)
@@ -86,8 +92,8 @@ func list[T any](items []T, write func(T) string) string {
 	return "[" + strings.Join(written, ", ") + "]"
 }
 
-// publicPatterns exclude the same public cases. A pattern that also matches a
-// withheld case may spell out its name, so the public ones' names replace it.
+// publicPatterns match the same public cases. One that may spell out the name of a
+// withheld case is replaced by the public ones' names.
 func (s selection) publicPatterns(patterns []suite.Pattern) (kept []string) {
 	for _, pattern := range patterns {
 		var names []string
@@ -98,11 +104,43 @@ func (s selection) publicPatterns(patterns []suite.Pattern) (kept []string) {
 		}
 		switch slices.Sort(names); {
 		case names == nil:
-		case slices.ContainsFunc(s.withheld, pattern.Matches):
+		case slices.ContainsFunc(s.withheld, pattern.Matches) && !s.hasOnlyPublicWords(pattern):
 			kept = append(kept, "^("+strings.Join(slices.Compact(names), "|")+")$")
 		default:
 			kept = append(kept, pattern.String())
 		}
 	}
 	return kept
+}
+
+// hasOnlyPublicWords reports whether each text between a pattern's operators is part of a public name.
+func (s selection) hasOnlyPublicWords(pattern suite.Pattern) bool {
+	for word := range strings.FieldsFuncSeq(pattern.String(), func(r rune) bool { return strings.ContainsRune(`^$|()?*+[]{}.\`, r) }) {
+		if !slices.ContainsFunc(s.public, func(c *suite.Case) bool { return strings.Contains(c.Name, word) }) {
+			return false
+		}
+	}
+	return true
+}
+
+// profileFile is the one that applies to a course's own language without being named.
+// A profile that names files of the instructor's stays with them.
+func (e *Edition) profileFile(own *suite.OwnLanguage) ([]folder.File, error) {
+	if own == nil || own.Profile() == "" {
+		return nil, nil
+	}
+	p, err := submission.LoadProfile(own.Profile(), suite.Languages{own})
+	if err != nil {
+		return nil, err
+	}
+	calls := []string{"language", "build", "run", "phases", "dialect", "then"}
+	var content string
+	for _, key := range p.Keys() {
+		if !slices.Contains(calls, key) || key == "then" && len(p.Then.Files) > 0 {
+			e.note("Students need %s to be graded as you grade, but its `%s` names files of yours. If they may have those, copy them and it.", p.File, key)
+			return nil, nil
+		}
+		content += key + ": " + p.Value(key) + "\n"
+	}
+	return []folder.File{{Path: "profile.yaml", Content: content}}, nil
 }

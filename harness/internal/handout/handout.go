@@ -44,7 +44,11 @@ func Write(ctx context.Context, course, out string) (*Edition, error) {
 	e := &Edition{}
 	var files []folder.File
 	for _, set := range sets {
-		for _, f := range e.filesOf(set) {
+		profile, err := e.profileFile(set.Course.Own)
+		if err != nil {
+			return nil, err
+		}
+		for _, f := range append(e.filesOf(set), profile...) {
 			if len(sets) > 1 {
 				f.Path = path.Join(set.Language.Info().Name, f.Path)
 			}
@@ -57,7 +61,7 @@ func Write(ctx context.Context, course, out string) (*Edition, error) {
 	if err := check(ctx, files); err != nil {
 		return nil, fmt.Errorf("nothing was written, since the students' edition would fail `pinsgrade check`; run that on %s first\n%w", course, err)
 	}
-	e.noteOtherFiles(course)
+	e.noteOtherFiles(course, files)
 	e.Written, err = folder.Create(out, files)
 	return e, err
 }
@@ -95,11 +99,13 @@ func (e *Edition) note(format string, args ...any) {
 }
 
 // noteOtherFiles names what lies in the course's folder beside its suites, in case students need it.
-func (e *Edition) noteOtherFiles(course string) {
+func (e *Edition) noteOtherFiles(course string, written []folder.File) {
 	entries, _ := os.ReadDir(course) // a single suite has none
 	var others []string
 	for _, entry := range entries {
-		if name := entry.Name(); name[0] != '.' && !suite.HoldsSuites(filepath.Join(course, name)) {
+		name := entry.Name()
+		isWritten := slices.ContainsFunc(written, func(f folder.File) bool { return f.Path == name })
+		if name[0] != '.' && !isWritten && !suite.HoldsSuites(filepath.Join(course, name)) {
 			others = append(others, name)
 		}
 	}

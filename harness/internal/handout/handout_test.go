@@ -4,6 +4,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -89,5 +91,29 @@ func TestAnEditionKeepsItsDeclaration(t *testing.T) {
 	_, _, content := edition(t, "edition")
 	if want := "language: pins27\nedition: {of: pins24, tab: 4}\nbuiltin: false\n"; !strings.Contains(content, want) {
 		t.Errorf("got %q, want %q", content, want)
+	}
+}
+
+func TestACoursesOwnLanguageComesWithoutItsReference(t *testing.T) {
+	_, _, content := edition(t, "own")
+	for _, want := range []string{
+		"own_language: {extension: .tally, phases: [run], rejection_status: [65], error_line: \"line (\\\\d+)\"}\n",
+		`only: ["^sums/"]`, `only: ["^(sums/one)$"]`, "profile.yaml\nlanguage: tally\nrun: \"sh tally.sh {file}\"\n",
+	} {
+		if !strings.Contains(content, want) {
+			t.Errorf("the edition lacks %q:\n%s", want, content)
+		}
+	}
+}
+
+// A new key of course.yaml is left out until it is sorted here, which may change students' scores.
+func TestEveryKeyOfACourseIsKnownToBePublicOrNot(t *testing.T) {
+	rewritten := strings.Fields("checkpoints own_language phases weights only exclude always_exclude generated")
+	for _, of := range []reflect.Type{reflect.TypeFor[suite.Course](), reflect.TypeFor[suite.Checkpoint](), reflect.TypeFor[suite.OwnLanguage]()} {
+		for _, field := range reflect.VisibleFields(of) {
+			if key, _, _ := strings.Cut(field.Tag.Get("yaml"), ","); key != "" && !slices.Contains(slices.Concat(publicKeys, secretKeys, rewritten), key) {
+				t.Errorf("add `%s` to publicKeys or to secretKeys", key)
+			}
+		}
 	}
 }
