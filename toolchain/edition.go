@@ -92,8 +92,6 @@ type Respelt struct {
 	Source string
 	// Rewritten tells what had to change besides the spelling, or is "".
 	Rewritten string
-	// Regrouped marks a test of parsing whose tree follows another precedence now.
-	Regrouped bool
 	// Open is the key of an open point on which the test's result depends, or "".
 	Open string
 }

@@ -130,8 +130,8 @@ func (d deriver) deriveCase(c Case) derivedCase {
 // respell respells one of a case's programs, and notes what that took.
 func (d deriver) respell(c *derivedCase, program string, phase toolchain.Phase) (string, error) {
 	respelt, err := d.Respell(program, phase, c.Dialect)
-	if respelt.Regrouped {
-		respelt.Rewritten, c.Hint = "its tree follows the new precedence", ""
+	if respelt.Rewritten != "" && phase == toolchain.Parse { // whose hints describe the program
+		c.Hint = ""
 	}
 	c.rewritten, c.open = cmp.Or(c.rewritten, respelt.Rewritten), cmp.Or(c.open, respelt.Open)
 	return respelt.Source, err

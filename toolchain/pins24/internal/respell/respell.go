@@ -76,7 +76,7 @@ func (p *program) finish(dialect toolchain.Dialect) (toolchain.Respelt, error) {
 	case before.rejectedIn != "" || slices.Equal(before.shape, after.shape):
 		return respelt, nil
 	case p.phase == toolchain.Parse && len(before.shape) == len(after.shape) && p.To.Rules.Precedence != nil:
-		respelt.Regrouped = true
+		respelt.Rewritten = "its tree follows the new precedence"
 		return respelt, nil
 	}
 	return respelt, errors.New("the edition reads it otherwise")

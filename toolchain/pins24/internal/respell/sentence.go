@@ -11,9 +11,9 @@ import (
 
 var (
 	// A piece of a sentence is a quotation in backquotes, or a word without the punctuation after it.
-	piece = text.Pattern("`[^`]+`|[^\\s`]*[^\\s`,.:]")
-	// These only look like code: 0-9, l-value, -12, lex.sign, a function's.
-	english = text.Pattern(`^\w+-\w+$|^-\d+$|[a-z][.'][a-z]`)
+	piece = text.Pattern("`[^`]+`|[^\\s`]*[^\\s`,.:;]")
+	// These only look like code: 0-9, 32-bit, -n, lex.sign, a function's.
+	english = text.Pattern(`^\w-\w$|\w-[a-z]{2}|^-\w+$|[a-z][.'][a-z]`)
 )
 
 // Sentence respells what a hint or a rule quotes: text in backquotes, words with
