@@ -149,6 +149,9 @@ func (w *Writer) warnOf(results *result.Results) {
 	if !slices.ContainsFunc(w.formats, func(f format) bool { return f.hasGrades }) {
 		return
 	}
+	if untimed := report.Untimed(results); untimed != "" {
+		w.options.Warn("check before you upload: " + untimed)
+	}
 	if shard := results.Shard; shard != nil {
 		w.options.Warn(fmt.Sprintf("these grades are only those of --shard %d/%d; 'pinsgrade merge' joins the class", shard.Index, shard.Count))
 	}

@@ -126,7 +126,7 @@ func (g *grading) status(results *result.Results, markGiven bool) error {
 		if s.PassMark != nil && !markGiven {
 			mark = *s.PassMark
 		}
-		if s.Percent() < mark && g.Class == "" {
+		if s.Percent() < mark && g.Class == "" && !s.Excused() {
 			return belowMark
 		}
 	}

@@ -10,7 +10,6 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"github.com/pinsgrade/pinsgrade/cmd/pinsgrade/internal/autograder"
-	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/reports"
 )
@@ -76,7 +75,7 @@ func runAutograder(ctx context.Context, root string) error {
 	if err := (reports.Terminal{}).Write(os.Stdout, results); err != nil {
 		return err
 	}
-	if results.Submissions[0].Status == result.NotGraded {
+	if lacksAGrade(results) {
 		return notGraded
 	}
 	return nil

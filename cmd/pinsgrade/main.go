@@ -27,6 +27,6 @@ func run() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	root := gradeCommand()
-	root.Commands = []*cli.Command{explainCommand(), initCommand(), importCommand(), checkCommand(), updateCommand(), handoutCommand(), copiesCommand(), fuzzCommand(), reportCommand(), mergeCommand(), gradescopeCommand(), doctorCommand()}
+	root.Commands = []*cli.Command{explainCommand(), initCommand(), importCommand(), checkCommand(), updateCommand(), handoutCommand(), copiesCommand(), fuzzCommand(), reportCommand(), mergeCommand(), termCommand(), gradescopeCommand(), doctorCommand()}
 	return command.Run(ctx, root, os.Args)
 }

@@ -49,9 +49,14 @@ func newReports(options reports.Options) (*reports.Writer, error) {
 
 func warn(message string) { fmt.Fprintln(os.Stderr, "pinsgrade: warning:", message) }
 
-// writeReports names what it wrote on standard error: files, and folders in place of theirs.
 func writeReports(writer *reports.Writer, dir string, results *result.Results) error {
 	paths, err := writer.Write(dir, results)
+	nameWritten(dir, paths)
+	return err
+}
+
+// nameWritten names files on standard error, and folders in place of theirs.
+func nameWritten(dir string, paths []string) {
 	var names []string
 	for _, path := range paths {
 		relative, _ := filepath.Rel(dir, path) // it was joined to dir
@@ -65,7 +70,6 @@ func writeReports(writer *reports.Writer, dir string, results *result.Results) e
 	if names != nil {
 		fmt.Fprintf(os.Stderr, "Wrote to %s: %s\n", text.Inert(dir), strings.Join(names, ", "))
 	}
-	return err
 }
 
 // reporting holds the flags of the report command.

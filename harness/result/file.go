@@ -49,14 +49,19 @@ func (r *Results) write(w io.Writer) error {
 
 // Load reads a results.json, given the file or its folder.
 func Load(path string) (*Results, error) {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		path = filepath.Join(path, FileName)
-	}
+	path = fileIn(path)
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
 	return parse(path, text.Decode(data))
+}
+
+func fileIn(path string) string {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return filepath.Join(path, FileName)
+	}
+	return path
 }
 
 func parse(name, data string) (*Results, error) {
@@ -105,6 +110,9 @@ func (s *Submission) validate() error {
 	}
 	if s.Score < 0 || s.Score > s.Max {
 		return fmt.Errorf("the score %v is not between 0 and %v", s.Score, s.Max)
+	}
+	if e := s.Earned; e != nil && (e.Score < 0 || e.Score > s.Max || !slices.Contains([]Status{"", Graded, BuildFailed, NotGraded}, e.Status)) {
+		return fmt.Errorf("it cannot have earned %v of %v with the status %q", e.Score, s.Max, e.Status)
 	}
 	verdicts := []Verdict{Pass, Partial, Fail, Crash, Timeout, Memory, OutputLimit, Missing, Skip}
 	for _, p := range s.Phases {

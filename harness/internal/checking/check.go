@@ -13,6 +13,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/fault"
 	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
 	"github.com/pinsgrade/pinsgrade/harness/internal/parallel"
+	"github.com/pinsgrade/pinsgrade/harness/internal/records"
 	"github.com/pinsgrade/pinsgrade/harness/internal/submission"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/harness/internal/workspace"
@@ -39,7 +40,8 @@ func Check(ctx context.Context, suites []string) ([]Report, error) {
 	var faults []error
 	for _, set := range sets {
 		report, err := checkCases(ctx, set)
-		all, faults = append(all, report), append(faults, err, checkRules(set), set.CheckBases(), checkCourse(set))
+		_, unreadable := records.Load(set)
+		all, faults = append(all, report), append(faults, err, unreadable, checkRules(set), set.CheckBases(), checkCourse(set))
 	}
 	return all, errors.Join(faults...)
 }

@@ -56,7 +56,10 @@ const noTime = "0"
 func WriteJUnit(out *report.Folder, results *result.Results) error {
 	all, budget, seconds := junitSuites{Name: "pinsgrade"}, report.Budget(junitBudget), 0.0
 	for _, s := range results.Submissions {
-		s = s.ForStudent()
+		if !report.HasHandIn(&s) {
+			continue
+		}
+		s = report.Unadjusted(s.ForStudent())
 		seconds += s.Seconds
 		if s.Status != result.Graded {
 			all.add(qualifiedName(results, &s, "build"), junitUngraded(&s, &budget))

@@ -61,7 +61,13 @@ func (m *markdown) submission(title string, s result.Submission) {
 	if s.Commit != nil {
 		m.add("\nFrom %s.", markdownSpan(s.Commit.String()))
 	}
-	if s.Status != result.Graded {
+	for _, line := range report.Adjustments(&s) {
+		m.add("\n%s", markdownSpan(line))
+	}
+	if !report.HasHandIn(&s) {
+		return
+	}
+	if s = report.Unadjusted(s); s.Status != result.Graded {
 		m.code(terminal.FailureLog(&s))
 		return
 	}

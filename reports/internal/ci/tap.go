@@ -26,7 +26,10 @@ type tap struct {
 func WriteTAP(out *report.Folder, results *result.Results) error {
 	t := tap{budget: tapBudget}
 	for _, s := range results.Submissions {
-		s = s.ForStudent()
+		if !report.HasHandIn(&s) {
+			continue
+		}
+		s = report.Unadjusted(s.ForStudent())
 		if s.Status != result.Graded {
 			t.point("not ok", qualifiedName(results, &s, "build"), "")
 			t.diagnostic(string(s.Status), report.FailureReason(&s), terminal.FailureLog(&s))

@@ -43,6 +43,9 @@ func (c Canvas) Write(out *report.Folder, results *result.Results) error {
 	for _, s := range results.Submissions {
 		id := ""
 		switch fromCanvas := s.LMS != nil && s.LMS.System == result.Canvas; {
+		case s.Excused():
+			out.Warnf("canvas.csv: %s is excused, and has no row; enter EX in Canvas", report.OneLine(s.ID))
+			continue
 		case s.Status == result.NotGraded: // an empty cell would erase an earlier grade
 			out.Warnf("canvas.csv: %s was not graded, and has no row", report.OneLine(s.ID))
 			continue

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
+	"github.com/pinsgrade/pinsgrade/internal/dates"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/reports/internal/report"
 )
@@ -26,7 +27,7 @@ func WriteCSV(out *report.Folder, results *result.Results) error {
 		if s.LMS != nil {
 			lmsID = s.LMS.ID
 		}
-		if s.LMS != nil && s.LMS.Late {
+		if report.IsLate(&s) {
 			late = "late"
 		}
 		if s.Status != result.NotGraded {
@@ -46,7 +47,46 @@ func WriteCSV(out *report.Folder, results *result.Results) error {
 		rows = append(rows, append(row, safeCell(first)))
 	}
 	addCommits(rows, results.Submissions)
+	addAdjustments(rows, results.Submissions)
 	return writeTable(out, "grades.csv", rows)
+}
+
+// addAdjustments adds columns as addCommits does, if the course has a roster, a deadline or adjustments.
+func addAdjustments(rows [][]string, submissions []result.Submission) {
+	if !slices.ContainsFunc(submissions, func(s result.Submission) bool { return s.Student != nil || !s.Due.IsZero() || s.Earned != nil }) {
+		return
+	}
+	rows[0] = append(rows[0], "student", "earned", "submitted", "adjustments")
+	for i, s := range submissions {
+		var student, earned, submitted string
+		if s.Student != nil {
+			student = s.Student.ID
+		}
+		if graded := report.Unadjusted(s); report.HasHandIn(&s) && graded.Status != result.NotGraded {
+			earned = report.Number(graded.Score)
+		}
+		if !s.Submitted.IsZero() {
+			submitted = s.Submitted.Format(dates.Layout)
+		}
+		rows[i+1] = append(rows[i+1], safeCell(student), earned, submitted, safeCell(strings.Join(report.Adjustments(&s), ". ")))
+	}
+}
+
+// WriteTerm writes term.csv, with a row for each student.
+func WriteTerm(out *report.Folder, term *result.Term) error {
+	header := []string{"student"}
+	for _, homework := range term.Homeworks {
+		header = append(header, safeCell(homework.Name))
+	}
+	rows := [][]string{append(header, "total")}
+	for _, s := range term.Students {
+		row := []string{safeCell(s.ID)}
+		for _, mark := range s.Marks {
+			row = append(row, report.Mark(mark))
+		}
+		rows = append(rows, append(row, report.Total(s)))
+	}
+	return writeTable(out, "term.csv", rows)
 }
 
 // addCommits adds columns to the header and to each submission's row, if any commit was graded.

@@ -87,7 +87,14 @@ func (g Gradescope) resultsOf(s result.Submission) gradescopeResults {
 	if s.Status != result.NotGraded {
 		r.Score = new(scaled(&s, fullMarks))
 	}
-	if s.Status != result.Graded { // always visible, so that the student can hand in again before the deadline
+	for _, line := range report.Adjustments(&s) {
+		r.Output += line + "\n"
+	}
+	if s.Excused() || !report.HasHandIn(&s) { // without a score, Gradescope would add up the tests'
+		r.Tests = append(r.Tests, gradescopeTest{Name: report.Score(&s), Status: "passed"})
+		return r
+	}
+	if s = report.Unadjusted(s); s.Status != result.Graded { // always visible, so that the student can hand in again before the deadline
 		r.Tests = append(r.Tests, gradescopeTest{Name: report.Score(&s), Status: "failed", Output: terminal.FailureLog(&s), Visibility: visible})
 		return r
 	}

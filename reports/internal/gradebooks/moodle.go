@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -164,8 +165,12 @@ func whyNoGrade(row worksheet.Row, handIns []*result.Submission) string {
 func comment(s result.Submission) string {
 	const causes, length = 3, 200
 	lines := []string{"Score: " + report.Number(s.Percent()) + "%"}
+	lines = append(lines, report.Adjustments(&s)...)
 	if s.Status != result.Graded {
-		return lines[0] + "\n" + report.FailureReason(&s)
+		lines = append(lines, report.FailureReason(&s))
+	}
+	if report.Unadjusted(s).Status != result.Graded {
+		return strings.Join(lines, "\n")
 	}
 	for _, phase := range s.Phases {
 		lines = append(lines, fmt.Sprintf("%s: %s%%, %s passed", report.OneLine(string(phase.Phase)), report.Number(phase.Percent()), report.Passed(phase)))
@@ -190,7 +195,7 @@ var feedbackFolder = regexp.MustCompile(`^[^._~/\\\pC][^_/\\\pC]{0,300}_\d+_assi
 func (m *Moodle) WriteFeedback(out *report.Folder, results *result.Results) error {
 	return out.Write("moodle-feedback.zip", func(w io.Writer) error {
 		archive, numbers := zip.NewWriter(w), m.participantNumbers(results)
-		for _, s := range results.Submissions {
+		for _, s := range withTeamsWhole(results.Submissions) {
 			if id, found := numbers[s.ID]; found {
 				s.LMS = &result.LMS{System: result.Moodle, ID: id}
 			}
@@ -207,6 +212,27 @@ func (m *Moodle) WriteFeedback(out *report.Folder, results *result.Results) erro
 		}
 		return archive.Close()
 	})
+}
+
+// withTeamsWhole puts one submission in the place of those of a Moodle team's members,
+// since Moodle gives them one page. It tells nothing of a member's own adjustments.
+func withTeamsWhole(submissions []result.Submission) (whole []result.Submission) {
+	isOwn, added := map[string]bool{}, map[string]bool{}
+	for _, s := range submissions {
+		isOwn[s.ID] = s.Shared == nil
+	}
+	for _, s := range submissions {
+		switch team := s.Shared; {
+		case team == nil || team.LMS == nil || team.LMS.System != result.Moodle || isOwn[team.ID]:
+			whole = append(whole, s)
+		case !added[team.ID]:
+			s = report.Unadjusted(s)
+			s.ID, s.Name, s.LMS, s.Student, s.Shared = team.ID, team.Name, team.LMS, nil, nil
+			s.Notes = append(slices.Clip(s.Notes), "This is what the team's hand-in earned. Your own grade, with any late penalty or adjustment, is in the gradebook.")
+			whole, added[team.ID] = append(whole, s), true
+		}
+	}
+	return whole
 }
 
 // participantNumbers has the participant's number for each hand-in that did

@@ -75,7 +75,12 @@ func (r *roster) matchesIDAndName(s *result.Submission) bool {
 
 // find returns the indexes of a hand-in's rows, and what there is to warn of.
 func (r *roster) find(s *result.Submission) (rows []int, warning string) {
-	if r.teams != nil {
+	if s.Student != nil && !fromMoodle(s) { // an address tells namesakes apart
+		if rows = r.byLabel[normalName(s.Student.Email)]; len(rows) == 1 {
+			return rows, ""
+		}
+	}
+	if r.teams != nil && s.Shared == nil {
 		if rows, warning = r.teams.members(cmp.Or(s.Name, s.ID)); rows != nil || warning != "" {
 			return rows, warning
 		}

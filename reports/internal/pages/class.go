@@ -27,6 +27,7 @@ type classPage struct {
 	Warnings     []classWarning
 	Concerns     []*concern
 	Notes        shortList[string]
+	Adjusted     []*classRow
 	Flagged      int // rows that need attention
 	HasPassMark  bool
 }
@@ -51,6 +52,8 @@ type classRow struct {
 	Title, Link string
 	Cells       []*result.Phase // nil where it has no score
 	Groups      []string        // the filters that it passes
+	Adjusted    []string
+	Late        bool
 }
 
 // Filters is the row's groups as an attribute.
@@ -64,7 +67,10 @@ func writeClassPage(w io.Writer, results *result.Results) error {
 	for i, title := range report.DisplayNames(results) {
 		s := &results.Submissions[i]
 		page.HasPassMark = page.HasPassMark || s.PassMark != nil
-		page.Rows = append(page.Rows, newClassRow(s, title, page.Phases))
+		row := newClassRow(s, title, page.Phases)
+		if page.Rows = append(page.Rows, row); row.Adjusted != nil {
+			page.Adjusted = append(page.Adjusted, row)
+		}
 	}
 	for _, warning := range results.ClassWarnings() {
 		page.Warnings = append(page.Warnings, newClassWarning(warning))
@@ -81,6 +87,7 @@ func writeClassPage(w io.Writer, results *result.Results) error {
 
 func newClassRow(s *result.Submission, title string, phases []toolchain.Phase) *classRow {
 	row := &classRow{Submission: s, Title: title, Link: studentPageLink(s), Cells: make([]*result.Phase, len(phases))}
+	row.Adjusted, row.Late = report.Adjustments(s), report.IsLate(s)
 	for i, p := range s.Phases {
 		if p.Max > 0 {
 			row.Cells[slices.Index(phases, p.Phase)] = &s.Phases[i]
@@ -127,11 +134,11 @@ func concernsOf(rows []*classRow) (concerns []*concern, flagged int) {
 		var reasons []reason
 		message, _, _ := strings.Cut(row.Message, "\n")
 		switch {
-		case row.Status == result.NotGraded:
+		case row.Open():
 			reasons = append(reasons, reason{concernNotGraded, message})
 		case row.Status == result.BuildFailed:
 			reasons = append(reasons, reason{concernNoBuild, message})
-		case row.Score == 0 && row.Max > 0:
+		case row.Score == 0 && row.Max > 0 && (row.Earned == nil || row.Earned.Status == result.Graded && row.Earned.Score == 0 && !row.Excused()):
 			reasons = append(reasons, reason{concernNoPoints, "it builds but earns nothing: check how it is called and what it prints"})
 		}
 		for _, note := range shorten(row.Notes, maxNotes).Items {

@@ -25,13 +25,18 @@ type scoreBin struct {
 	Height, Top int // in per cent of the chart
 }
 
-func distributionOf(rows []*classRow) (distribution scoreDistribution) {
+func distributionOf(rows []*classRow) scoreDistribution {
 	var scores []float64
 	for _, row := range rows {
 		if row.Status != result.NotGraded {
 			scores = append(scores, min(max(row.Percent(), 0), 100))
 		}
 	}
+	return distribute(scores)
+}
+
+// distribute takes scores from 0 to 100.
+func distribute(scores []float64) (distribution scoreDistribution) {
 	if len(scores) == 0 {
 		return distribution
 	}

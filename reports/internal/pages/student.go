@@ -29,11 +29,12 @@ var (
 // tells nothing of other submissions or of hidden cases, and has no script but
 // the stepper's.
 func WriteStudentPage(w io.Writer, results *result.Results, s result.Submission) error {
-	if s = s.ForStudent(); s.Status != result.Graded {
+	grade := s.ForStudent()
+	if s = report.Unadjusted(grade); s.Status != result.Graded {
 		s.Phases = nil // no case was run, and the message tells why
 	}
 	page := &studentPage{
-		pageAssets: studentAssets, Submission: &s,
+		pageAssets: studentAssets, Submission: &s, Grade: &grade, Adjusted: report.Adjustments(&grade), HasHandIn: report.HasHandIn(&grade),
 		Title: cmp.Or(s.Name, s.ID), Checkpoint: results.Checkpoint, Tool: results.Tool, Notes: shorten(s.Notes, maxNotes),
 	}
 	for i := range s.Phases {
@@ -64,7 +65,10 @@ func WriteStudentPage(w io.Writer, results *result.Results, s result.Submission)
 
 type studentPage struct {
 	pageAssets
-	*result.Submission
+	*result.Submission                         // as it was graded
+	Grade                   *result.Submission // and as it counts
+	Adjusted                []string
+	HasHandIn               bool
 	Title, Checkpoint, Tool string
 	Notes                   shortList[string]
 	Sections                []phaseSection
@@ -76,9 +80,9 @@ type studentPage struct {
 // PassMarkText tells how the score stands to the pass mark, if there is one.
 func (p *studentPage) PassMarkText() string {
 	switch {
-	case p.PassMark == nil:
+	case p.PassMark == nil, p.Grade.Status == result.NotGraded:
 		return ""
-	case belowPassMark(p.Submission):
+	case belowPassMark(p.Grade):
 		return fmt.Sprintf("The score is below the pass mark of %s%%.", report.Number(*p.PassMark))
 	}
 	return fmt.Sprintf("The score reaches the pass mark of %s%%.", report.Number(*p.PassMark))

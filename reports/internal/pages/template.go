@@ -27,6 +27,8 @@ var (
 	stepperScript string
 	//go:embed html/class.css
 	classStyle string
+	//go:embed html/term.css
+	termStyle string
 	//go:embed html/class.js
 	classScript string
 )

@@ -46,11 +46,16 @@ func DisplayNames(results *result.Results) []string {
 // Absent stands for the score of a submission or case that a run does not have.
 const Absent = "absent"
 
+// Excused stands for the score of a student who need not do the homework.
+const Excused = "excused"
+
 // Score is a submission's score, or why it has none. s may be nil.
 func Score(s *result.Submission) string {
 	switch {
 	case s == nil:
 		return Absent
+	case s.Excused():
+		return Excused
 	case s.Status == result.NotGraded:
 		return "not graded"
 	case s.Status == result.BuildFailed:
@@ -70,7 +75,7 @@ func Ending(call result.Call) string {
 // FailureReason tells in one line why a submission did not build or was not graded.
 func FailureReason(s *result.Submission) string {
 	first, _, _ := strings.Cut(s.Message, "\n")
-	if s.Status == result.NotGraded {
+	if s.Open() {
 		return "not graded: " + OneLine(first)
 	}
 	return OneLine(first)

@@ -58,7 +58,9 @@ func submissionWith(s string, i int) result.Submission {
 	phase := toolchain.Phase(s)
 	return result.Submission{
 		ID: s, Name: s, Language: s, Dialect: toolchain.Dialect(s), Status: result.Graded, Notes: []string{s}, Commit: &result.Commit{Hash: s, Branch: s}, Score: 50, Max: 100,
-		LMS: &result.LMS{System: result.Moodle, ID: fmt.Sprint(101 + i), Folder: s},
+		LMS:     &result.LMS{System: result.Moodle, ID: fmt.Sprint(101 + i), Folder: s},
+		Student: &result.Person{ID: s, Name: s, Email: s}, Shared: &result.HandIn{ID: s, Name: s},
+		Adjustments: []result.Adjustment{{Kind: result.MovedDeadline, Reason: s}, {Kind: result.AdjustmentKind(s)}},
 		Phases: []result.Phase{{
 			Phase: phase, Score: 1, Max: 2, Weight: 1,
 			Cases: []result.Case{

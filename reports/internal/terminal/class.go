@@ -30,10 +30,14 @@ func (p printer) class(results *result.Results) {
 	}
 	p.line("%s", p.paint(heading+"  hand-in", color.Faint))
 
-	statuses := map[result.Status]int{}
+	statuses, excused := map[result.Status]int{}, 0
 	for n, title := range report.DisplayNames(results) {
 		s := results.Submissions[n]
-		statuses[s.Status]++
+		if s.Excused() {
+			excused++
+		} else {
+			statuses[s.Status]++
+		}
 		row := p.paint(fmt.Sprintf("%7s", report.Number(s.Score)), color.Bold)
 		if s.Status == result.NotGraded {
 			row = fmt.Sprintf("%7s", "-")
@@ -46,16 +50,25 @@ func (p printer) class(results *result.Results) {
 			}
 			row += cell
 		}
-		if row += "  " + report.OneLine(title); s.Status != result.Graded {
+		if row += "  " + report.OneLine(title); s.Status != result.Graded && !s.Excused() {
 			row += p.paint(": "+report.FailureReason(&s), color.FgYellow)
 		}
 		p.line("%s", row)
+		for _, line := range report.Adjustments(&s) {
+			p.line("%*s%s", 8*len(phases)+11, "", p.paint(line, color.Faint))
+		}
+	}
+	if untimed := report.Untimed(results); untimed != "" {
+		p.line("Note: %s", untimed)
 	}
 	for _, note := range results.OtherNotes() {
 		p.line("Note: %s", report.OneLine(note))
 	}
-	p.line("\n%s: %d graded, %d did not build, %d not graded", text.Count(len(results.Submissions), "hand-in"),
-		statuses[result.Graded], statuses[result.BuildFailed], statuses[result.NotGraded])
+	counts := fmt.Sprintf("%d graded, %d did not build, %d not graded", statuses[result.Graded], statuses[result.BuildFailed], statuses[result.NotGraded])
+	if excused > 0 {
+		counts += fmt.Sprintf(", %d excused", excused)
+	}
+	p.line("\n%s: %s", text.Count(len(results.Submissions), "hand-in"), counts)
 	if warnings > 0 {
 		p.line("%s", p.paint("Before you give out these grades, read the warning above the table.", color.FgYellow, color.Bold))
 	}

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/pinsgrade/pinsgrade/harness/result"
 	"github.com/pinsgrade/pinsgrade/internal/text"
@@ -23,13 +24,31 @@ func Diff(w io.Writer, before, after *result.Results) error {
 		}
 		changed++
 		p.line("▸ %s: %s → %s", report.OneLine(cmp.Or(s.after, s.before).ID), report.Score(s.before), report.Score(s.after))
-		if s.before != nil && s.after != nil && s.before.Status == result.Graded && s.after.Status == result.Graded {
-			p.changedCases(s.before, s.after)
+		if s.before != nil && s.after != nil {
+			p.changes(s.before, s.after)
 		}
 		p.line("")
 	}
 	p.line("%d of %s changed.", changed, text.Count(len(pairs), "grade"))
 	return p.Flush()
+}
+
+func (p printer) changes(before, after *result.Submission) {
+	was, is := report.Unadjusted(*before), report.Unadjusted(*after)
+	if was.Status == result.Graded && is.Status == result.Graded && report.Score(&was) != report.Score(&is) {
+		p.changedCases(&was, &is)
+	}
+	earlier, later := report.Adjustments(before), report.Adjustments(after)
+	for _, line := range earlier {
+		if !slices.Contains(later, line) {
+			p.line("    before: %s", line)
+		}
+	}
+	for _, line := range later {
+		if !slices.Contains(earlier, line) {
+			p.line("    now: %s", line)
+		}
+	}
 }
 
 func (p printer) changedCases(before, after *result.Submission) {

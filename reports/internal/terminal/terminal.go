@@ -77,6 +77,19 @@ func (p printer) heading(s result.Submission, checkpoint string) {
 
 func (p printer) submission(results *result.Results, s result.Submission) {
 	p.heading(s, results.Checkpoint)
+	if report.HasHandIn(&s) {
+		p.graded(report.Unadjusted(s))
+	}
+	for _, line := range report.Adjustments(&s) {
+		p.line("  %s", line)
+	}
+	if s.Earned != nil {
+		p.line("\n  %s", p.paint("Grade: "+report.Score(&s), color.Bold))
+	}
+}
+
+// graded tells what the hand-in itself earned.
+func (p printer) graded(s result.Submission) {
 	if s.Status != result.Graded {
 		p.failure(s)
 		return

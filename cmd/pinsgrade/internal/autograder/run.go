@@ -70,6 +70,10 @@ func (a Assignment) grade(ctx context.Context, root string) (*result.Results, er
 
 	config := a.config()
 	config.Submission, config.Private = filepath.Join(root, "submission"), []string{filepath.Join(root, "results")}
+	metadata := filepath.Join(root, "submission_metadata.json")
+	if _, err := os.Stat(metadata); err == nil { // a trial at home has none
+		config.Submitted = []string{metadata}
+	}
 	config.Jobs = 1 // Gradescope's default is half a processor, and memory for one program
 	results, err := a.gradeConfined(ctx, config)
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) && err != nil {

@@ -9,7 +9,7 @@ const group = document.getElementById("group");
 const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 const rows = [...table.tBodies[0].rows].map((element) => {
-  const name = element.querySelector("a").textContent;
+  const name = element.querySelector("bdi").textContent;
   return {
     element,
     name,
