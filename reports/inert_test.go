@@ -79,7 +79,7 @@ func TestHostileTextKeepsEachFormatsStructure(t *testing.T) {
 	delete(kinds, "Text")
 	delete(kinds, "CodeSpan")
 	reporttest.Equal(t, "Markdown", kinds, map[string]int{
-		"Document": 1, "Heading": n + 2, "FencedCodeBlock": n + 2, "Paragraph": 4*n + 2, "Emphasis": 2 * n,
+		"Document": 1, "Heading": n + 2, "FencedCodeBlock": n + 2, "Paragraph": 4*n + 2 + 3*(n+2), "Emphasis": 2 * n,
 		"Table": n + 1, "TableHeader": n + 1, "TableRow": 2*n + 2, "TableCell": 2*(n+3) + 10*n,
 	})
 

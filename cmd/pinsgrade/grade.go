@@ -43,7 +43,7 @@ Exit status: 0 done, 1 below --min-score, 2 wrong call or faulty suite,
 3 something could not be graded through no fault of the student's.`,
 		Flags: slices.Concat(handInFlags(&g.Config), g.output.flags(), g.cluster.flags(), []cli.Flag{
 			&cli.StringFlag{Name: "run", Usage: "only cases whose names match `REGEXP`", Destination: &g.Run, Category: whatFlags, Local: true},
-			&cli.GenericFlag{Name: "submitted", Usage: "read when each was handed in from `FILE`: a table of student and submitted, or Moodle's worksheet", DefaultText: "the --worksheet", Value: (*paths)(&g.Submitted), Category: whatFlags, Local: true},
+			&cli.GenericFlag{Name: "submitted", Usage: "read when each was handed in from `FILE`: a table of student and submitted, or Moodle's worksheet", DefaultText: "as the --worksheet says", Value: (*paths)(&g.Submitted), Category: whatFlags, Local: true},
 			&cli.StringFlag{Name: "submitted-timezone", Usage: "those times are in `ZONE`, such as Europe/London", DefaultText: "the course's", Destination: &g.SubmittedZone, Category: whatFlags, Local: true},
 			&cli.StringFlag{Name: "cache", Usage: "remember results in `DIR`", Value: defaultCache(), DefaultText: "the user's cache folder", Destination: &g.Cache, Category: howFlags, Local: true},
 			&cli.BoolFlag{Name: "no-cache", Usage: "run everything again, and remember nothing", Category: howFlags, Local: true},
@@ -108,8 +108,8 @@ func (g *grading) grade(ctx context.Context, cmd *cli.Command) (*result.Results,
 	config := g.Config
 	config.Private, config.Progress, config.Warn = append(config.Private, g.out, g.reports.Worksheet), shown.show, shown.warn
 	var flags []string
-	if sheet := g.reports.Worksheet; sheet != "" && g.Submitted == nil {
-		config.Submitted, flags = []string{sheet}, []string{"--submitted=" + sheet}
+	if sheet := g.reports.Worksheet; sheet != "" {
+		config.Submitted, flags = append([]string{sheet}, g.Submitted...), []string{"--submitted=" + sheet}
 	}
 	if g.on != "" {
 		return g.gradeOnSlurm(ctx, config, append(flags, forwarded(cmd)...), shown)

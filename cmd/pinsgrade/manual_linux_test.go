@@ -70,10 +70,35 @@ func TestTheManualsCommandsWork(t *testing.T) {
 				c.output(c.command("bash", "-c", commitClone))
 			}
 			c.output(c.command("bash", "-c", prelude+script))
+			if page == "docs/term.md" {
+				checkTerm(t, read(t, testenv.Path(page)), c.dir)
+			}
 			for line := range strings.Lines(read(t, filepath.Join(c.dir, "listed"))) {
 				checkGoCommand(t, strings.Split(strings.TrimSpace(line), "\t"))
 			}
 		})
+	}
+}
+
+// checkTerm holds the page's course and totals against the files. The totals were worked out by hand:
+//
+//	Ana   4/4 of 10       4/4 of 10, on her own deadline   4/4 of 20
+//	Bor   10 less 2×10%   2/4 of 10                        3/4 of 20, less 10%
+//	Cene  3/4 of 10       absent                           given 12
+func checkTerm(t *testing.T, page, dir string) {
+	const totals = "student,hw1,hw2,hw3,total\n63001,10,10,20,40\n63002,8,5,13.5,26.5\n63003,7.5,0,12,19.5\n"
+	course, _, _ := strings.Cut(read(t, filepath.Join(dir, "course", "course.yaml")), "always_exclude")
+	if !strings.Contains(page, "```yaml\n"+course+"```") || !strings.Contains(page, "```csv\n"+totals+"```") {
+		t.Errorf("the page does not show\n%s\nand\n%s", course, totals)
+	}
+	for file, want := range map[string]string{
+		"term/term.csv":     totals,
+		"best-two/term.csv": ",30\n63002,8,5,13.5,21.5\n63003,7.5,0,12,19.5\n",
+		"week-3/moodle.csv": `"Bor Kovač","Submitted for grading",13.50,`,
+	} {
+		if got := read(t, filepath.Join(dir, file)); !strings.Contains(got, want) {
+			t.Errorf("%s lacks %q:\n%s", file, want, got)
+		}
 	}
 }
 
@@ -198,9 +223,11 @@ func readersFolder(t *testing.T) string {
 	dir := t.TempDir()
 	must(t, os.CopyFS(filepath.Join(dir, "my-micko"), os.DirFS(testenv.Path("examples", "minic-course"))))
 	must(t, os.CopyFS(filepath.Join(dir, "my-prev25"), os.DirFS(testenv.Path("examples", "prev25-course"))))
-	own, err := txtar.ParseFile("testdata/manual/readers-files.txtar")
-	must(t, err)
-	must(t, txtar.Write(own, dir))
+	for _, name := range []string{"readers-files.txtar", "term.txtar"} {
+		own, err := txtar.ParseFile(filepath.Join("testdata", "manual", name))
+		must(t, err)
+		must(t, txtar.Write(own, dir))
+	}
 	for _, export := range []string{"moodle", "canvas"} {
 		var data bytes.Buffer
 		archive := zip.NewWriter(&data)

@@ -1,6 +1,7 @@
 package records
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -60,9 +61,9 @@ func (r *Records) readAdjustment(row table.Row) (a adjustment, err error) {
 	score, due := row.Cell("score"), row.Cell("due")
 	switch {
 	case row.Cell("student") == "":
-		return a, fmt.Errorf("the row names no student")
+		return a, errors.New("the row names no student")
 	case score == "" && due == "":
-		return a, fmt.Errorf("the row changes nothing; give a score, the word excused as the score, or a new deadline under due")
+		return a, errors.New("the row changes nothing; give a score, the word excused as the score, or a new deadline under due")
 	case digits.MatchString(score) && digits.MatchString(a.reason()+due):
 		return a, fmt.Errorf("the score seems to be cut at its comma; write %s.%s", score, a.reason()+due)
 	case slices.Contains([]string{"excused", "ex"}, strings.ToLower(score)):

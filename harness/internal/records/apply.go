@@ -106,7 +106,7 @@ func (h *Homework) gradeWithoutHandIn(student *Student) (s result.Submission, ha
 	s = result.Submission{Status: result.NotGraded, Message: "nothing was handed in", Max: h.Checkpoint.Points, PassMark: h.Checkpoint.PassMark, Phases: []result.Phase{}}
 	works := h.worksOf[student]
 	if len(works) > 1 {
-		s.Message = fmt.Sprintf("%d hand-ins are this student's, and a person must choose", len(works))
+		s.Message = "several hand-ins are this student's, and a person must choose"
 	}
 	s.Earned = &result.Earned{Message: s.Message}
 	h.scores[student].replace(&s)

@@ -3,7 +3,6 @@ package records
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"time"
 
@@ -45,9 +44,10 @@ type Homework struct {
 // A work is one hand-in.
 type work struct {
 	result.HandIn
-	index     int // in HandIns
-	authors   []result.Person
-	submitted time.Time
+	index      int // in HandIns
+	authors    []result.Person
+	submitted  time.Time
+	unreadTime error // of the worksheet's time, until a table gives one
 
 	owners   []*Student // whom it names
 	partners []*Student // of their teams, with no hand-in of their own
@@ -113,11 +113,18 @@ func (h *Homework) findOwners() error {
 		}
 	}
 	// Only now can they be found: two hand-ins of one homework with one name are two people's.
+	uses := map[string]int{}
+	for _, s := range r.Students[known:] {
+		uses[s.ID]++
+	}
 	for _, s := range r.Students[known:] {
 		w := h.worksOf[s][0]
 		var labels []string
 		if len(w.owners) == 1 {
 			labels = append(labels, w.ID)
+		}
+		if uses[s.ID] > 1 {
+			s.ID = w.ID
 		}
 		r.others.addStudent(s, fmt.Sprintf("%s of %s", text.Name(w.ID), h.Checkpoint.Name), labels...)
 	}
@@ -128,10 +135,9 @@ func (h *Homework) findOwnersOf(w *work) error {
 	if len(w.authors) > 1 {
 		for _, author := range w.authors {
 			owners, err := h.records.identify(&Student{Person: author}, author.Email, author.ID, author.Name)
-			if err != nil {
+			if w.owners = union(w.owners, owners); err != nil {
 				return err
 			}
-			w.owners = union(w.owners, owners)
 		}
 		return nil
 	}
@@ -176,16 +182,19 @@ func union(students, more []*Student) []*Student {
 }
 
 func (h *Homework) findPartners() {
-	own := maps.Clone(h.worksOf)
-	for _, s := range h.records.Students {
-		if own[s] != nil || s.team == nil {
-			continue
+	ofTeam := map[*party][]*work{}
+	for _, w := range h.works {
+		for _, s := range w.owners {
+			// Two are enough to tell that a person must choose.
+			if known := ofTeam[s.team]; s.team != nil && len(known) < 2 && !slices.Contains(known, w) {
+				ofTeam[s.team] = append(known, w)
+			}
 		}
-		for _, partner := range s.team.members {
-			for _, w := range own[partner] {
-				if !slices.Contains(h.worksOf[s], w) {
-					h.worksOf[s], w.partners = append(h.worksOf[s], w), append(w.partners, s)
-				}
+	}
+	for _, s := range h.records.Students {
+		if h.worksOf[s] == nil {
+			for _, w := range ofTeam[s.team] {
+				h.worksOf[s], w.partners = append(h.worksOf[s], w), append(w.partners, s)
 			}
 		}
 	}

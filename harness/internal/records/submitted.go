@@ -35,7 +35,8 @@ func (h *Homework) readSubmitted(file string, data []byte) ([]table.Row, error) 
 	if otherErr != nil {
 		return nil, fmt.Errorf("%w\nNor is it Moodle's worksheet: %w", err, otherErr)
 	}
-	return nil, h.readWorksheet(file, participants)
+	h.readWorksheet(file, participants)
+	return nil, nil
 }
 
 func (h *Homework) readGradescope(content string) error {
@@ -49,7 +50,7 @@ func (h *Homework) readGradescope(content string) error {
 	case metadata.Created.IsZero():
 		return errors.New("this is not Gradescope's submission_metadata.json: it has no created_at")
 	case !h.Alone:
-		return errors.New("Gradescope's metadata is that of one hand-in; for a class, give a table with the columns student and submitted")
+		return errors.New("this is Gradescope's metadata of one hand-in; for a class, give a table with the columns student and submitted")
 	}
 	for _, w := range h.works {
 		w.submitted, w.authors = metadata.Created, nil
@@ -60,7 +61,7 @@ func (h *Homework) readGradescope(content string) error {
 	return nil
 }
 
-func (h *Homework) readWorksheet(file string, participants []worksheet.Participant) error {
+func (h *Homework) readWorksheet(file string, participants []worksheet.Participant) {
 	byNumber, byGroup := map[string][]worksheet.Participant{}, map[string][]worksheet.Participant{}
 	for _, p := range participants {
 		byNumber[p.Number] = append(byNumber[p.Number], p)
@@ -71,7 +72,6 @@ func (h *Homework) readWorksheet(file string, participants []worksheet.Participa
 			}
 		}
 	}
-	var found faults
 	reader, timed := dates.Reader{Zone: h.zone, Earlier: true}, false
 	for _, w := range h.works {
 		if w.LMS == nil || w.LMS.System != result.Moodle {
@@ -88,9 +88,8 @@ func (h *Homework) readWorksheet(file string, participants []worksheet.Participa
 			if p.Submitted == "" || !h.hasDeadline() {
 				continue
 			}
-			var err error
-			if w.submitted, err = reader.First(p.Submitted); err != nil {
-				found.add(fmt.Errorf("%s:%d: %w, or download the worksheet with Moodle set to English", file, p.Line, err))
+			if w.submitted, w.unreadTime = reader.First(p.Submitted); w.unreadTime != nil {
+				w.unreadTime = fmt.Errorf("%s:%d: %w, or download the worksheet with Moodle set to English", file, p.Line, w.unreadTime)
 			}
 			timed = true
 		}
@@ -98,7 +97,6 @@ func (h *Homework) readWorksheet(file string, participants []worksheet.Participa
 	if timed {
 		h.notes = append(h.notes, fmt.Sprintf("The worksheet's times were read as those of %s. Moodle writes them in the time zone of whoever downloads it; for another, pass --submitted-timezone.", h.zone))
 	}
-	return found.err()
 }
 
 // groupKey is a group's name as Moodle writes it into that of a folder.
@@ -143,10 +141,13 @@ func (h *Homework) setTimes(rows []table.Row) error {
 		for _, s := range p.members {
 			for _, w := range h.worksOf[s] {
 				if !set[w] || t.Before(w.submitted) {
-					w.submitted, set[w] = t, true
+					w.submitted, w.unreadTime, set[w] = t, nil, true
 				}
 			}
 		}
+	}
+	for _, w := range h.works {
+		found.add(w.unreadTime)
 	}
 	return found.err()
 }
