@@ -25,6 +25,9 @@ func Grade(ctx context.Context, config Config) (*result.Results, error) {
 	}
 	results := &result.Results{Version: result.Version, Tool: command.Version(), Checkpoint: config.Checkpoint, Selection: config.selection(plans)}
 	if config.gradesReference() {
+		if _, err := config.homework(plans, nil); err != nil { // a rehearsal should find a faulty roster too
+			return nil, err
+		}
 		results.Submissions = grading.References(ctx, plans, config.Jobs, config.repeat)
 	} else {
 		err = gradeHandIns(ctx, config, plans, results)

@@ -10,6 +10,10 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/dates"
 )
 
+// A RecordsError is a fault in the roster, the adjustments or the times of
+// hand-ins. It may name any student, so it is for the course's staff alone.
+type RecordsError struct{ error }
+
 // homework matches the course's roster, adjustments and deadlines with all hand-ins
 // of the class. It returns nil if the course has none of them.
 func (c Config) homework(plans grading.Plans, class []intake.HandIn) (homework *records.Homework, err error) {
@@ -28,7 +32,7 @@ func (c Config) homework(plans grading.Plans, class []intake.HandIn) (homework *
 	for _, plan := range plans.All {
 		kept, err := records.Load(plan.Set)
 		if err != nil {
-			return nil, err
+			return nil, RecordsError{err}
 		}
 		if input.Checkpoint, err = plan.Course.Checkpoint(c.Checkpoint); err != nil {
 			return nil, err
@@ -40,7 +44,7 @@ func (c Config) homework(plans grading.Plans, class []intake.HandIn) (homework *
 			return nil, errors.New("several of these courses have a deadline, a roster or adjustments; grade one course at a time")
 		}
 		if homework, err = kept.Match(input); err != nil {
-			return nil, err
+			return nil, RecordsError{err}
 		}
 	}
 	return homework, nil

@@ -19,6 +19,7 @@ type Input struct {
 	// HandIns are all of the class. They need not be graded yet.
 	HandIns []result.Submission
 	// Alone tells that one hand-in is graded without its class, so that rows may well fit nobody.
+	// With no hand-in at all, they must still fit the roster, if there is one.
 	Alone bool
 	// Submitted lists files with the times of hand-ins. A later one overrides an earlier.
 	Submitted []string
@@ -218,7 +219,7 @@ func (h *Homework) whoIs(row table.Row) (*party, error) {
 			return &party{members: w.owners, isTeam: true}, nil
 		}
 	}
-	if h.Alone {
+	if h.Alone && (len(h.works) > 0 || !h.records.HasRoster()) {
 		return nil, nil
 	}
 	advice := text.DidYouMean(label, func(yield func(string) bool) {

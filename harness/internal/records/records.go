@@ -37,11 +37,15 @@ type Records struct {
 
 // Load reads the records of a set's course. A built-in course has none.
 func Load(set *suite.Set) (*Records, error) {
-	r := &Records{Course: set.Course, enrolled: newDirectory(), others: newDirectory(), teams: map[string]*party{}}
+	r := newRecords(set.Course)
 	if !set.OwnCourse {
 		return r, nil
 	}
 	return r, cmp.Or(r.read(RosterFile, r.readRoster), r.read(AdjustmentsFile, r.readAdjustments))
+}
+
+func newRecords(course *suite.Course) *Records {
+	return &Records{Course: course, enrolled: newDirectory(), others: newDirectory(), teams: map[string]*party{}}
 }
 
 func (r *Records) read(name string, parse func(file string, data []byte) error) error {

@@ -57,7 +57,10 @@ func Run(ctx context.Context, root string) (*result.Results, error) {
 		return nil, err
 	}
 	results, err := a.grade(ctx, root)
-	if err != nil {
+	if _, private := errors.AsType[harness.RecordsError](err); private {
+		fmt.Println(text.Inert(err.Error())) // only the staff see this output
+		results = ungraded("the course's roster or adjustments have a fault. Tell the course's staff, who find it in the autograder's output")
+	} else if err != nil {
 		results = ungraded(err.Error())
 	}
 	return results, a.report(results, filepath.Join(root, "results", "results.json"))
