@@ -22,11 +22,11 @@ const standardInput = "-"
 
 // A job is a command line that has been checked, with its file read.
 type job struct {
-	phase     toolchain.Phase
-	lang      toolchain.Language
-	dialect   toolchain.Dialect
-	file      *source.File
-	isListing bool
+	phase   toolchain.Phase
+	lang    toolchain.Language
+	dialect toolchain.Dialect
+	file    *source.File
+	prepare func(*source.File, toolchain.Dialect) (vm.Program, error) // the file for running
 
 	json, dump bool
 	config     vm.Config
@@ -49,8 +49,12 @@ func newJob(c *cli.Command, phase toolchain.Phase) (*job, error) {
 	return j, err
 }
 
-func (j *job) chooseLanguage(c *cli.Command, path string) (err error) {
-	j.lang, j.isListing, err = languages.ByFile(path)
+func (j *job) chooseLanguage(c *cli.Command, path string) error {
+	if chosen, err := j.chooseRISCV(c, path); chosen {
+		return err
+	}
+	lang, isListing, err := languages.ByFile(path)
+	j.lang = lang
 	switch {
 	case c.IsSet("edition") && c.IsSet("lang"):
 		return errors.New("--edition and --lang both name a language; give one of them")
@@ -71,8 +75,10 @@ func (j *job) chooseLanguage(c *cli.Command, path string) (err error) {
 	if _, err := info.Phase(string(j.phase)); err != nil {
 		return err
 	}
-	j.isListing = j.isListing || j.phase == toolchain.Machine
-	if j.isListing && j.phase != toolchain.Run && j.phase != toolchain.Machine {
+	if j.prepare = j.lang.Build; isListing || j.phase == toolchain.Machine {
+		j.prepare = j.lang.Load
+	}
+	if isListing && j.phase != toolchain.Run && j.phase != toolchain.Machine {
 		return fmt.Errorf("%s is a listing, which can only be run", path)
 	}
 	if c.IsSet("dialect") {

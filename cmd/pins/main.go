@@ -32,6 +32,7 @@ Examples:
   pins lex --dialect course hello.pins24  print its tokens as the course's software does
   pins code hello.pins24 > hello.pdm      save its listing ...
   pins run hello.pdm --trace              ... and watch it run
+  pins run hello.s                        run RISC-V assembly
   echo 'fun main() = 6 * 7' | pins run --dump -
 
 Status: 0 done, 1 the program was rejected, 2 wrong call or unreadable file,
@@ -63,7 +64,7 @@ func root() *cli.Command {
 func flags() []cli.Flag {
 	const running = "For running:"
 	return []cli.Flag{
-		&cli.StringFlag{Name: "lang", Usage: "the language's `NAME`, if the extension does not tell it"},
+		&cli.StringFlag{Name: "lang", Usage: "the language's `NAME`, if the extension does not tell it; riscv, rv32 or rv64 for assembly"},
 		&cli.StringFlag{Name: "edition", Usage: "take the language from the course `FILE` that describes it"},
 		&cli.StringFlag{Name: "dialect", Value: string(toolchain.Spec), Usage: "the `DIALECT`: spec (as written) or course (as the course's software behaves)"},
 		&cli.StringFlag{Name: "format", Value: "text", Usage: "the dump's `FORMAT`: text or json, which implies --dump"},

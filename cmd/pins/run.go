@@ -24,11 +24,7 @@ const maxJSONOutput = 64 << 20
 // run runs the job's program or listing.
 func run(j *job) error {
 	prepareHeap(len(j.file.Text))
-	prepare := j.lang.Build
-	if j.isListing {
-		prepare = j.lang.Load
-	}
-	program, err := prepare(j.file, j.dialect)
+	program, err := j.prepare(j.file, j.dialect)
 	if err != nil {
 		return err
 	}
