@@ -52,8 +52,8 @@ func TestTheJavaExampleEditedForPins26ScoresFullMarks(t *testing.T) {
 		},
 	)
 	s := grade(t, harness.Config{Submission: handIn, Jobs: 1})[0]
-	if expectFullMarks(t, s); s.Language != "pins26" {
-		t.Errorf("graded as %s", s.Language)
+	if expectFullMarks(t, s); s.Language != "pins26" || s.EditionOf != "pins24" {
+		t.Errorf("graded as %s, an edition of %q", s.Language, s.EditionOf)
 	}
 }
 

@@ -46,16 +46,17 @@ const (
 
 // A Submission is one hand-in, or the reference toolchain of one language.
 type Submission struct {
-	ID       string            `json:"id"`             // unique in the run
-	Name     string            `json:"name,omitempty"` // the student's or team's, if the hand-in tells
-	LMS      *LMS              `json:"lms,omitempty"`
-	Commit   *Commit           `json:"commit,omitempty"` // if one was graded in place of the folder
-	Language string            `json:"language,omitempty"`
-	Dialect  toolchain.Dialect `json:"dialect,omitempty"` // if the course named one
-	Status   Status            `json:"status"`
-	Message  string            `json:"message,omitempty"` // why the status is not Graded
-	BuildLog string            `json:"build_log,omitempty"`
-	Notes    []string          `json:"notes,omitempty"` // what a person should know, but that costs nothing
+	ID        string            `json:"id"`             // unique in the run
+	Name      string            `json:"name,omitempty"` // the student's or team's, if the hand-in tells
+	LMS       *LMS              `json:"lms,omitempty"`
+	Commit    *Commit           `json:"commit,omitempty"` // if one was graded in place of the folder
+	Language  string            `json:"language,omitempty"`
+	EditionOf string            `json:"edition_of,omitempty"`
+	Dialect   toolchain.Dialect `json:"dialect,omitempty"` // if the course named one
+	Status    Status            `json:"status"`
+	Message   string            `json:"message,omitempty"` // why the status is not Graded
+	BuildLog  string            `json:"build_log,omitempty"`
+	Notes     []string          `json:"notes,omitempty"` // what a person should know, but that costs nothing
 
 	Score float64 `json:"score"`
 	Max   float64 `json:"max"`

@@ -20,14 +20,26 @@ import (
 )
 
 // All returns every language. The first is the default.
-func All() []toolchain.Language {
-	return []toolchain.Language{pins24.Language{}, prev25.Language{}, minic.Language{}, proto.Language{}, pins25.Language(), pins26.Language()}
+func All() []toolchain.Language { return slices.Collect(each) }
+
+// each makes an edition's tables only when a search gets that far.
+func each(yield func(toolchain.Language) bool) {
+	for _, lang := range []toolchain.Language{pins24.Language{}, prev25.Language{}, minic.Language{}, proto.Language{}} {
+		if !yield(lang) {
+			return
+		}
+	}
+	for _, edition := range []func() toolchain.Derived{pins25.Language, pins26.Language} {
+		if !yield(edition()) {
+			return
+		}
+	}
 }
 
 // ByName returns the language whose Info has that Name.
 func ByName(name string) (toolchain.Language, error) {
 	var names []string
-	for _, lang := range All() {
+	for lang := range each {
 		if lang.Info().Name == name {
 			return lang, nil
 		}
@@ -55,7 +67,7 @@ func UnknownYear(name string) bool {
 func ByFile(path string) (lang toolchain.Language, isListing bool, err error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	var known []string
-	for _, lang := range All() {
+	for lang := range each {
 		info := lang.Info()
 		own := append(slices.Clone(info.Extensions), info.Listing)
 		if extension != "" && slices.Contains(own, extension) {

@@ -56,6 +56,9 @@ func Conclude(s *result.Submission, plan *Plan, trouble error, started time.Time
 		return
 	}
 	s.Language, s.Dialect, s.Max, s.PassMark = plan.Language.Info().Name, plan.Dialect, plan.Points, plan.PassMark
+	if edition, is := plan.Language.(toolchain.Derived); is {
+		s.EditionOf = edition.Origin().Info().Name
+	}
 	if s.Status == result.BuildFailed { // the denominator is the same for everybody
 		for _, planned := range plan.Phases {
 			s.Phases = append(s.Phases, score(plan, planned.Phase, unjudged(plan, planned, "not run: the hand-in does not build")))

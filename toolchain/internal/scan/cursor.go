@@ -70,13 +70,21 @@ func (c *Cursor) Next() rune {
 // SkipSpace moves past spaces, tabs, carriage returns and line feeds.
 func (c *Cursor) SkipSpace() {
 	i, pos := c.Offset, c.Pos
-	for ; i < len(c.file.Text); i++ {
-		if b := c.file.Text[i]; b == '\n' {
+	for text := c.file.Text; i < len(text) && text[i] <= ' '; i++ {
+		if text[i] == ' ' { // by far the commonest
+			pos.Column++
+			continue
+		}
+		switch text[i] {
+		case '\r':
+			pos.Column++
+		case '\n':
 			pos = source.Pos{Line: pos.Line + 1, Column: 1}
-		} else if b == ' ' || b == '\t' || b == '\r' {
-			pos.Column = c.file.NextColumn(pos.Column, rune(b))
-		} else {
-			break
+		case '\t':
+			pos.Column = c.file.NextColumn(pos.Column, '\t')
+		default:
+			c.Mark = Mark{i, pos}
+			return
 		}
 	}
 	c.Mark = Mark{i, pos}

@@ -1,6 +1,7 @@
 package autograder
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 
@@ -52,7 +53,7 @@ func packagesFor(p profile, reference *result.Results, asked []string) (packages
 		}
 	}
 	for _, s := range reference.Submissions {
-		if layout := forLayout[s.Language]; commands == "" || slices.Contains(needed, "make") || !slices.Contains(layout, "jdk") {
+		if layout := forLayout[cmp.Or(s.EditionOf, s.Language)]; commands == "" || slices.Contains(needed, "make") || !slices.Contains(layout, "jdk") {
 			needed = append(needed, layout...)
 		}
 	}

@@ -11,6 +11,9 @@ import (
 
 func TestEveryStandardLayoutHasItsPackages(t *testing.T) {
 	for _, language := range languages.All() {
+		if edition, is := language.(toolchain.Derived); is {
+			language = edition.Origin()
+		}
 		name := language.Info().Name
 		if _, standard := language.(toolchain.Layout); standard != (forLayout[name] != nil) {
 			t.Errorf("%s has a layout: %v, and the packages %q", name, standard, forLayout[name])
@@ -33,5 +36,12 @@ func TestPackagesFollowTheLanguageAndTheProfile(t *testing.T) {
 		if got := strings.Join(packagesFor(profile{Build: test.build}, reference, []string{"asked"}), " "); got != test.want {
 			t.Errorf("%s built by %q: got %q, want %q", test.language, test.build, got, test.want)
 		}
+	}
+}
+
+func TestAnEditionGetsThePackagesOfItsOrigin(t *testing.T) {
+	reference := &result.Results{Submissions: []result.Submission{{Language: "exam1", EditionOf: "pins24"}}}
+	if got := strings.Join(packagesFor(profile{}, reference, nil), " "); got != "jdk make" {
+		t.Errorf("got %q", got)
 	}
 }

@@ -26,7 +26,7 @@ func (r *Rules) spell() error {
 		}
 		g.Spellings[kind] = r.Spelling[original]
 	}
-	g.StatementMark, g.RepeatMark = r.ownKind(r.StatementMark, scanner.Comma, scanner.Semic), r.ownKind(r.Edition.RepeatMark, scanner.Mul, scanner.Repeat)
+	g.StatementMark, g.RepeatMark = r.ownKind(r.StatementMark, scanner.Comma, scanner.Semic), r.ownKind(r.RepeatMark, scanner.Mul, scanner.Repeat)
 
 	for kind, spelling := range g.Spellings {
 		kind := scanner.Kind(kind)

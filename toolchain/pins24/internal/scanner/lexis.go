@@ -23,6 +23,7 @@ type Lexis struct {
 	sorted        []spelt                       // by their first bytes, and then the longest first
 	starting      [256]struct{ from, to uint8 } // in sorted
 	startsComment [256]bool
+	alone         [256]Kind // the symbol of that one byte, if no longer one starts with it
 }
 
 type spelt struct {
@@ -45,6 +46,9 @@ func (l *Lexis) Index() {
 			group.from = uint8(i)
 		}
 		group.to = uint8(i + 1)
+		if len(s.text) == 1 && int(group.from) == i {
+			l.alone[s.text[0]] = s.kind
+		}
 	}
 	for _, marker := range []string{l.Comment, l.BlockOpen} {
 		if marker != "" {

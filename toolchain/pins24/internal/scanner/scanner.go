@@ -82,6 +82,9 @@ func (s *Scanner) token() (kind Kind, ok bool) {
 			return Invalid, true
 		}
 		return IntConst, true
+	case s.lexis.alone[first] != EOF:
+		c.Skip(1)
+		return s.lexis.alone[first], true
 	case first == '"':
 		return s.quoted(StringConst), true
 	case first == '\'':
