@@ -3,7 +3,6 @@ package harness
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"time"
 
@@ -47,7 +46,7 @@ func Fuzz(ctx context.Context, config FuzzConfig) (*result.Fuzzing, error) {
 	}
 	if own, isOwn := plans.All[0].Language.(*suite.OwnLanguage); isOwn && len(plans.All) == 1 { // told before any build
 		_, err := suite.GeneratorOf(own)
-		return nil, fmt.Errorf("there is nothing to fuzz with: %w", err)
+		return nil, err
 	}
 	class, err := config.openClass(ctx, plans)
 	if err != nil {

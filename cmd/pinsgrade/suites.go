@@ -87,7 +87,7 @@ func printCoverage(c harness.Coverage, everyRule bool) {
 func updateCommand() *cli.Command {
 	return &cli.Command{
 		Name:        "update",
-		Usage:       "rewrite the suites' dumps from the reference, keeping comments",
+		Usage:       "rewrite the suites' expected results from the reference, keeping comments",
 		ArgsUsage:   "SUITES...",
 		Description: "Example:\n   pinsgrade update my-course/",
 		Action: func(ctx context.Context, cmd *cli.Command) error {

@@ -140,7 +140,7 @@ func (t *tests) passOver(name, why string) {
 }
 
 // add makes a case in some phases. Its suite is named after the first folder in its name.
-func (t *tests) add(file, name string, test suite.Test, phases ...toolchain.Phase) {
+func (t *tests) add(file, name string, test suite.Test, phases ...toolchain.Phase) *draft {
 	d := &draft{Case: suite.Case{Name: name, Points: 1, Test: test}, file: file, phases: phases}
 	d.Phase, d.suite = phases[0], "cases/"
 	if folder := topFolder(name); folder != "" {
@@ -150,6 +150,7 @@ func (t *tests) add(file, name string, test suite.Test, phases ...toolchain.Phas
 		d.suite += "-to-" + string(phases[len(phases)-1])
 	}
 	t.drafts = append(t.drafts, d)
+	return d
 }
 
 func topFolder(name string) string {

@@ -27,7 +27,7 @@ func TestCommentsLeaveTheProgram(t *testing.T) {
 			t.Errorf("%q gives %q, %q and %s: %s", program, test.Source, *test.Stated.Stdout, key, value)
 		}
 	}
-	for _, program := range []string{"// nontest", "// [java line 1] Error: a", "// Error: a\n// expect runtime error: b"} {
+	for _, program := range []string{"// nontest", "x //\u00a0expect: 1", "// [java line 1] Error: a", "// Error: a\n// expect runtime error: b"} {
 		if _, err := readComments(program); err == nil {
 			t.Errorf("%q became a test", program)
 		}

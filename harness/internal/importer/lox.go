@@ -64,7 +64,9 @@ func readLox(t *tests) (courseOutline, error) {
 		case err != nil:
 			t.setAside(file, err)
 		default:
-			t.add(file, name, test, toolchain.Run)
+			if d := t.add(file, name, test, toolchain.Run); strings.Contains(*test.Stated.Stdout, " \n") {
+				d.note("a line of its expected output ends in a space, which a hand-in must print too")
+			}
 		}
 	}
 	course := courseOutline{Convention: "lox", Checkpoints: t.folderCheckpoints()}
@@ -89,7 +91,10 @@ func readComments(program string) (test suite.Test, err error) {
 	oneOnly := false // some error is that of only one of the book's interpreters
 	lines := strings.Split(program, "\n")
 	for i, line := range lines {
-		if at := firstComment(line); at >= 0 {
+		at := firstComment(line)
+		if at < 0 && firstComment(strings.ReplaceAll(line, "\u00a0", " ")) >= 0 {
+			return test, fmt.Errorf("the comment on line %d has a no-break space, which hides its result; write plain spaces", i+1)
+		} else if at >= 0 {
 			lines[i] = strings.TrimRight(strings.TrimSuffix(strings.TrimRight(line[:at], " \t"), " //"), " \t")
 		}
 		if notATest.MatchString(line) {

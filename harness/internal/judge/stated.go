@@ -1,8 +1,10 @@
 package judge
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -22,6 +24,9 @@ const (
 	MissedFailure  = "errors at run time are missed"
 	failsAtRunTime = "valid programs fail at run time"
 )
+
+// linkerError says more than the last line of a linker, which only has its status.
+var linkerError = regexp.MustCompile(`(?:undefined reference to|multiple definition of|undefined symbol:) [^;\n]*`)
 
 // An ending is how the last command of a call ended, in a course's own language.
 type ending struct {
@@ -72,7 +77,7 @@ func (j *Judge) stated(ctx context.Context, own *suite.OwnLanguage, test *suite.
 	switch {
 	case broken:
 	case reply.Built != nil && reply.Ran == nil:
-		said := toolchain.ReadEnd(reply.Built.Output).Message
+		said := cmp.Or(linkerError.FindString(reply.Built.Stderr), toolchain.ReadEnd(reply.Built.Output).Message)
 		judgement = saying("what it emitted does not assemble or link: "+said, "what is emitted does not assemble or link", said)
 	case test.Rejection != nil:
 		judgement, err = j.statedRejection(ctx, own, test, reply)

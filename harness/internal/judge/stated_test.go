@@ -43,6 +43,8 @@ func TestVerdictsInACoursesOwnLanguage(t *testing.T) {
 		{"", exits(3), ends(4, "1\n", ""), result.Fail, "expected exit status 3, found 4"},
 		{"", exits(1), compiler(ends(1, "1\n", "")), result.Fail, "rejected a valid program"},
 		{"", exits(3), compiled(ends(-11, "", "")), result.Crash, "the compiled program crashed"},
+		{"", exits(0), Reply{Outcome: toolchain.Outcome{Kind: toolchain.Accepted}, Emits: true,
+			Built: ends(1, "", "a.o: undefined reference to `f'\ncollect2: error: ld returned 1").Transcript}, result.Fail, "link: undefined reference to `f'"},
 		{named, exits(0), ends(70, "", "Oops."), result.Fail, "failed at run time"},
 		{"", rejected, ends(255, "", "a.x:2:1: error: no"), result.Pass, ""},
 		{"", rejected, ends(1, "", ""), result.Partial, "names no line"},

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"maps"
-	"os"
 	"os/exec"
 	"path"
 	"path/filepath"
@@ -110,7 +109,7 @@ func (c *Compiler) runStep(ctx context.Context, dir, line, stdin, subject string
 	if err != nil {
 		return nil, err
 	}
-	if absent := absentFromStep(line, exit.Stderr); absent != nil {
+	if absent := c.then.absentTool(exit.Stderr); absent != nil {
 		return nil, absent
 	}
 	if exit.Exceeded != "" {
@@ -124,24 +123,31 @@ func (c *Compiler) runStep(ctx context.Context, dir, line, stdin, subject string
 // temporaryFile matches the files that a C compiler makes for its linker, whose names differ from run to run.
 var temporaryFile = regexp.MustCompile(`[^\s:]*\b(?:cc\w{6}|\w+-[0-9a-f]{6})(\.o)\b`)
 
-// absentFromStep tells if a shell could not start a tool that the instructor's line
-// names, or returns nil. The status says nothing, since the tool may be in a pipe.
-func absentFromStep(line, stderr string) *fault.Fault {
-	for _, m := range commandNotFound.FindAllStringSubmatch(text.Clip(stderr, 8<<10), -1) {
+// notStarted matches a shell's complaint about a tool.
+var notStarted = regexp.MustCompile(`: ([\w./+-]+): ((?:command )?not found|No such file or directory|Permission denied)`)
+
+// absentTool tells if a shell could not start a tool that the step's lines or files
+// name, or returns nil. The status says nothing, since the tool may be in a pipe.
+func (s *SecondStep) absentTool(stderr string) *fault.Fault {
+	for _, m := range notStarted.FindAllStringSubmatch(text.Clip(stderr, 8<<10), -1) {
 		tool := m[1]
-		if !slices.Contains(wordsOf(line), tool) || strings.HasPrefix(tool, suite.ProgramStem) {
+		if !s.names(tool) || strings.HasPrefix(path.Base(tool), suite.ProgramStem) { // that is the hand-in's to leave
 			continue
 		}
 		_, absent := exec.LookPath(tool)
-		if filepath.IsAbs(tool) {
-			_, absent = os.Stat(tool)
-		}
 		switch {
-		case absent == nil:
+		case absent == nil && !strings.HasPrefix(tool, "."):
 			return fault.Ungraded("the profile's second step needs %q, which the sandbox hides; list it under `readable`", tool)
-		case filepath.IsAbs(tool) || strings.HasSuffix(m[0], "not found"):
+		case strings.HasPrefix(tool, "./"):
+			return fault.Ungraded("the profile's second step cannot start %q; list it under `files`, and make it executable", tool)
+		case filepath.IsAbs(tool) || strings.HasSuffix(m[2], "not found"):
 			return fault.Ungraded("the profile's second step needs %q, which is not installed here", tool)
 		}
 	}
 	return nil
+}
+
+func (s *SecondStep) names(word string) bool {
+	return slices.Contains(wordsOf(s.Build+" "+s.Run), word) ||
+		slices.ContainsFunc(s.Contents, func(f overlayFile) bool { return slices.Contains(wordsOf(string(f.Data)), word) })
 }

@@ -162,10 +162,11 @@ func (p *Plan) WhySkipped(c *Case) string {
 // Hides reports whether a student's report must not show the case.
 func (p *Plan) Hides(c *Case) bool { return c.Hidden || matches(p.Hidden, c) }
 
-// HidesAny reports whether some scored case is hidden.
+// HidesAny reports whether some case that may be run is hidden.
 func (p *Plan) HidesAny() bool {
 	return slices.ContainsFunc(p.Phases, func(planned PlannedPhase) bool {
-		return slices.ContainsFunc(planned.Cases, func(c *Case) bool { return p.Hides(c) && p.WhySkipped(c) == "" })
+		return slices.ContainsFunc(planned.Cases, func(c *Case) bool { return p.Hides(c) && p.WhySkipped(c) == "" }) ||
+			p.Course.Own != nil && slices.ContainsFunc(p.Controls(planned.Phase), p.Hides)
 	})
 }
 
