@@ -14,8 +14,7 @@ import (
 // A caseSet holds indexes of programs.
 type caseSet struct{ big.Int }
 
-func (s *caseSet) add(i int)      { s.SetBit(&s.Int, i, 1) }
-func (s *caseSet) has(i int) bool { return s.Bit(i) == 1 }
+func (s *caseSet) add(i int) { s.SetBit(&s.Int, i, 1) }
 
 func (s *caseSet) intersect(a, b *caseSet) *caseSet {
 	s.And(&a.Int, &b.Int)
