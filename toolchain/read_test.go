@@ -25,6 +25,7 @@ func TestRejectionsAndTheirLines(t *testing.T) {
 		"3:14: bad":                                              3,
 		"Syntax error on Line 3, column 14":                      3,
 		"Napaka v vrstici 3":                                     3,
+		"a.pins25 [ln: 3, col: 14]: error":                       3,
 		"[3.14:4.1] Nepričakovan znak":                           3,
 		"[3.14:4.1] ERROR":                                       3,
 		"\x1b[31m:-( [[3.14:3.14]] x\x1b[0m\r":                   3,

@@ -112,7 +112,7 @@ func Line(diagnostic string) int {
 
 func namesLine(word string) bool {
 	switch strings.ToLower(strings.Trim(word, "[(:")) {
-	case "line", "vrstica", "vrstici":
+	case "line", "ln", "vrstica", "vrstici":
 		return true
 	}
 	return false

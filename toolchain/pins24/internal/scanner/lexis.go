@@ -23,7 +23,7 @@ type Lexis struct {
 	sorted        []spelt                       // by their first bytes, and then the longest first
 	starting      [256]struct{ from, to uint8 } // in sorted
 	startsComment [256]bool
-	alone         [256]Kind // the symbol of that one byte, if no longer one starts with it
+	alone         [256]Kind // the symbol of that one byte, if no longer token starts with it
 }
 
 type spelt struct {
@@ -46,7 +46,7 @@ func (l *Lexis) Index() {
 			group.from = uint8(i)
 		}
 		group.to = uint8(i + 1)
-		if len(s.text) == 1 && int(group.from) == i {
+		if int(group.from) == i && len(s.text) == 1 && !scan.IsLetter(s.text[0]) && s.text != "+" && s.text != "-" {
 			l.alone[s.text[0]] = s.kind
 		}
 	}
@@ -72,7 +72,7 @@ func (l *Lexis) Word(word string) Kind {
 func (l *Lexis) symbol(c *scan.Cursor, first byte) *spelt {
 	group := l.starting[first]
 	for i := group.from; i < group.to; i++ {
-		if s := &l.sorted[i]; len(s.text) == 1 || s.text[1] == c.Peek(1) && strings.HasPrefix(c.Rest(), s.text) {
+		if s := &l.sorted[i]; len(s.text) == 1 || s.text[1] == c.Peek(1) && (len(s.text) == 2 || strings.HasPrefix(c.Rest(), s.text)) {
 			return s
 		}
 	}

@@ -70,7 +70,10 @@ func (s *Scanner) Next() {
 func (s *Scanner) token() (kind Kind, ok bool) {
 	c := &s.cursor
 	start, first := c.Mark, c.Peek(0)
-	switch {
+	switch alone := s.lexis.alone[first]; {
+	case alone != EOF:
+		c.Skip(1)
+		return alone, true
 	case scan.IsLetter(first):
 		c.SkipWhile(scan.IsWord)
 		return s.lexis.Word(c.TextFrom(start)), true
@@ -82,9 +85,6 @@ func (s *Scanner) token() (kind Kind, ok bool) {
 			return Invalid, true
 		}
 		return IntConst, true
-	case s.lexis.alone[first] != EOF:
-		c.Skip(1)
-		return s.lexis.alone[first], true
 	case first == '"':
 		return s.quoted(StringConst), true
 	case first == '\'':
