@@ -116,7 +116,7 @@ func (c Config) selection(plans grading.Plans) *result.Selection {
 
 func (c Config) input(plans grading.Plans) workspace.Input {
 	return workspace.Input{
-		Path: cmp.Or(c.Class, c.Submission), Class: c.Class != "", ZipCharset: c.ZipCharset, Profile: c.Profile,
+		Path: cmp.Or(c.Class, c.Submission), Class: c.Class != "", Clones: c.Git != "", ZipCharset: c.ZipCharset, Profile: c.Profile,
 		Private: slices.Concat(c.Suites, c.Private, c.Submitted, []string{c.Cache}), Languages: plans.Languages,
 	}
 }

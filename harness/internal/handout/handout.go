@@ -59,7 +59,7 @@ func Write(ctx context.Context, course, out string) (*Edition, error) {
 		return nil, fmt.Errorf("%s has no case that students may see", course)
 	}
 	if err := check(ctx, files); err != nil {
-		return nil, fmt.Errorf("nothing was written, since the students' edition would fail `pinsgrade check`; run that on %s first\n%w", course, err)
+		return nil, fmt.Errorf("nothing was written, since the students' edition would fail `pinsgrade check`; if %s passes it, too much is hidden\n%w", course, err)
 	}
 	e.noteOtherFiles(course, files)
 	e.Written, err = folder.Create(out, files)

@@ -29,7 +29,7 @@ func Class(path string, options Options) (*Batch, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := classReader{batch: &Batch{}, charset: charset, exclude: statAll(options.Exclude)}
+	r := classReader{batch: &Batch{}, charset: charset, exclude: statAll(options.Exclude), clones: options.Clones}
 	found, err := r.find(top)
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("%s: %w", path, err), r.batch.Close())
@@ -45,6 +45,7 @@ type classReader struct {
 	batch   *Batch
 	charset charset
 	exclude fileSet
+	clones  bool
 }
 
 // A listing is a folder's entries, sorted out as if it were the class.
@@ -102,7 +103,7 @@ func (r classReader) withoutOwnZip(l listing) listing {
 // none, that folder or zip is the hand-in of a class of one.
 func (r classReader) unwrap(l listing) (listing, bool) {
 	for range maxWrappers {
-		if len(l.plain) != 1 {
+		if len(l.plain) != 1 || r.clones && plainHandIn(l.plain[0]).IsRepository() {
 			break
 		}
 		inner, err := r.list(l.plain[0], false)

@@ -158,3 +158,12 @@ func TestLongerHashesAreRead(t *testing.T) {
 	gittest.Git(t, dir, "commit", "--message=x")
 	unpackAt(t, dir, Revision{Name: "HEAD"}).expect(t, project)
 }
+
+func TestTheOnlyCloneOfAClassIsItsHandIn(t *testing.T) {
+	origin := gittest.New(t, commit{Branch: "main", Date: march(2), Files: files{"lexer/a.txt": "x", "parser/b.txt": "x"}})
+	for want, dir := range map[string]string{"origin": origin, "clone": gittest.Clone(t, origin)} {
+		if handIns := class(t, filepath.Dir(dir), Options{Clones: true}).HandIns; len(handIns) != 1 || handIns[0].ID != want {
+			t.Errorf("got %d hand-ins, the first being %q", len(handIns), handIns[0].ID)
+		}
+	}
+}

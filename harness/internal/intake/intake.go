@@ -28,6 +28,8 @@ type Options struct {
 	Charset string
 	// Exclude lists paths in a class's folder that are no hand-ins, such as the results.
 	Exclude []string
+	// Clones tells that a git repository is a hand-in, and never a folder that wraps the class.
+	Clones bool
 }
 
 // A HandIn is one student's or team's work.

@@ -23,6 +23,7 @@ import (
 type Input struct {
 	Path       string
 	Class      bool // the Path holds many hand-ins, not one
+	Clones     bool // the hand-ins are git repositories
 	ZipCharset string
 	Profile    string   // the instructor's, or ""
 	Private    []string // files and folders that stay out of a hand-in's copy and sight
@@ -90,7 +91,7 @@ func Read(input Input) (w *Workspace, err error) {
 	if input.Class {
 		open = intake.Class
 	}
-	w.Batch, err = open(input.Path, intake.Options{Charset: input.ZipCharset, Exclude: w.private})
+	w.Batch, err = open(input.Path, intake.Options{Charset: input.ZipCharset, Exclude: w.private, Clones: input.Clones})
 	return w, err
 }
 
