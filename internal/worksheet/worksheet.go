@@ -8,8 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"html"
-	"io"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -18,9 +16,6 @@ import (
 	"github.com/pinsgrade/pinsgrade/internal/table"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 )
-
-// Limit is the size of the largest worksheet that is read.
-const Limit = 16 << 20
 
 // A Sheet is a worksheet as it was downloaded.
 type Sheet struct {
@@ -62,17 +57,9 @@ type Row struct {
 
 // Load reads a worksheet. Its errors name the file and the line.
 func Load(path string, columns Columns) (*Sheet, error) {
-	f, err := os.Open(path)
+	data, err := table.ReadFile(path)
 	if err != nil {
 		return nil, err
-	}
-	defer f.Close()
-	data, err := io.ReadAll(io.LimitReader(f, Limit+1))
-	if err != nil {
-		return nil, err
-	}
-	if len(data) > Limit {
-		return nil, fmt.Errorf("%s: a worksheet may have at most %s", path, text.Size(Limit))
 	}
 	sheet, err := parse(data, columns)
 	if err != nil {

@@ -107,7 +107,7 @@ func TestFaultsNameLineAndCause(t *testing.T) {
 		"3: participant 7 is already on line 2":   change("8", "7"),
 		`3: found "Total"`:                        change("Participant 8", "Total"),
 		`3: the grade "good"`:                     change("3.50", "good"),
-		"a worksheet may have at most 16 MiB":     strings.Repeat("\n", Limit+1),
+		"the file may have at most 16 MiB":        strings.Repeat("\n", table.Limit+1),
 	} {
 		path := filepath.Join(t.TempDir(), "sheet.csv")
 		if err := os.WriteFile(path, []byte(content), 0o644); err != nil {

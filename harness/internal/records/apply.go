@@ -109,7 +109,7 @@ func (h *Homework) gradeWithoutHandIn(student *Student) (s result.Submission, ha
 		s.Message = "several hand-ins are this student's, and a person must choose"
 	}
 	s.Earned = &result.Earned{Message: s.Message}
-	h.scores[student].replace(&s)
+	h.scores[student].replace(&s, h.Checkpoint.Points)
 	return s, len(works) > 1 || s.Adjustments != nil
 }
 
@@ -138,7 +138,7 @@ func (h *Homework) adjusted(s result.Submission, w *work, student *Student) resu
 	case h.Checkpoint.Late != nil && score.adjustment == nil:
 		s.Notes = append(slices.Clip(s.Notes), UnknownTime)
 	}
-	if score.replace(&s); s.Adjustments != nil {
+	if score.replace(&s, h.Checkpoint.Points); s.Adjustments != nil {
 		s.Earned = &earned
 	}
 	return s
@@ -172,14 +172,17 @@ func (h *Homework) charge(s *result.Submission, replaced bool) {
 }
 
 // replace marks an excused homework as not graded, so that no reader of results takes it for a 0.
-func (r ruling) replace(s *result.Submission) {
+func (r ruling) replace(s *result.Submission, outOf float64) {
 	switch {
 	case r.adjustment == nil:
 	case r.excused:
 		s.Status, s.Message, s.Score = result.NotGraded, "excused", 0
 		s.Adjustments = append(s.Adjustments, result.Adjustment{Kind: result.Excusal, Reason: r.reason()})
 	default:
-		s.Status, s.Message, s.Score = result.Graded, "", result.Round(*r.score, s.Max)
+		if s.Score == 0 { // a hand-in whose language is unknown does not have the checkpoint's points
+			s.Max = outOf
+		}
+		s.Status, s.Message, s.Score = result.Graded, "", result.Round(*r.score*(s.Max/outOf), s.Max)
 		s.Adjustments = append(s.Adjustments, result.Adjustment{Kind: result.GivenScore, Reason: r.reason()})
 	}
 }
@@ -210,7 +213,7 @@ func (h *Homework) Notes() []string {
 		return nil
 	}
 	const named = 5
-	notes := slices.Clone(h.notes)
+	notes := slices.Concat(h.notes, h.records.LoneTeams())
 	var strangers, absent []string
 	for _, s := range h.records.Students {
 		works := h.worksOf[s]

@@ -204,6 +204,9 @@ func (h *Homework) findPartners() {
 // whoIs returns who a row's `student` stands for. Without an error, that is nil only for a hand-in that is Alone.
 func (h *Homework) whoIs(row table.Row) (*party, error) {
 	label := row.Cell("student")
+	if label == "" {
+		return nil, row.Errorf("the row names no student")
+	}
 	if w := h.byID[label]; w != nil && h.records.enrolled.byLabel[exactKey(label)] == nil {
 		return &party{members: w.owners, isTeam: len(w.owners) > 1}, nil
 	}

@@ -176,6 +176,30 @@ func TestFaultsNameTheirLine(t *testing.T) {
 	}
 }
 
+func TestNotesNameWhatMayCostAGrade(t *testing.T) {
+	h, err := match(t, files{roster: "student,team,also\na,red\nb,red.\nc,-,c2"}, folders("a", "c", "c2", "x"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	notes := strings.Join(h.Notes(), "\n")
+	for _, want := range []string{`Alone in their team: "a", "b".`, `Both "c" and "c2" fit "c".`, `not on the roster: "x".`, `without a hand-in: "b".`} {
+		if !strings.Contains(notes, want) {
+			t.Errorf("%s is not in\n%s", want, notes)
+		}
+	}
+}
+
+func TestAGivenScoreIsOutOfTheCheckpointsPoints(t *testing.T) {
+	unknown := []result.Submission{{ID: "a", Status: result.NotGraded, Max: 100}}
+	h, err := match(t, files{adjustments: "a,lex,8"}, unknown)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if s := h.Apply(unknown, true)[0]; s.Score != 8 || s.Max != 10 {
+		t.Errorf("got %v / %v", s.Score, s.Max)
+	}
+}
+
 func TestCanvasNamesAndIDs(t *testing.T) {
 	handIns := folders("a", "b")
 	handIns[0].Name, handIns[0].LMS = "somegroup", &result.LMS{System: result.Canvas, ID: "11"}

@@ -46,7 +46,7 @@ func (r *Records) readRoster(file string, data []byte) error {
 	for _, row := range rows {
 		id := row.Cell("student")
 		switch first := lines[exactKey(id)]; {
-		case id == "":
+		case looseKey(id) == "":
 			found.add(row.Errorf("the row names no student"))
 		case first != 0:
 			found.add(row.Errorf("the student %s is already on line %d", text.Quote(id), first))
@@ -56,6 +56,20 @@ func (r *Records) readRoster(file string, data []byte) error {
 		}
 	}
 	return found.err()
+}
+
+// LoneTeams warns of the teams that have one member, whose partner's row may spell the name otherwise.
+func (r *Records) LoneTeams() (notes []string) {
+	var lone []string
+	for _, s := range r.Students {
+		if s.team != nil && len(s.team.members) == 1 {
+			lone = append(lone, s.ID)
+		}
+	}
+	if lone == nil {
+		return nil
+	}
+	return []string{fmt.Sprintf("Alone in their team: %s. If they have partners, spell the team alike in all its rows of %s.", text.Names(lone, 5), RosterFile)}
 }
 
 func (r *Records) enrol(row table.Row) {

@@ -48,7 +48,7 @@ func AddUp(ctx context.Context, set *suite.Set, paths []string, dropLowest int) 
 	}
 	term.Students = standings(kept, term.Homeworks, marks)
 	addTotals(term)
-	term.Notes = append(term.Notes, notesOnStudents(term, kept.HasRoster())...)
+	term.Notes = slices.Concat(term.Notes, kept.LoneTeams(), notesOnStudents(term, kept.HasRoster()))
 	return term, nil
 }
 

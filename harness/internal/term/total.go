@@ -50,7 +50,9 @@ func sum(marks []result.Mark, dropLowest int) (total float64) {
 	}
 	slices.SortStableFunc(counted, func(a, b *result.Mark) int { return cmp.Compare(a.Points, b.Points) })
 	for i, mark := range counted {
-		if mark.Dropped = i < dropLowest; !mark.Dropped {
+		if i < dropLowest {
+			mark.Dropped = mark.Kind != result.MarkOpen // which may yet count
+		} else {
 			total += mark.Points
 		}
 	}

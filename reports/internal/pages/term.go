@@ -166,7 +166,7 @@ func markCell(mark result.Mark, class string, remarks []string) string {
 		attributes += ` title="` + html.EscapeString(strings.Join(remarks, "\n")) + `"`
 	}
 	if mark.Dropped {
-		content = "<s>" + content + "</s>"
+		content = "(" + content + ")"
 	}
 	return `<td class="` + class + `"` + attributes + ">" + content + "</td>"
 }
