@@ -77,7 +77,7 @@ func parseDay(written string) (time.Time, error) {
 	case otherErr != nil, withPoints.MatchString(written), dayFirst.Equal(monthFirst):
 		return dayFirst, err
 	case err != nil:
-		return monthFirst, nil
+		return monthFirst, otherErr
 	}
 	return dayFirst, fmt.Errorf("can be %s or %s; write %s or %s", dayFirst.Format("2 January"), monthFirst.Format("2 January"),
 		dayFirst.Format(time.DateOnly), monthFirst.Format(time.DateOnly))
