@@ -20,6 +20,9 @@ type Recipe struct {
 	// Lacks names something that the build needs and only the instructor can
 	// supply, with how to do so. Unless it is "", the hand-in gets no grade.
 	Lacks string
+	// Exercise marks a small project of an early week. It is graded only if the
+	// hand-in holds nothing else, since students keep those beside the real one.
+	Exercise bool
 	// HandedOut names the source files that the course wrote, without their folders.
 	// A crash in one is put down to the student's code that called it.
 	HandedOut []string

@@ -7,6 +7,10 @@ checkpoints:
   - name: lex
     title: The scanner reports stray characters
     phases: [lex]
+  - name: scanner
+    title: A scanner alone, by the tokens that it prints
+    phases: [lex]
+    verdict_only: false
   - name: syntax
     title: The parser, by its verdicts
     phases: [parse]

@@ -40,7 +40,7 @@ func (s *Scratch) HasProject(instructor *Profile, known suite.Languages) bool {
 // HasProject is Scratch.HasProject for a hand-in anywhere.
 func HasProject(fsys fs.FS, instructor *Profile, known suite.Languages) bool {
 	found, err := search(fsys, known)
-	return len(found) > 0 || err != nil || instructor.calls() && !onlyArchives(fsys)
+	return len(withoutExercises(found)) > 0 || err != nil || instructor.calls() && !onlyArchives(fsys)
 }
 
 func onlyArchives(fsys fs.FS) bool {
@@ -62,6 +62,9 @@ func (s *Scratch) Find(instructor *Profile, known suite.Languages) (*Project, er
 		return nil, err
 	}
 	found, err := search(fsys, known)
+	if whole := withoutExercises(found); len(whole) > 0 || instructor.calls() || err != nil {
+		found = whole
+	}
 	var project *Project
 	switch {
 	case len(found) > 1:
@@ -158,12 +161,17 @@ func search(fsys fs.FS, known suite.Languages) (found []*Project, err error) {
 		}
 		project, err := recognise(fsys, dir, known)
 		if project != nil {
-			found = append(found, project)
-			return fs.SkipDir
+			if found = append(found, project); !project.Recipe.Exercise {
+				return fs.SkipDir
+			}
 		}
 		return err
 	})
 	return found, err
+}
+
+func withoutExercises(projects []*Project) []*Project {
+	return slices.DeleteFunc(slices.Clone(projects), func(p *Project) bool { return p.Recipe.Exercise })
 }
 
 func recognise(fsys fs.FS, dir string, known suite.Languages) (*Project, error) {

@@ -47,6 +47,9 @@ func (p *project) named(ending string) string { return text.ShellQuote("./" + p.
 func (p *project) withoutMake() string {
 	steps := []string{"bison -d " + p.named(".y"), "flex " + p.named(".l"), "rm -f .lenient/*.[oa] .lenient/log"}
 	link := "gcc -o " + p.named("") + " lex.yy.c " + p.named(".tab.c")
+	if p.stage == scannerAlone { // the C files beside it are its inputs
+		return "flex " + p.named(".l") + " && gcc -o " + p.named("") + " lex.yy.c"
+	}
 	var sources []string
 	for _, file := range slices.Concat(usualSources, p.files) {
 		quoted := text.ShellQuote("./" + file)

@@ -40,8 +40,10 @@ func Expectations(test toolchain.CourseTest) []toolchain.Expectation {
 	var all []toolchain.Expectation
 	e.Phase = toolchain.Code
 	for _, m := range result().FindAllStringSubmatch(test.Source, -1) {
-		e.Outcome = returning(strings.TrimSpace(m[1]))
-		all = append(all, e)
+		if figure := strings.TrimSpace(m[1]); figure != "" { // the course's Makefile passes over an empty one too
+			e.Outcome = returning(figure)
+			all = append(all, e)
+		}
 	}
 	if listing, stated := test.Companions[listingSuffix]; stated {
 		e.From, e.Outcome = listingSuffix, toolchain.Outcome{Kind: toolchain.Accepted, Dump: &dump.Listing{Text: listing}}
@@ -50,7 +52,7 @@ func Expectations(test toolchain.CourseTest) []toolchain.Expectation {
 	if all != nil || !strings.HasPrefix(name, "test") {
 		return all
 	}
-	if near := nearResult().FindString(test.Source); near != "" {
+	if near := nearResult().FindString(test.Source); near != "" && near != "//RETURN:" {
 		e.Note = fmt.Sprintf("it need only be accepted, since %q is not exactly //RETURN:", near)
 	}
 	e.Phase, e.Kind, e.VerdictOnly = toolchain.Names, toolchain.Accepted, true

@@ -14,17 +14,17 @@ import (
 // keywordRule is a scanner's rule for a type or for return, with the course's names of tokens.
 var keywordRule = text.Pattern(`(?m)^"([^"\n]+)"[ \t]+\{[^}\n]*\breturn +(_TYPE|_RETURN)\b`)
 
-// reader is Read, except for a project that translates the keywords. Whether
+// reader is that of the stage, except for a project that translates the keywords. Whether
 // that was its task we cannot know, so a program in miniC's own words leaves it
 // undecided. Tests in its words grade it as usual.
 func (p *project) reader() func(toolchain.Phase, toolchain.Output) toolchain.Outcome {
-	words := p.ownKeywords()
+	words, read := p.ownKeywords(), stages[p.stage].read
 	if words == "" {
-		return Read
+		return read
 	}
 	return func(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
-		if out.Status != syntaxError || !usesInt(out.Input) {
-			return Read(phase, out)
+		if outcome := read(phase, out); out.Status != syntaxError && outcome.Blames != toolchain.Parse || !usesInt(out.Input) {
+			return outcome
 		}
 		return toolchain.Outcome{
 			Kind:    toolchain.Undecided,
@@ -42,7 +42,7 @@ func usesInt(program string) bool {
 // that translates the language. One wrong keyword is merely a fault.
 func (p *project) ownKeywords() string {
 	spellings := map[string][]string{}
-	for _, m := range keywordRule().FindAllStringSubmatch(p.source(".l"), -1) {
+	for _, m := range keywordRule().FindAllStringSubmatch(p.source(p.name+".l"), -1) {
 		spellings[m[2]] = append(spellings[m[2]], m[1])
 	}
 	types, returns := spellings["_TYPE"], spellings["_RETURN"]

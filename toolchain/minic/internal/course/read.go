@@ -31,8 +31,7 @@ var diagnosticStart = text.Pattern(`line \d+: (?:LEXICAL ERROR|ERROR|WARNING)`)
 // Read interprets one run of a course's compiler, which does all phases at once.
 // From Code on the dump is its listing; before that there is none.
 func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
-	// A diagnostic may follow a debugging print that has no line end.
-	said := diagnosticStart().ReplaceAllString(printed.Plain(out.Stderr+"\n"+out.Stdout), "\n$0")
+	said := allSaid(out)
 	stray := firstWith(said, strayMark) // it is reported, but not counted as an error
 	countsWarnings := mostErrors < out.Status && out.Status < syntaxError
 	switch {
@@ -49,6 +48,11 @@ func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
 		return toolchain.Outcome{Kind: toolchain.Unreadable, Message: "it wrote no code to " + listingFile}
 	}
 	return toolchain.Outcome{Kind: toolchain.Accepted, Dump: &dump.Listing{Text: out.Product}}
+}
+
+// allSaid starts a line at each diagnostic, which may follow a debugging print that has no line end.
+func allSaid(out toolchain.Output) string {
+	return diagnosticStart().ReplaceAllString(printed.Plain(out.Stderr+"\n"+out.Stdout), "\n$0")
 }
 
 // failed reads a run whose status stands for errors.

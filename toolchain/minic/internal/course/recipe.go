@@ -4,11 +4,9 @@
 package course
 
 import (
-	"cmp"
 	"io"
 	"io/fs"
 	"slices"
-	"strings"
 
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -32,7 +30,7 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 			p.files = append(p.files, entry.Name())
 		}
 	}
-	if p.name = p.findName(); p.name == "" {
+	if p.name, p.stage = p.find(); p.name == "" {
 		return nil
 	}
 	// The compiler writes to its working folder, which is new for each call. With
@@ -44,12 +42,9 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 	recipe := &toolchain.Recipe{
 		Name: "the course's flex and bison layout", Tools: []string{"sh", "flex", "bison", "gcc", "ar", "make"},
 		Build: p.build(), Review: p.review, Calls: map[toolchain.Phase][]toolchain.Call{}, Read: p.reader(),
+		Exercise: p.stage < withSemantics,
 	}
-	phases := []toolchain.Phase{toolchain.Lex, toolchain.Parse, toolchain.Names}
-	if p.generatesCode() {
-		phases = append(phases, toolchain.Code, toolchain.Run)
-	}
-	for _, phase := range phases {
+	for _, phase := range stages[p.stage].phases {
 		recipe.Calls[phase] = compile
 	}
 	return recipe
@@ -59,41 +54,17 @@ type project struct {
 	dir   fs.FS
 	files []string
 	name  string // of the scanner, the parser and the program that they make
+	stage stage
 }
 
 func (p *project) has(file string) bool { return slices.Contains(p.files, file) }
 
-// findName takes another name than the usual only beside the course's symbol
-// table, since its simulator is made with flex and bison too.
-func (p *project) findName() (name string) {
-	for _, file := range p.files {
-		stem, isScanner := strings.CutSuffix(file, ".l")
-		switch {
-		case !isScanner || stem == "" || !p.has(stem+".y"):
-		case strings.EqualFold(stem, usualName):
-			return stem
-		case p.has("symtab.c") && p.has("defs.h"):
-			name = cmp.Or(name, stem)
-		}
-	}
-	return name
-}
-
-// source returns the text of the scanner or of the grammar, by its file's ending.
-func (p *project) source(ending string) string {
-	file, err := p.dir.Open(p.name + ending)
+func (p *project) source(name string) string {
+	file, err := p.dir.Open(name)
 	if err != nil {
 		return "" // the build tells why
 	}
 	defer file.Close()
 	data, _ := io.ReadAll(io.LimitReader(file, longestSource))
 	return string(data)
-}
-
-// generatesCode is false for the exercises on semantics. Their grammar holds
-// main, as that of every week does, but it opens no listing.
-func (p *project) generatesCode() bool {
-	grammar := p.source(".y")
-	return strings.EqualFold(p.name, usualName) || p.has("codegen.c") ||
-		strings.Contains(grammar, listingFile) || !strings.Contains(grammar, "yyparse()")
 }

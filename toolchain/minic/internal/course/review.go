@@ -19,8 +19,8 @@ func (p *project) review(log string) (remarks []toolchain.Remark) {
 	} else if strings.Contains(log, makeFailed) {
 		remarks = append(remarks, toolchain.Remark{Text: makeFailed})
 	}
-	if !p.generatesCode() {
-		remarks = append(remarks, toolchain.Remark{Text: "It has no code generator. The checkpoint `semantic` grades such an exercise."})
+	if remark := stages[p.stage].remark; remark != "" {
+		remarks = append(remarks, toolchain.Remark{Text: remark})
 	}
 	return remarks
 }
