@@ -20,7 +20,7 @@ func agree(t *testing.T, draw toolchain.Draw) bool {
 	t.Helper()
 	sample := generated.Generate(t, draw)
 	file := langtest.File(sample.Source)
-	tree, err := parser.Parse(file, toolchain.Spec)
+	tree, err := parser.Parse(file, toolchain.Spec, 0)
 	if err != nil || check.Program(file, tree, toolchain.Spec) != nil {
 		t.Fatalf("invalid:\n%s", sample.Source)
 	}

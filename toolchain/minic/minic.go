@@ -17,6 +17,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/request"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/check"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/codegen"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/extension"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/parser"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/syntax"
@@ -26,8 +27,8 @@ import (
 	"github.com/pinsgrade/pinsgrade/vm/hypothetical"
 )
 
-// Language is miniC as a toolchain.Language.
-type Language struct{}
+// Language is miniC as a toolchain.Language. Its zero value has no extensions.
+type Language struct{ on extension.Set }
 
 // Info describes the language. Its names phase checks types too.
 func (Language) Info() toolchain.Info {
@@ -46,15 +47,15 @@ func (l Language) Compile(program *source.File, stop toolchain.Phase, dialect to
 	}
 	switch stop {
 	case toolchain.Lex:
-		return scanner.Tokens(program, dialect)
+		return scanner.Tokens(program, dialect, l.on)
 	case toolchain.Code:
-		code, err := translate(program, dialect)
+		code, err := l.translate(program, dialect)
 		if err != nil {
 			return nil, err
 		}
 		return &dump.Listing{Text: code.Text}, nil
 	}
-	tree, err := analyse(program, stop, dialect)
+	tree, err := l.analyse(program, stop, dialect)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +67,7 @@ func (l Language) Build(program *source.File, dialect toolchain.Dialect) (vm.Pro
 	if err := request.Check(l.Info(), toolchain.Code, dialect); err != nil {
 		return nil, err
 	}
-	code, err := translate(program, dialect)
+	code, err := l.translate(program, dialect)
 	if err != nil {
 		return nil, err
 	}
@@ -86,16 +87,16 @@ func (l Language) Load(file *source.File, dialect toolchain.Dialect) (vm.Program
 	return assembled, nil
 }
 
-func analyse(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (*syntax.Program, error) {
-	tree, err := parser.Parse(file, dialect)
+func (l Language) analyse(file *source.File, stop toolchain.Phase, dialect toolchain.Dialect) (*syntax.Program, error) {
+	tree, err := parser.Parse(file, dialect, l.on)
 	if err != nil || stop == toolchain.Parse {
 		return tree, err
 	}
 	return tree, check.Program(file, tree, dialect)
 }
 
-func translate(file *source.File, dialect toolchain.Dialect) (*codegen.Code, error) {
-	tree, err := analyse(file, toolchain.Names, dialect)
+func (l Language) translate(file *source.File, dialect toolchain.Dialect) (*codegen.Code, error) {
+	tree, err := l.analyse(file, toolchain.Names, dialect)
 	if err != nil {
 		return nil, err
 	}

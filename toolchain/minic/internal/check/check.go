@@ -7,6 +7,7 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/scan"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/scope"
@@ -19,6 +20,7 @@ type checker struct {
 	course    bool
 	all       map[string]*syntax.Function // the last of each name, visible or not
 	functions *scope.Table[*syntax.Function]
+	globals   map[string]*syntax.Variable
 
 	// Of the function that is being checked.
 	function   *syntax.Function
@@ -36,6 +38,11 @@ func Program(file *source.File, program *syntax.Program, dialect toolchain.Diale
 	for _, f := range program.Functions {
 		c.all[f.Name] = f
 	}
+	c.variables, c.globals = scope.New[*syntax.Variable](len(program.Globals)), map[string]*syntax.Variable{}
+	for _, v := range program.Globals {
+		c.declare(v)
+		c.globals[v.Name] = v
+	}
 	for _, f := range program.Functions {
 		c.checkFunction(f)
 	}
@@ -49,16 +56,24 @@ func (c *checker) checkFunction(f *syntax.Function) {
 	if first, duplicate := c.functions.Define(f.Name, f); duplicate {
 		scope.Duplicate(c.faults, f.NameSpan, f.Name, first.NameSpan)
 	}
-	c.function, c.variables, c.outOfRange = f, scope.New[*syntax.Variable](len(f.Locals)+1), map[string]bool{}
-	if f.Parameter != nil {
-		c.variables.Define(f.Parameter.Name, f.Parameter)
+	if global := c.globals[f.Name]; global != nil { // both would have one label
+		scope.Duplicate(c.faults, f.NameSpan, f.Name, global.NameSpan)
 	}
-	for _, v := range f.Locals {
+	c.function, c.variables, c.outOfRange = f, scope.New[*syntax.Variable](len(f.Parameters)+f.Words), map[string]bool{}
+	c.declare(f.Parameters...)
+	c.declare(f.Locals...)
+	c.statements(f.Body...)
+}
+
+func (c *checker) declare(variables ...*syntax.Variable) {
+	for _, v := range variables {
+		if v.Type == syntax.Void {
+			c.faults.Addf(v.TypeSpan, "%q is a variable, and only a function can be void", v.Name)
+		}
 		if first, duplicate := c.variables.Define(v.Name, v); duplicate {
 			scope.Duplicate(c.faults, v.NameSpan, v.Name, first.NameSpan)
 		}
 	}
-	c.statements(f.Body...)
 }
 
 func (c *checker) statements(list ...syntax.Stmt) {
@@ -69,13 +84,37 @@ func (c *checker) statements(list ...syntax.Stmt) {
 		case *syntax.Assign:
 			c.want(s.Value, c.variable(s.Target), "the variable", s.Target.Token.Text)
 		case *syntax.Return:
-			c.want(s.Value, c.function.Type, "the result of", c.function.Name)
+			c.returnStatement(s)
 		case *syntax.If:
-			s.Operands = c.expression(s.Left)
-			c.want(s.Right, s.Operands, "the left side of", s.Relation.Text)
+			c.comparison(&s.Test)
 			c.statements(s.Then, s.Else)
+		case *syntax.Increment:
+			c.variable(s.Target)
+		case *syntax.While:
+			c.comparison(&s.Test)
+			c.statements(s.Body)
+		case *syntax.For:
+			c.forStatement(s)
+		case *syntax.Range:
+			c.rangeStatement(s)
+		case *syntax.Switch:
+			c.switchStatement(s)
 		}
 	}
+}
+
+func (c *checker) returnStatement(s *syntax.Return) {
+	f := c.function
+	if f.Returns = append(f.Returns, s); f.Type == syntax.Void && s.Value != nil {
+		c.faults.Addf(s.Value.Base().Span, "found a value, but %q is void", f.Name)
+		return
+	}
+	c.want(s.Value, f.Type, "the result of", f.Name)
+}
+
+func (c *checker) comparison(test *syntax.Comparison) {
+	test.Operands = c.expression(test.Left)
+	c.want(test.Right, test.Operands, "the left side of", test.Relation.Text)
 }
 
 // want checks an expression that must have the type of something else.
@@ -103,6 +142,8 @@ func (c *checker) expression(e syntax.Expr) syntax.Type {
 		return e.Type()
 	case *syntax.Name:
 		return c.variable(e)
+	case *syntax.Increment:
+		return c.variable(e.Target)
 	case *syntax.Call:
 		return c.call(e)
 	case *syntax.Sum:
@@ -120,8 +161,7 @@ func (c *checker) checkRange(number *syntax.Const) {
 	if number.Type() == syntax.Unsigned {
 		least, most = 0, math.MaxUint32
 	}
-	spelling := number.Token.Text
-	value, _ := strconv.ParseInt(number.Digits(), 10, 64) // ten digits always fit
+	spelling, value := number.Token.Text, number.Value()
 	if (value < least || value > most) && !c.outOfRange[spelling] {
 		c.outOfRange[spelling] = true
 		c.faults.Addf(number.Token.Span, "found %s, but an %s is from %d to %d", spelling, number.Type(), least, most)
@@ -130,8 +170,11 @@ func (c *checker) checkRange(number *syntax.Const) {
 
 func (c *checker) variable(use *syntax.Name) syntax.Type {
 	name := use.Token.Text
-	if use.Variable, _ = c.variables.Lookup(name); use.Variable != nil {
-		return use.Variable.Type
+	if use.Variable, _ = c.variables.Lookup(name); use.Variable == nil {
+		use.Variable = c.globals[name]
+	}
+	if use.Variable != nil {
+		return valueType(use.Variable)
 	}
 	hint := ""
 	if c.all[name] != nil {
@@ -141,25 +184,44 @@ func (c *checker) variable(use *syntax.Name) syntax.Type {
 	return ""
 }
 
+// valueType gives no type to a void variable, whose declaration is the fault.
+func valueType(v *syntax.Variable) syntax.Type {
+	if v.Type == syntax.Void {
+		return ""
+	}
+	return v.Type
+}
+
 func anyFits[Def any](Def) bool { return true }
 
 func (c *checker) call(call *syntax.Call) syntax.Type {
 	callee := c.callee(call)
 	c.lastNamed = callee
-	found := c.expression(call.Argument)
+	var found []syntax.Type
+	for _, argument := range call.Arguments {
+		found = append(found, c.expression(argument))
+	}
 	if c.course && callee != nil { // the course's compiler keeps one callee for all calls under way
 		callee = c.lastNamed
 	}
 	if call.Callee = callee; callee == nil {
 		return ""
 	}
-	switch parameter := callee.Parameter; {
-	case parameter == nil && call.Argument != nil:
-		c.faults.Addf(call.Argument.Base().Span, "found an argument, but %q has no parameter", callee.Name)
-	case parameter != nil && call.Argument == nil:
-		c.faults.Addf(call.Token.Span, "found no argument, but %q needs an %s", callee.Name, parameter.Type)
-	case parameter != nil:
-		c.match(call.Argument, found, parameter.Type, "the parameter of", callee.Name)
+	switch parameters := callee.Parameters; {
+	case len(parameters) == len(found):
+		for i, parameter := range parameters {
+			c.match(call.Arguments[i], found[i], valueType(parameter), "the parameter of", callee.Name)
+		}
+	case len(parameters) == 0:
+		c.faults.Addf(call.Arguments[0].Base().Span, "found an argument, but %q has no parameter", callee.Name)
+	case len(parameters) == 1 && len(found) == 0:
+		c.faults.Addf(call.Token.Span, "found no argument, but %q needs an %s", callee.Name, parameters[0].Type)
+	default:
+		c.faults.Addf(call.Token.Span, "found %s, but %q has %s", text.Count(len(found), "argument"), callee.Name, text.Count(len(parameters), "parameter"))
+	}
+	if callee.Type == syntax.Void {
+		c.faults.Addf(call.Token.Span, "%q is void, so its call has no value", callee.Name)
+		return ""
 	}
 	return callee.Type
 }

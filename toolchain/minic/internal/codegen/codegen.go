@@ -6,6 +6,7 @@
 package codegen
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,7 +22,6 @@ const (
 	workingRegisters = 13
 
 	result, frame, stack operand = "%13", "%14", "%15"
-	parameter            operand = "8(%14)"
 )
 
 // Code is a program's listing.
@@ -39,17 +39,23 @@ type generator struct {
 	faults *source.Diagnostics
 	saves  bool // working registers are kept across calls
 
-	text  strings.Builder
-	lines []int32
-	line  int32 // of the source
-	ifs   int
-	live  int // working registers in use
-	exit  operand
+	text       strings.Builder
+	lines      []int32
+	line       int32 // of the source
+	labelled   int   // statements that have labels, so far
+	live       int   // working registers in use
+	exit       operand
+	increments []*syntax.Variable // that wait for the end of their expression
 }
 
 // Generate returns the code, or a *source.Diagnostics if registers run out.
 func Generate(file *source.File, program *syntax.Program, dialect toolchain.Dialect) (*Code, error) {
 	g := &generator{faults: &source.Diagnostics{File: file}, saves: dialect != toolchain.Course, lines: []int32{0}}
+	for _, v := range program.Globals {
+		g.line = v.Span.Start.Line
+		g.label(place(v))
+		g.emit("WORD", "1")
+	}
 	for _, f := range program.Functions {
 		g.function(f)
 	}
@@ -81,20 +87,20 @@ func (g *generator) emit(mnemonic string, operands ...operand) {
 	}
 }
 
-func entry(f *syntax.Function) operand {
-	if hypothetical.Reserved(f.Name) {
-		return operand("_" + f.Name) // no name in miniC has an underscore
+func labelOf(name string) operand {
+	if hypothetical.Reserved(name) {
+		return operand("_" + name) // no name in miniC has an underscore
 	}
-	return operand(f.Name)
+	return operand(name)
 }
 
 func (g *generator) function(f *syntax.Function) {
 	g.line, g.exit = f.Span.Start.Line, operand("@"+f.Name+"_exit")
-	g.label(entry(f))
+	g.label(labelOf(f.Name))
 	g.emit("PUSH", frame)
 	g.emit("MOV ", stack, frame)
-	if len(f.Locals) > 0 {
-		g.emit("SUBS", stack, operand("$"+strconv.Itoa(wordSize*len(f.Locals))), stack)
+	if f.Words > 0 {
+		g.emit("SUBS", stack, operand("$"+strconv.Itoa(wordSize*f.Words)), stack)
 	}
 	g.label(operand("@" + f.Name + "_body"))
 	g.statements(f.Body...)
@@ -114,12 +120,24 @@ func (g *generator) statements(list ...syntax.Stmt) {
 		case *syntax.Block:
 			g.statements(s.Body...)
 		case *syntax.Assign:
-			g.emit("MOV ", g.release(g.expression(s.Value)), place(s.Target.Variable))
+			g.emit("MOV ", g.release(g.whole(s.Value)), place(s.Target.Variable))
 		case *syntax.Return:
-			g.emit("MOV ", g.release(g.expression(s.Value)), result)
+			if s.Value != nil {
+				g.emit("MOV ", g.release(g.whole(s.Value)), result)
+			}
 			g.emit("JMP ", g.exit)
 		case *syntax.If:
 			g.ifStatement(s)
+		case *syntax.Increment:
+			g.step(scanner.Add, s.Target.Variable, one)
+		case *syntax.While:
+			g.while(s)
+		case *syntax.For:
+			g.forStatement(s)
+		case *syntax.Range:
+			g.rangeStatement(s)
+		case *syntax.Switch:
+			g.switchStatement(s)
 		}
 	}
 }
@@ -137,13 +155,23 @@ func suffix(t syntax.Type) string {
 	return "S"
 }
 
+// number tells a statement's labels from the others'.
+func (g *generator) number() operand {
+	g.labelled++
+	return operand(strconv.Itoa(g.labelled - 1))
+}
+
+// unless jumps to a label if a comparison does not hold.
+func (g *generator) unless(test syntax.Comparison, target operand) {
+	left, right := g.whole(test.Left), g.whole(test.Right)
+	g.emit("CMP"+suffix(test.Operands)+" ", g.release(left), g.release(right))
+	g.emit(opposites[test.Operands][test.Relation.Kind], target)
+}
+
 func (g *generator) ifStatement(s *syntax.If) {
-	n := operand(strconv.Itoa(g.ifs))
-	g.ifs++
+	n := g.number()
 	g.label("@if" + n)
-	left, right := g.expression(s.Left), g.expression(s.Right)
-	g.emit("CMP"+suffix(s.Operands)+" ", g.release(left), g.release(right))
-	g.emit(opposites[s.Operands][s.Relation.Kind], "@false"+n)
+	g.unless(s.Test, "@false"+n)
 	g.label("@true" + n)
 	g.statements(s.Then)
 	g.emit("JMP ", "@exit"+n)
@@ -159,6 +187,8 @@ func (g *generator) expression(e syntax.Expr) (value operand) {
 		value = operand("$" + e.Digits())
 	case *syntax.Name:
 		value = place(e.Variable)
+	case *syntax.Increment:
+		value = g.postIncrement(e)
 	case *syntax.Call:
 		value = g.call(e)
 	case *syntax.Sum:
@@ -174,10 +204,14 @@ func (g *generator) expression(e syntax.Expr) (value operand) {
 }
 
 func place(v *syntax.Variable) operand {
-	if v.Number == 0 {
-		return parameter
+	offset := -v.Number
+	switch v.Storage {
+	case syntax.Global:
+		return labelOf(v.Name)
+	case syntax.Parameter:
+		offset = v.Number + 1 // above the old frame pointer and the return address
 	}
-	return operand(strconv.Itoa(-wordSize*v.Number) + "(%14)")
+	return operand(strconv.Itoa(wordSize*offset) + "(%14)")
 }
 
 func (g *generator) call(call *syntax.Call) operand {
@@ -188,13 +222,13 @@ func (g *generator) call(call *syntax.Call) operand {
 	for r := range saved {
 		g.emit("PUSH", register(r))
 	}
-	if call.Argument != nil {
-		g.emit("\tPUSH", g.release(g.expression(call.Argument)))
+	for _, argument := range slices.Backward(call.Arguments) {
+		g.emit("\tPUSH", g.release(g.whole(argument)))
 	}
 	g.line = call.Token.Span.Start.Line
-	g.emit("\tCALL", entry(call.Callee))
-	if call.Argument != nil {
-		g.emit("\tADDS", stack, "$4", stack)
+	g.emit("\tCALL", labelOf(call.Callee.Name))
+	if n := len(call.Arguments); n > 0 {
+		g.emit("\tADDS", stack, operand("$"+strconv.Itoa(wordSize*n)), stack)
 	}
 	for r := saved - 1; r >= 0; r-- {
 		g.emit("POP ", register(r))

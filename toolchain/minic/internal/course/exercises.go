@@ -49,7 +49,7 @@ func readScanner(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome 
 	if outcome.Kind != toolchain.Accepted {
 		return outcome
 	}
-	own, _ := scanner.Tokens(&source.File{Text: out.Input}, toolchain.Course)
+	own, _ := scanner.Tokens(&source.File{Text: out.Input}, toolchain.Course, 0)
 	tokens := dump.Tokens{}
 	for i, m := range tokenLine().FindAllStringSubmatch(printed.Plain(out.Stdout), -1) {
 		name, value := m[1], m[2]

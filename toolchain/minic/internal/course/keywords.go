@@ -34,7 +34,7 @@ func (p *project) reader() func(toolchain.Phase, toolchain.Output) toolchain.Out
 }
 
 func usesInt(program string) bool {
-	tokens, _ := scanner.Tokens(&source.File{Text: program}, toolchain.Course)
+	tokens, _ := scanner.Tokens(&source.File{Text: program}, toolchain.Course, 0)
 	return slices.ContainsFunc(tokens, func(t dump.Token) bool { return t.Kind == string(scanner.Int) })
 }
 

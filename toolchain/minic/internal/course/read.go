@@ -97,7 +97,7 @@ func firstWith(s, mark string) string {
 // however many line feeds flex has counted since.
 func rejected(blames toolchain.Phase, diagnostic string, out toolchain.Output) toolchain.Outcome {
 	line := printed.Line(diagnostic)
-	if tokens, _ := scanner.Tokens(&source.File{Text: out.Input}, toolchain.Course); len(tokens) > 0 && blames != toolchain.Lex {
+	if tokens, _ := scanner.Tokens(&source.File{Text: out.Input}, toolchain.Course, 0); len(tokens) > 0 && blames != toolchain.Lex {
 		line = min(line, int(tokens[len(tokens)-1].Span.End.Line))
 	}
 	message := fmt.Sprintf("%s (status %d)", text.Line(diagnostic, longestMessage), out.Status)

@@ -1,10 +1,9 @@
-// Package eval runs a checked miniC tree by the language's rules, with no code
+// Package eval runs a checked tree of miniC without extensions by the language's rules, with no code
 // generator or machine, and refuses a run whose result the course leaves open.
 package eval
 
 import (
 	"errors"
-	"strconv"
 
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/scanner"
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/syntax"
@@ -80,7 +79,7 @@ func (e *evaluator) run(vars frame, list ...syntax.Stmt) (result uint32, returne
 			return e.value(vars, s.Value), true
 		case *syntax.If:
 			branch := s.Else
-			if holds(s, e.value(vars, s.Left), e.value(vars, s.Right)) {
+			if holds(s.Test, e.value(vars, s.Test.Left), e.value(vars, s.Test.Right)) {
 				branch = s.Then
 			}
 			result, returned = e.run(vars, branch)
@@ -89,7 +88,7 @@ func (e *evaluator) run(vars frame, list ...syntax.Stmt) (result uint32, returne
 	return result, returned
 }
 
-func holds(s *syntax.If, left, right uint32) bool {
+func holds(s syntax.Comparison, left, right uint32) bool {
 	a, b := int64(left), int64(right)
 	if s.Operands == syntax.Int {
 		a, b = int64(int32(left)), int64(int32(right))
@@ -110,8 +109,7 @@ func holds(s *syntax.If, left, right uint32) bool {
 func (e *evaluator) value(vars frame, expr syntax.Expr) (value uint32) {
 	switch expr := expr.(type) {
 	case *syntax.Const:
-		n, _ := strconv.ParseInt(expr.Digits(), 10, 64) // ten digits always fit
-		value = uint32(n)
+		value = uint32(expr.Value())
 	case *syntax.Name:
 		var set bool
 		if value, set = vars[expr.Variable]; !set {
@@ -119,8 +117,8 @@ func (e *evaluator) value(vars frame, expr syntax.Expr) (value uint32) {
 		}
 	case *syntax.Call:
 		callee := frame{}
-		if expr.Argument != nil {
-			callee[expr.Callee.Parameter] = e.value(vars, expr.Argument)
+		for i, argument := range expr.Arguments {
+			callee[expr.Callee.Parameters[i]] = e.value(vars, argument)
 		}
 		value = e.call(expr.Callee, callee)
 	case *syntax.Sum:

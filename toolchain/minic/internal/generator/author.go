@@ -76,7 +76,7 @@ func (a Author) Fair(program, _ string) bool {
 // compile returns as much as it can make: the tree is nil after a syntax error, and the code "" after any.
 func compile(program string, dialect toolchain.Dialect) (*syntax.Program, string) {
 	file := &source.File{Text: program}
-	tree, err := parser.Parse(file, dialect)
+	tree, err := parser.Parse(file, dialect, 0)
 	if err != nil || check.Program(file, tree, dialect) != nil {
 		return tree, ""
 	}

@@ -28,7 +28,7 @@ func (p *parser) unexpected(expected string) {
 		found = "the name " + found
 	case kind.IsConst():
 		found = "the constant " + p.tok.Text
-	case scanner.Keywords[p.tok.Text] != "":
+	case p.tok.Keyword(p.tok.Text) != "":
 		found = "the keyword " + found
 	}
 	p.Unexpected(p.tok.Span, found, expected, p.hint(expected))
@@ -77,7 +77,7 @@ func (p *parser) findMoreErrors() {
 				p.braces = 0
 				return
 			case kind.IsType():
-				whole = p.Try(func() { p.local(0) })
+				whole = p.Try(func() { p.variables(p.newLocal) })
 			default:
 				whole = startsStatement(kind) && p.Try(func() { p.statement() })
 			}

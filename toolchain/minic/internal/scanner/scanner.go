@@ -12,6 +12,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/internal/scan"
+	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/extension"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
 
@@ -25,17 +26,18 @@ type Scanner struct {
 	cursor      scan.Cursor
 	faults      *source.Diagnostics
 	dropsStrays bool
+	on          extension.Set
 }
 
 // New returns a scanner that stands before the first token of faults.File.
-func New(faults *source.Diagnostics, dialect toolchain.Dialect) Scanner {
-	return Scanner{cursor: scan.NewCursor(faults.File.Text), faults: faults, dropsStrays: dialect == toolchain.Course}
+func New(faults *source.Diagnostics, dialect toolchain.Dialect, on extension.Set) Scanner {
+	return Scanner{cursor: scan.NewCursor(faults.File.Text), faults: faults, dropsStrays: dialect == toolchain.Course, on: on}
 }
 
 // Tokens returns the tokens of a file, up to its first fault.
-func Tokens(file *source.File, dialect toolchain.Dialect) (dump.Tokens, error) {
+func Tokens(file *source.File, dialect toolchain.Dialect, on extension.Set) (dump.Tokens, error) {
 	faults := &source.Diagnostics{File: file}
-	s, tokens := New(faults, dialect), dump.Tokens{}
+	s, tokens := New(faults, dialect, on), dump.Tokens{}
 	for s.Next(); s.Kind != EOF; s.Next() {
 		if len(faults.List) == 0 {
 			tokens = append(tokens, s.dump())
@@ -69,6 +71,11 @@ func (s *Scanner) Next() {
 
 // token moves past one token, or past something that is none and has no kind.
 func (s *Scanner) token() Kind {
+	if s.on != 0 {
+		if kind := s.addedSymbol(); kind != "" {
+			return kind
+		}
+	}
 	c := &s.cursor
 	start, first, second := c.Mark, c.Peek(0), c.Peek(1)
 	switch symbol := &symbols[first]; {
@@ -78,7 +85,7 @@ func (s *Scanner) token() Kind {
 		return s.number()
 	case isNamePart(first):
 		c.SkipWhile(isNamePart)
-		return cmp.Or(Keywords[c.TextFrom(start)], Identifier)
+		return cmp.Or(s.Keyword(c.TextFrom(start)), Identifier)
 	case symbol.withEquals != "" && second == '=':
 		c.Skip(2)
 		return symbol.withEquals

@@ -57,7 +57,7 @@ var symbols = [256]struct{ alone, withEquals Kind }{
 func (k Kind) IsConst() bool { return k == IntConst || k == UintConst }
 
 // IsType reports whether k names a type.
-func (k Kind) IsType() bool { return k == Int || k == Unsigned }
+func (k Kind) IsType() bool { return k == Int || k == Unsigned || k == Void }
 
 // IsRelation reports whether k compares.
 func (k Kind) IsRelation() bool {

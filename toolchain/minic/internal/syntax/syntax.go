@@ -3,6 +3,7 @@
 package syntax
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/toolchain/minic/internal/scanner"
@@ -16,10 +17,12 @@ type Type string
 const (
 	Int      Type = "int"
 	Unsigned Type = "unsigned"
+	Void     Type = "void"
 )
 
 // A Program is a whole file.
 type Program struct {
+	Globals   []*Variable
 	Functions []*Function
 	End       source.Span // of its last token
 }
@@ -33,19 +36,32 @@ type Declaration struct {
 	NameSpan source.Span
 }
 
-// A Function has at most one parameter.
+// A Function has at most one parameter, unless an extension allows more.
 type Function struct {
 	Declaration
-	Parameter *Variable
-	Locals    []*Variable
-	Body      []Stmt
+	Parameters []*Variable
+	Locals     []*Variable
+	Body       []Stmt
+	Words      int       // for its locals and the counters that its loops declare
+	Returns    []*Return // from check
 }
 
-// A Variable is a parameter or a local.
+// A Variable is a local, a parameter or a global.
 type Variable struct {
 	Declaration
-	Number int // of a local, from 1; 0 for the parameter
+	Storage Storage
+	Number  int // among the function's locals or parameters, from 1
 }
+
+// Storage tells where a variable lies.
+type Storage int
+
+// The kinds of Storage.
+const (
+	Local Storage = iota
+	Parameter
+	Global
+)
 
 // A Node is the part that all statements and expressions have.
 type Node struct{ Span source.Span }
@@ -53,11 +69,11 @@ type Node struct{ Span source.Span }
 // Base gives access to the Node.
 func (n *Node) Base() *Node { return n }
 
-// A Stmt is a *Block, an *Assign, a *Return or an *If.
+// A Stmt is a *Block, an *Assign, a *Return, an *If or an extension's statement.
 type Stmt interface{ Base() *Node }
 
-// An Expr is a *Const, a *Name, a *Call or a *Sum. Its span includes any
-// parentheses around it.
+// An Expr is a *Const, a *Name, a *Call, a *Sum or an *Increment. Its span
+// includes any parentheses around it.
 type Expr interface{ Base() *Node }
 
 // A Block is statements in braces.
@@ -73,18 +89,23 @@ type Assign struct {
 	Value  Expr
 }
 
-// A Return ends a function.
+// A Return ends a function. Its Value is nil if none is written.
 type Return struct {
 	Node
 	Value Expr
 }
 
-// An If compares two values. Else may be nil.
+// An If chooses by a comparison. Else may be nil.
 type If struct {
 	Node
+	Test       Comparison
+	Then, Else Stmt
+}
+
+// A Comparison is the condition of a statement.
+type Comparison struct {
 	Left, Right Expr
 	Relation    scanner.Token
-	Then, Else  Stmt
 	Operands    Type // from check
 }
 
@@ -105,6 +126,12 @@ func (c *Const) Type() Type {
 // Digits is the number as written, without a suffix.
 func (c *Const) Digits() string { return strings.TrimRight(c.Token.Text, "uU") }
 
+// Value is the number's, which may be out of its type's range.
+func (c *Const) Value() int64 {
+	value, _ := strconv.ParseInt(c.Digits(), 10, 64) // ten digits always fit
+	return value
+}
+
 // A Name is a use of a variable.
 type Name struct {
 	Node
@@ -112,12 +139,12 @@ type Name struct {
 	Variable *Variable // from check
 }
 
-// A Call has a nil Argument if none is written.
+// A Call passes its arguments by value.
 type Call struct {
 	Node
-	Token    scanner.Token
-	Argument Expr
-	Callee   *Function // from check
+	Token     scanner.Token
+	Arguments []Expr
+	Callee    *Function // from check
 }
 
 // A Sum is a chain of additions and subtractions. It is flat, so that no pass

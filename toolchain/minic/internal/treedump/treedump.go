@@ -11,7 +11,9 @@ import (
 
 // Of returns the dump of a program.
 func Of(program *syntax.Program) *dump.Node {
-	return nodes.Group("Program", program.Functions, function)
+	root := nodes.Group("Program", program.Functions, function)
+	root.Children = append(nodes.Group("Globals", program.Globals, variable).Children, root.Children...)
+	return root
 }
 
 // optional is a list of none or one.
@@ -29,11 +31,11 @@ func declaration(kind string, d syntax.Declaration, parts ...*dump.Node) *dump.N
 
 func function(f *syntax.Function) *dump.Node {
 	return declaration("FunDef", f.Declaration,
-		nodes.Group("Pars", optional(f.Parameter), variable), nodes.Group("Vars", f.Locals, variable), nodes.Group("Stmts", f.Body, statement))
+		nodes.Group("Pars", f.Parameters, variable), nodes.Group("Vars", f.Locals, variable), nodes.Group("Stmts", f.Body, statement))
 }
 
 func variable(v *syntax.Variable) *dump.Node {
-	if v.Number == 0 {
+	if v.Storage == syntax.Parameter {
 		return declaration("ParDef", v.Declaration)
 	}
 	return declaration("VarDef", v.Declaration)
@@ -46,12 +48,19 @@ func statement(s syntax.Stmt) (n *dump.Node) {
 	case *syntax.Assign:
 		n = nodes.New("AssignStmt", "", s.Span, expression(s.Target), expression(s.Value))
 	case *syntax.Return:
-		n = nodes.New("ReturnStmt", "", s.Span, expression(s.Value))
+		if n = nodes.New("ReturnStmt", "", s.Span); s.Value != nil {
+			n.Children = []*dump.Node{expression(s.Value)}
+		}
 	case *syntax.If:
-		condition := binary(s.Relation, expression(s.Left), expression(s.Right))
-		n = nodes.New("IfStmt", "", s.Span, condition, nodes.Group("Then", optional(s.Then), statement), nodes.Group("Else", optional(s.Else), statement))
+		n = nodes.New("IfStmt", "", s.Span, comparison(s.Test), nodes.Group("Then", optional(s.Then), statement), nodes.Group("Else", optional(s.Else), statement))
+	default:
+		n = added(s)
 	}
 	return n
+}
+
+func comparison(test syntax.Comparison) *dump.Node {
+	return binary(test.Relation, expression(test.Left), expression(test.Right))
 }
 
 func binary(operator scanner.Token, left, right *dump.Node) *dump.Node {
@@ -66,8 +75,10 @@ func expression(e syntax.Expr) (n *dump.Node) {
 		if n = nodes.New("NameExpr", e.Token.Text, e.Span); e.Variable != nil {
 			n.Def = &e.Variable.Span
 		}
+	case *syntax.Increment:
+		n = nodes.New("IncExpr", "", e.Span, expression(e.Target))
 	case *syntax.Call:
-		if n = nodes.New("CallExpr", e.Token.Text, e.Span, nodes.Group("Args", optional(e.Argument), expression)); e.Callee != nil {
+		if n = nodes.New("CallExpr", e.Token.Text, e.Span, nodes.Group("Args", e.Arguments, expression)); e.Callee != nil {
 			n.Def = &e.Callee.Span
 		}
 	case *syntax.Sum:
