@@ -35,6 +35,7 @@ type Config struct {
 	Phases     []string
 	Run        string // a regular expression that names of cases must match
 	Dialect    string
+	With       []string // extensions to grade besides the checkpoint's, in place of the roster's variants
 
 	// Submitted lists files that tell when the hand-ins were made: Moodle's worksheet,
 	// Gradescope's metadata, or tables of student and submitted. A later one
@@ -86,7 +87,7 @@ func (c Config) plans() (grading.Plans, error) {
 	if err := c.validate(); err != nil {
 		return grading.Plans{}, err
 	}
-	selection := suite.Selection{Checkpoint: c.Checkpoint, Phases: c.Phases, Dialect: c.Dialect, Reference: c.gradesReference()}
+	selection := suite.Selection{Checkpoint: c.Checkpoint, Phases: c.Phases, Dialect: c.Dialect, With: c.With, Reference: c.gradesReference()}
 	if c.Run != "" {
 		var err error
 		if selection.Run, err = regexp.Compile(c.Run); err != nil {
@@ -104,11 +105,11 @@ func (c Config) plans() (grading.Plans, error) {
 
 // selection is what the results record of the choice of cases.
 func (c Config) selection(plans grading.Plans) *result.Selection {
-	selection := result.Selection{Run: c.Run, Dialect: c.Dialect}
+	selection := result.Selection{Run: c.Run, Dialect: c.Dialect, With: slices.Compact(slices.Sorted(slices.Values(c.With)))}
 	if c.Checkpoint == "" || slices.ContainsFunc(plans.All, func(p *grading.Plan) bool { return p.LeavesOutAPhase }) {
 		selection.Phases = slices.Compact(slices.Sorted(slices.Values(c.Phases)))
 	}
-	if selection.Run == "" && selection.Dialect == "" && selection.Phases == nil {
+	if selection.Run == "" && selection.Dialect == "" && selection.Phases == nil && selection.With == nil {
 		return nil
 	}
 	return &selection
@@ -155,7 +156,8 @@ func (c Config) repeat(phase toolchain.Phase, name string) string {
 	}
 	var flags []string
 	for _, flag := range [][2]string{
-		{"--submission", c.Submission}, {"--git", c.Git}, {"--profile", c.Profile}, {"--checkpoint", c.Checkpoint}, {"--dialect", c.Dialect}, {"--phase", string(phase)},
+		{"--submission", c.Submission}, {"--git", c.Git}, {"--profile", c.Profile}, {"--checkpoint", c.Checkpoint}, {"--dialect", c.Dialect},
+		{"--with", strings.Join(c.With, ",")}, {"--phase", string(phase)},
 	} {
 		if flag[1] != "" {
 			flags = append(flags, flag[:]...)

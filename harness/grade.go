@@ -53,6 +53,9 @@ func gradeHandIns(ctx context.Context, config Config, plans grading.Plans, resul
 	if err != nil {
 		return err
 	}
+	if homework != nil {
+		class.Variants = homework.Variants
+	}
 	if results.Shard, err = config.Shard.describe(class, homework, config.Git); err != nil {
 		return err
 	}

@@ -153,8 +153,9 @@ func TestNoScoredMiniCCaseMeetsAnInheritedBug(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	var with []string
 	answer := func(program string, dialect toolchain.Dialect) judge.Reply {
-		reply, err := judge.Reference{Language: set.Language}.Call(t.Context(), judge.Request{Phase: toolchain.Code, Source: program, Dialect: dialect})
+		reply, err := judge.Reference{Language: set.Language}.With(with).Call(t.Context(), judge.Request{Phase: toolchain.Code, Source: program, Dialect: dialect})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -164,6 +165,7 @@ func TestNoScoredMiniCCaseMeetsAnInheritedBug(t *testing.T) {
 		if c.Phase == toolchain.Lex || c.Phase == toolchain.Machine {
 			continue
 		}
+		with = c.With
 		programs := []string{c.Source}
 		if c.Rejection != nil {
 			programs = append(programs, c.Rejection.Twin)

@@ -27,6 +27,8 @@ func TestTheManualStatesEveryRuleAsReportsQuoteIt(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
+		extensions, _ := os.ReadFile(testenv.Path("docs", path.Dir(file)+"-extensions.md")) // most languages have none
+		manual = append(manual, extensions...)
 		if diff := cmp.Diff(rulesOf(t, file, strings.Contains(string(manual), "| Basis |")), tabled(t, string(manual))); diff != "" {
 			t.Errorf("-suites/%s +docs/%s:\n%s", file, page, diff)
 		}

@@ -25,14 +25,16 @@ type Expectation struct {
 	Phase Phase  // a rejection may leave it ""; it is then the reference's
 
 	// Outcome is Accepted, Rejected, or Unreadable with a Message that says why.
-	// In the Code phase, Dump is a listing, which is run, or the run itself. What
-	// is left open, a nil Dump or a Line of 0, is taken from the reference.
+	// In the Code phase, Dump is a listing, which is run, or the run itself. A nil
+	// Dump is taken from the reference, and a Line of 0 lets any line pass.
 	Outcome
 	// NoEarlier asks that the phases before Phase accept a Rejected program, so
 	// that a syntax error does not pass for a semantic one.
 	NoEarlier bool
 	// VerdictOnly asks no more of an Accepted program than that it is accepted.
 	VerdictOnly bool
+	// Warns asks for a warning on an Accepted program.
+	Warns bool
 
 	Hint string // for the student who fails the case
 	Note string // for the instructor, on what the case leaves out

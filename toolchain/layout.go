@@ -23,6 +23,10 @@ type Recipe struct {
 	// Exercise marks a small project of an early week. It is graded only if the
 	// hand-in holds nothing else, since students keep those beside the real one.
 	Exercise bool
+	// Tests is a pattern for the names of the tests that students write, in the root.
+	// TestCompanions lists the endings of the files that go with one; see CourseTest.
+	Tests          string
+	TestCompanions []string
 	// HandedOut names the source files that the course wrote, without their folders.
 	// A crash in one is put down to the student's code that called it.
 	HandedOut []string

@@ -19,6 +19,8 @@ type Outcome struct {
 	// Blames is the phase to which a Rejected program's error belongs, from a
 	// compiler that runs all its phases at once and tells which one failed.
 	Blames Phase
+	// Warned tells that an Accepted program got a warning.
+	Warned bool
 	// Note is a sentence that a person should read, once for a whole hand-in.
 	Note string
 }

@@ -43,7 +43,7 @@ const (
 // A Language is a reference compiler with its machine. Its methods are safe
 // for concurrent use, and reject a program with a *source.Diagnostics.
 //
-// A language may also be a Grader, an Inspector, a Layout, an Importer, a Generator, a Vetter, a CodeWriter,
+// A language may also be Extensible, a Warner, a Grader, an Inspector, a Layout, an Importer, a Generator, a Vetter, a CodeWriter,
 // an Editable or a Derived.
 type Language interface {
 	Info() Info

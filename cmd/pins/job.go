@@ -71,6 +71,9 @@ func (j *job) chooseLanguage(c *cli.Command, path string) error {
 	case err != nil:
 		return fmt.Errorf("%w; name one with --lang", err)
 	}
+	if j.lang, err = toolchain.Extend(j.lang, c.StringSlice("with")...); err != nil {
+		return err
+	}
 	info := j.lang.Info()
 	if _, err := info.Phase(string(j.phase)); err != nil {
 		return err
@@ -126,9 +129,19 @@ func readFile(path string) (*source.File, error) {
 	return source.Read(path, f)
 }
 
+// warn prints what a compiler must say of the program though it accepts it.
+func (j *job) warn() {
+	if warner, is := j.lang.(toolchain.Warner); is && j.phase != toolchain.Lex && j.phase != toolchain.Parse {
+		for _, w := range warner.Warnings(j.file, j.dialect) {
+			fmt.Fprintf(os.Stderr, "%s:%d:%d: warning: %s\n", text.Line(j.file.Name, 4096), w.Span.Start.Line, w.Span.Start.Column, w.Message)
+		}
+	}
+}
+
 // compile prints the dump of the job's phase.
 func compile(j *job) error {
 	prepareHeap(len(j.file.Text))
+	j.warn()
 	if lang, ok := j.lang.(toolchain.CodeWriter); ok && j.phase == toolchain.Code && !j.json {
 		return lang.WriteCode(os.Stdout, j.file, j.dialect)
 	}

@@ -66,6 +66,7 @@ func flags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "lang", Usage: "the language's `NAME`, if the extension does not tell it; riscv, rv32 or rv64 for assembly"},
 		&cli.StringFlag{Name: "edition", Usage: "take the language from the course `FILE` that describes it"},
+		&cli.StringSliceFlag{Name: "with", Usage: "switch on the language's `EXTENSION`, such as miniC's globals"},
 		&cli.StringFlag{Name: "dialect", Value: string(toolchain.Spec), Usage: "the `DIALECT`: spec (as written) or course (as the course's software behaves)"},
 		&cli.StringFlag{Name: "format", Value: "text", Usage: "the dump's `FORMAT`: text or json, which implies --dump"},
 		&cli.BoolFlag{Name: "dump", Category: running, Usage: "follow the output with the exit code or the trap, and end with status 0"},

@@ -24,6 +24,7 @@ const maxJSONOutput = 64 << 20
 // run runs the job's program or listing.
 func run(j *job) error {
 	prepareHeap(len(j.file.Text))
+	j.warn()
 	program, err := j.prepare(j.file, j.dialect)
 	if err != nil {
 		return err

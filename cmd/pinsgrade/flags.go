@@ -26,6 +26,7 @@ func handInFlags(c *harness.Config) []cli.Flag {
 		&cli.StringFlag{Name: "git", Usage: "of each repository, take the tag or branch `REF`; 'deadline' takes the last commit in time", DefaultText: "the files in its folder", Destination: &c.Git, Category: whatFlags, Local: true},
 		&cli.StringFlag{Name: "checkpoint", Usage: "the homework `NAME` of course.yaml", Destination: &c.Checkpoint, Category: whatFlags, Local: true},
 		&cli.StringSliceFlag{Name: "phase", Usage: "only the phase `P`", Destination: &c.Phases, Category: whatFlags, Local: true},
+		&cli.StringSliceFlag{Name: "with", Usage: "grade the `EXTENSION` too, in place of the roster's variants", Destination: &c.With, Category: whatFlags, Local: true},
 		&cli.StringFlag{Name: "dialect", Usage: "insist on the dialect `D`, spec or course", Destination: &c.Dialect, Category: whatFlags, Local: true},
 
 		&cli.StringFlag{Name: "profile", Usage: "build and call hand-ins as `FILE` says", Destination: &c.Profile, Category: howFlags, Local: true},

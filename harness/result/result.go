@@ -74,6 +74,8 @@ type Submission struct {
 	Adjustments []Adjustment `json:"adjustments,omitempty"`
 
 	Phases []Phase `json:"phases"`
+	// OwnTests is nil unless the checkpoint asks for them.
+	OwnTests *OwnTests `json:"own_tests,omitempty"`
 }
 
 // An LMS tells how a learning management system knows a hand-in.
@@ -131,6 +133,8 @@ type Case struct {
 	Score   float64 `json:"score"`
 	Max     float64 `json:"max"`
 	Hidden  bool    `json:"hidden,omitempty"` // counted in a student's report, but not shown
+	// Gate marks a case that earns nothing, but lowers the phase's Score if it is lost.
+	Gate bool `json:"gate,omitempty"`
 	// FirstWrong is the earlier phase that already goes wrong on this program, if one does.
 	FirstWrong toolchain.Phase `json:"first_wrong,omitempty"`
 }

@@ -12,6 +12,7 @@ type Selection struct {
 	Run     string   `json:"run,omitempty"`     // what the names of cases had to match
 	Phases  []string `json:"phases,omitempty"`  // sorted; empty if they are all of the checkpoint's
 	Dialect string   `json:"dialect,omitempty"` // that replaced the course's
+	With    []string `json:"with,omitempty"`    // the extensions that were added to the course's; sorted
 }
 
 // Subset returns the flags that left a part of the homework out, such as
@@ -29,7 +30,7 @@ func (s *Selection) flags() string {
 		return ""
 	}
 	var words []string
-	for _, flag := range [][2]string{{"--run", s.Run}, {"--phase", strings.Join(s.Phases, ",")}, {"--dialect", s.Dialect}} {
+	for _, flag := range [][2]string{{"--run", s.Run}, {"--phase", strings.Join(s.Phases, ",")}, {"--dialect", s.Dialect}, {"--with", strings.Join(s.With, ",")}} {
 		if flag[1] != "" {
 			words = append(words, flag[:]...)
 		}

@@ -43,7 +43,7 @@ func (p *Phase) concealCases(hidden aliases) {
 	for i, c := range p.Cases {
 		if c.Hidden {
 			own[c.Name] = fmt.Sprintf("hidden case %d", len(own)+1)
-			p.Cases[i] = Case{Name: own[c.Name], Verdict: c.Verdict, Score: c.Score, Max: c.Max, Hidden: true}
+			p.Cases[i] = Case{Name: own[c.Name], Verdict: c.Verdict, Score: c.Score, Max: c.Max, Hidden: true, Gate: c.Gate}
 		}
 	}
 }

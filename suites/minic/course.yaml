@@ -28,6 +28,14 @@ checkpoints:
     phases: [code]
     dialect: spec
 
+  # The term project. The base language earns nothing here, and breaking it costs.
+  # With `variants: true`, each student also gets the extensions that roster.csv gives them.
+  - name: extensions
+    title: The extensions that all students write
+    phases: [parse, names, code]
+    extensions: [declarations, increment, void, parameters, globals]
+    own_tests: true
+
   # Not homeworks: for compilers that print dumps, and for people who write a machine of their own.
   - name: dumps
     title: The front end, by its dumps and verdicts

@@ -1,4 +1,4 @@
-# The rules of miniC and its machine, basic ones first. docs/minic.md repeats each `text` and `basis`.
+# The rules of miniC and its machine, basic ones first. docs/minic.md and docs/minic-extensions.md repeat each `text` and `basis`.
 language: minic
 rules:
   - id: lex.word
@@ -236,3 +236,184 @@ rules:
     text: The `F` instructions, `TOF` and `TOI` work on IEEE 754 single-precision bits. A comparison with NaN, a zero divisor and a `TOI` out of range trap.
     fault: float instructions are wrong
     basis: "ours: the notes name these instructions without a format, and the simulator lacks them"
+
+  # The extensions.
+  - id: declarations.syntax
+    text: A declaration of locals may have several names, with commas between them.
+    fault: declarations of several names are parsed wrongly
+    basis: the exercises of weeks 3 and 4
+
+  - id: declarations.unique
+    text: None of the names is already declared in the function.
+    fault: a name that is declared twice is not found
+    basis: the exercises of week 4
+
+  - id: declarations.meaning
+    text: Each name is a variable of its own, of the declaration's type.
+    fault: later names of a declaration get a wrong type or place
+    basis: follows from `declarations.syntax` and `code.variable`
+
+  - id: increment.syntax
+    text: "`++` follows a name, and only a name. `a++` is an expression, and `a++;` a statement."
+    fault: "`++` is parsed wrongly"
+    basis: the exercises of week 3
+
+  - id: increment.operand
+    text: The name is that of a variable or a parameter, and `a++` has its type.
+    fault: the operand of `++` is not checked
+    basis: the exercises of weeks 4 and 7
+
+  - id: increment.statement
+    text: "`a++;` adds 1 to `a`."
+    fault: the statement `a++;` goes wrong
+    basis: the exercises of week 7
+
+  - id: increment.expression
+    text: In an expression, `a++` gives the old value. The 1 is added after the whole expression is computed.
+    fault: "`a++` in an expression goes wrong"
+    basis: the exercises of week 7
+
+  - id: void.syntax
+    text: "`void` is a type, and `return;` a statement."
+    fault: "`void` or `return;` is parsed wrongly"
+    basis: the exercises of week 5
+
+  - id: void.variable
+    text: A void variable or parameter is a semantic error.
+    fault: a void variable is not found
+    basis: the exercises of week 5
+
+  - id: void.value
+    text: A void function returns no value, and its call cannot be assigned.
+    fault: the value of a void function is not refused
+    basis: the exercises of week 5, and `types.assignment`
+
+  - id: void.warning
+    text: In an `int` or `unsigned` function, `return;` gets a warning, and so does having no `return`. In a void one, neither does.
+    fault: warnings about `return` are wrong
+    basis: the exercises of week 5
+
+  - id: void.code
+    text: Void functions and `return;` have code, which leaves the rest of the program as it is.
+    fault: a program with a void function goes wrong
+    basis: follows from `void.syntax` and `code.return`
+
+  - id: parameters.syntax
+    text: A function may have several parameters, each with its type, and a call several arguments. Commas stand between them.
+    fault: lists of parameters or arguments are parsed wrongly
+    basis: the exercises of week 5, and the term project's tests
+
+  - id: parameters.unique
+    text: No two parameters or locals of a function have one name.
+    fault: a parameter that is declared twice is not found
+    basis: the term project's tests, and `names.unique`
+
+  - id: parameters.call
+    text: A call has one argument for each parameter, in order and of its type.
+    fault: calls are not checked against all parameters
+    basis: the term project's tests, and `types.call`
+
+  - id: parameters.code
+    text: Each parameter is a variable of its own, which starts with the value of its argument.
+    fault: arguments reach the wrong parameters
+    basis: follows from `parameters.call` and `code.call`
+
+  - id: globals.syntax
+    text: Variables may be declared before the functions.
+    fault: global declarations are parsed wrongly
+    basis: the exercises of week 7
+
+  - id: globals.names
+    text: A global is declared once, and has its type in every function. A local or a parameter may have the same name, and then hides it.
+    fault: the names of globals are judged wrongly
+    basis: the exercises of week 7
+
+  - id: globals.code
+    text: A global is one word, which all functions share.
+    fault: globals do not keep their values
+    basis: the exercises of week 7
+
+  - id: while.syntax
+    text: "`while (COMPARISON) STATEMENT` is a statement. Its comparison and its body are checked as those of an `if` are."
+    fault: "`while` is parsed or checked wrongly"
+    basis: the exercises of weeks 6 and 9
+
+  - id: while.code
+    text: The comparison is made before each round, and the body runs if it holds. Loops may nest.
+    fault: "`while` loops go wrong"
+    basis: the exercises of week 9
+
+  - id: for.syntax
+    text: "`for (NAME = NUMBER; COMPARISON; NAME++) STATEMENT` is a statement."
+    fault: "`for` is parsed wrongly"
+    basis: the exercises of week 9
+
+  - id: for.names
+    text: Each name is a declared local or parameter, and the number has the first one's type.
+    fault: the counter of a `for` is not checked
+    basis: the exercises of week 9
+
+  - id: for.code
+    text: The assignment is made once. The comparison is made before each round, and the increment after it. Loops may nest.
+    fault: "`for` loops go wrong"
+    basis: the exercises of week 9
+
+  - id: for-local.syntax
+    text: "`for (TYPE NAME = NUMBER; COMPARISON; NAME++) STATEMENT` is a statement."
+    fault: "`for` with a declaration is parsed wrongly"
+    basis: the exercises of week 6, and an exam task
+
+  - id: for-local.names
+    text: The counter is local to the loop, so the next loop may declare its name again. The number has its type, and `++` names it.
+    fault: the counter of a `for` is not checked
+    basis: the exercises of week 6, and an exam task
+
+  - id: for-local.code
+    text: It runs as C's loop does, and the counter has a word of its own. Loops may nest.
+    fault: "`for` loops go wrong"
+    basis: an exam task, and `code.variable`
+
+  - id: for-in.syntax
+    text: "`for NAME in (NUMBER .. NUMBER) STATEMENT` is a statement."
+    fault: "`for` with a range is parsed wrongly"
+    basis: an exam task
+
+  - id: for-in.names
+    text: The name is a declared local or parameter, and both numbers have its type.
+    fault: the counter of a `for` is not checked
+    basis: an exam task
+
+  - id: for-in.code
+    text: The body runs for each value from the first number to the second, downwards if the first is greater.
+    fault: "`for` loops go wrong"
+    basis: an exam task
+
+  - id: iterate.syntax
+    text: "`iterate NAME NUMBER to NUMBER STATEMENT` is a statement."
+    fault: "`iterate` is parsed wrongly"
+    basis: an exam task
+
+  - id: iterate.names
+    text: The name is a declared local or parameter, and both numbers have its type.
+    fault: the counter of an `iterate` is not checked
+    basis: an exam task
+
+  - id: iterate.code
+    text: The counter starts at 1, and grows by the first number after each round. A round starts if it is at most the second. Loops may nest.
+    fault: "`iterate` loops go wrong"
+    basis: an exam task
+
+  - id: switch.syntax
+    text: "`switch (NAME) { ... }` holds one or more `case NUMBER: STATEMENT`, each perhaps followed by `break;`. `default: STATEMENT` may come last."
+    fault: "`switch` is parsed wrongly"
+    basis: the exercises of weeks 6 and 9
+
+  - id: switch.names
+    text: The name is a declared variable. The numbers of one `switch` have its type, and differ.
+    fault: the variable or the cases of a `switch` are not checked
+    basis: the exercises of week 6
+
+  - id: switch.code
+    text: The case with the variable's value runs, and without a `break` the next one too. If no case has it, `default` runs.
+    fault: a `switch` runs the wrong statements
+    basis: the exercises of week 9

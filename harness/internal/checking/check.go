@@ -93,7 +93,7 @@ type caseCheck struct {
 }
 
 func (c *caseCheck) run(ctx context.Context, j *judge.Judge) error {
-	if c.Extension {
+	if c.Extension && c.With == nil {
 		return nil
 	}
 	judgement, err := j.Judge(ctx, &c.Test)

@@ -53,16 +53,17 @@ type phaseCase struct {
 
 // lossesOf tells how much of the plan's points each case loses.
 func lossesOf(plan *Plan, outcomes []*cause.Outcome) map[phaseCase]float64 {
-	points, weights := map[toolchain.Phase]float64{}, 0.0
-	for _, o := range outcomes {
-		points[o.Phase] += o.Points
-	}
+	weights := 0.0
 	for _, phase := range plan.PhaseNames() {
 		weights += plan.Weight(phase)
 	}
 	losses := map[phaseCase]float64{}
-	for _, o := range outcomes {
-		losses[phaseCase{o.Phase, o.Name}] = plan.Points * plan.Weight(o.Phase) / weights * o.Points * (1 - o.Share(plan.Scoring)) / points[o.Phase]
+	for _, phase := range plan.PhaseNames() {
+		own := slices.DeleteFunc(slices.Clone(outcomes), func(o *cause.Outcome) bool { return o.Phase != phase })
+		t := tallyOf(plan, own)
+		for _, o := range own {
+			losses[phaseCase{phase, o.Name}] = plan.Points * plan.Weight(phase) / weights * t.loss(plan, o)
+		}
 	}
 	return losses
 }

@@ -21,6 +21,8 @@ type Class struct {
 	HandIns   []intake.HandIn
 	Plans     Plans
 	AtOnce    int // how many hand-ins are under way at a time
+	// Variants gives the extensions that the roster has for a hand-in. It is nil without a roster.
+	Variants func(handInID string) []string
 
 	jobsEach int
 	grading  bool  // and not fuzzing, which has no hidden cases and finds causes its own way
@@ -53,6 +55,9 @@ func (c *Class) Grade(ctx context.Context, progress *Progress, repeat Repeat) ([
 		if s.Commit = c.HandIns[i].Commit(); s.Commit != nil {
 			s.Submitted = s.Commit.Date
 		}
+		if plan != nil { // also for a hand-in that could not be unpacked
+			plan, _ = c.personal(plan, s.ID)
+		}
 		Conclude(s, plan, trouble, started)
 		if s.Status == result.Graded && s.Score == 0 {
 			Conclude(s, plan, c.HandIns[i].Doubt(fault.Theirs("it earns nothing"), true), started)
@@ -83,7 +88,16 @@ func (c *Class) WithRun(ctx context.Context, handIn intake.HandIn, notes *[]stri
 		if c.usual != nil && plan != c.usual {
 			*notes = append(*notes, fmt.Sprintf("Graded as %s, while the class hands in %s.", plan.Language.Info().Title, c.usual.Language.Info().Title))
 		}
+		if plan, err = c.personal(plan, handIn.ID); err != nil {
+			return err
+		}
+		var own *ownTests
+		if c.grading && plan.OwnTests {
+			own = &ownTests{}
+			own.tests, own.unread = compiler.OwnTests()
+		}
 		run, building, err := c.newRun(ctx, compiler, plan)
+		run.own = own
 		if *notes = append(*notes, building...); err != nil {
 			return handIn.Reconsider(err, true)
 		}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"slices"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/cache"
 	"github.com/pinsgrade/pinsgrade/harness/internal/cause"
@@ -25,6 +26,7 @@ type Run struct {
 
 	known    *cache.Journal[judge.Judgement]
 	sameCall func(a, b toolchain.Phase) bool // nil if each phase has a call of its own
+	own      *ownTests                       // nil unless they are to be run
 	stopped  bool                            // some phase has been stopped early
 
 	// forHidden runs the hidden cases, if there are any, in a second copy of the
@@ -37,6 +39,10 @@ type Repeat func(phase toolchain.Phase, name string) string
 
 // Grade adds each phase's result to s, and tells advance of each part that is done.
 func (r *Run) Grade(ctx context.Context, s *result.Submission, advance func(part float64), repeat Repeat) error {
+	if len(r.Plan.Switches) > 0 {
+		s.Notes = append(s.Notes, "The extensions that count: "+strings.Join(r.Plan.Switches, ", ")+". The base language earns nothing, but breaking it costs.")
+	}
+	defer r.addOwnTests(ctx, s) // last, so that they have no say in the grade
 	var all []*cause.Outcome
 	for _, planned := range r.Plan.Phases {
 		outcomes := unjudged(r.Plan, planned, "not run, since nearly all cases before it ended at a limit")
@@ -126,7 +132,7 @@ func keyOf(test *suite.Test) cache.Key {
 			expected += " " + *s.Stdout
 		}
 	}
-	return cache.KeyOf(fmt.Sprint(test.Phase, " ", test.Dialect, " ", test.Balanced, test.Extension), test.Source, test.Stdin, test.Script, expected)
+	return cache.KeyOf(fmt.Sprint(test.Phase, " ", test.Dialect, " ", test.Balanced, test.Extension, test.With, test.Warning), test.Source, test.Stdin, test.Script, expected)
 }
 
 // judgeOnce returns a test's judgement, from the cache if it is there.

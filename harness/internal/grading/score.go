@@ -30,16 +30,48 @@ func score(plan *Plan, phase toolchain.Phase, outcomes []*cause.Outcome) result.
 	p := result.Phase{Phase: phase, Weight: plan.Weight(phase), Cases: make([]result.Case, len(outcomes))}
 	for i, o := range outcomes {
 		c := result.Case{Name: o.Name, Verdict: o.Verdict, Message: o.Message, Hidden: o.Concealed, FirstWrong: o.FirstWrong}
-		if o.Verdict != result.Skip {
-			earned := o.Points * o.Share(plan.Scoring)
-			c.Score, c.Max = result.Round(earned, o.Points), o.Points
-			p.Score, p.Max = p.Score+earned, p.Max+o.Points
+		if c.Gate = o.Verdict != result.Skip && plan.IsGate(o.Case); o.Verdict != result.Skip && !c.Gate {
+			c.Score, c.Max = result.Round(o.Points*o.Share(plan.Scoring), o.Points), o.Points
 		}
 		p.Cases[i] = c
 	}
-	p.Max = result.Round(p.Max, p.Max+1) // sums of fractions gather noise
-	p.Score = result.Round(p.Score, p.Max)
+	t := tallyOf(plan, outcomes)
+	p.Max = result.Round(t.most, t.most+1) // sums of fractions gather noise
+	p.Score = result.Round(t.earned*t.kept(), p.Max)
 	return p
+}
+
+// A tally sums up a phase's points, with those of its gate apart.
+type tally struct{ earned, most, gateKept, gateMost float64 }
+
+func tallyOf(plan *Plan, outcomes []*cause.Outcome) (t tally) {
+	for _, o := range outcomes {
+		switch earned := o.Points * o.Share(plan.Scoring); {
+		case o.Verdict == result.Skip:
+		case plan.IsGate(o.Case):
+			t.gateKept, t.gateMost = t.gateKept+earned, t.gateMost+o.Points
+		default:
+			t.earned, t.most = t.earned+earned, t.most+o.Points
+		}
+	}
+	return t
+}
+
+// kept is the share of the earned points that the gate lets through.
+func (t tally) kept() float64 {
+	if t.gateMost == 0 {
+		return 1
+	}
+	return t.gateKept / t.gateMost
+}
+
+// loss is the share of the phase that one of its cases loses.
+func (t tally) loss(plan *Plan, o *cause.Outcome) float64 {
+	lost := o.Points * (1 - o.Share(plan.Scoring)) / t.most
+	if plan.IsGate(o.Case) && lost > 0 {
+		return lost * t.earned / t.gateMost
+	}
+	return lost
 }
 
 // Conclude gives a submission its status and total. plan is nil if its language

@@ -67,6 +67,7 @@ func Import(ctx context.Context, dir string, extensions bool) (*Result, error) {
 		}
 		drafts = append(drafts, r.draftsOf(ctx, p, extensions)...)
 	}
+	repairExtensions(ctx, drafts)
 	lendTwins(drafts)
 	r.write(drafts)
 	r.sortRemarks()

@@ -2,6 +2,7 @@ package importer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,6 +55,7 @@ func TestTheMiniCCoursesTests(t *testing.T) {
 		"test-sanity.mc":      "//RETURN:5\n" + five,
 		"test-sanity.asm.ok":  fiveListing,
 		"test-ok3.mc":         "// RETURN: 6\n" + five,
+		"test-ok4.mc":         "//RETURN: \n" + five,
 		"test-warn1.mc":       five,
 		"test-synerr1.mc":     "int main() {\n  return 5 5;\n}\n",
 		"test-semerr1.mc":     "int main() {\n  return 5u;\n}\n",
@@ -67,7 +69,7 @@ func TestTheMiniCCoursesTests(t *testing.T) {
 	want := map[string]string{
 		"test-ok1": "code EXIT CODE: 5 peščani sat", "test-ok2": "code EXIT CODE: 5", "test-sanity": "code EXIT CODE: 5",
 		"test-ok3": "names valid", "test-warn1": "names valid", "test-inherited": "code EXIT CODE: 42 course",
-		"test-synerr1": "parse error on line 2", "test-semerr1": "names error on line 2",
+		"test-synerr1": "parse error on line 0", "test-semerr1": "names error on line 0", "test-ok4": "names valid",
 	}
 	if diff := cmp.Diff(want, outline(cases)); diff != "" {
 		t.Error(diff)
@@ -103,6 +105,33 @@ func TestAMiniCExercise(t *testing.T) {
 	for _, c := range cases {
 		if c.Rejection != nil && c.Rejection.Twin != product {
 			t.Errorf("the twin of %s is %q", c.Name, c.Rejection.Twin)
+		}
+	}
+}
+
+func TestATwinKeepsTheMiniCExtensionOrSaysThatItMayNot(t *testing.T) {
+	const list = "int main() {\n  int a, b;\n  return 0;\n}\n"
+	r, cases := importFiles(t, files{
+		"test-ok1.mc":     list,
+		"test-synerr1.mc": strings.Replace(list, "a, b", "a,, b", 1),
+		"test-synerr2.mc": "int main() {\n  do return 0; until (1 <);\n}\n",
+	}, true)
+	for _, c := range cases {
+		if c.Rejection != nil && c.Rejection.Twin != list {
+			t.Errorf("the twin of %s is %q", c.Name, c.Rejection.Twin)
+		}
+	}
+	expectRemarks(t, slices.DeleteFunc(r.Notes, func(note Remark) bool { return !strings.Contains(note.Text, "twin") }),
+		map[string]string{"test-synerr1.mc": "a small repair near line 2", "test-synerr2.mc": "may test another feature"})
+}
+
+func TestARepairJoinsNoWords(t *testing.T) {
+	const program = "x=10000+0001;"
+	for twin := range repairs(program, 1) {
+		for _, w := range word.FindAllString(twin, -1) {
+			if !slices.Contains(vocabulary(program), w) {
+				t.Fatalf("the repair %q has the new word %q", twin, w)
+			}
 		}
 	}
 }

@@ -40,9 +40,8 @@ func (v *verifier) findTwin(ctx context.Context, d *draft) {
 	}
 	reference := v.reference
 	reference.Limits.Steps = twinSteps
-	tries, most := 0, min(mostTries, mostBytes/(len(d.Source)+1))
 	for twin := range repairs(d.Source, d.Rejection.Line) {
-		if tries++; tries > most || ctx.Err() != nil {
+		if ctx.Err() != nil {
 			break
 		}
 		if !accepts(ctx, reference, d, twin) {
@@ -90,20 +89,35 @@ func repairs(program string, line int) iter.Seq[string] {
 	supply := vocabulary(program)
 
 	return func(yield func(string) bool) {
+		left := min(mostTries, mostBytes/(len(program)+1))
+		try := func(before, w, after string) bool {
+			left--
+			return left >= 0 && yield(join(join(before, w), after))
+		}
 		for _, at := range slices.Backward(places) {
-			if !yield(program[:at[0]] + program[at[1]:]) {
+			if !try(program[:at[0]], "", program[at[1]:]) {
 				return
 			}
 		}
 		for _, w := range supply {
 			for _, at := range slices.Backward(places) {
-				if !yield(program[:at[0]]+w+program[at[1]:]) || !yield(program[:at[1]]+" "+w+program[at[1]:]) {
+				if !try(program[:at[0]], w, program[at[1]:]) || !try(program[:at[1]], " "+w, program[at[1]:]) {
 					return
 				}
 			}
 		}
-		yield(program[:start] + program[end:])
+		try(program[:start], "", program[end:])
 	}
+}
+
+var twoLetters = regexp.MustCompile(`^\w\w$`)
+
+// join keeps two words apart, which would else become a third that nobody wrote.
+func join(left, right string) string {
+	if left != "" && right != "" && twoLetters.MatchString(left[len(left)-1:]+right[:1]) {
+		return left + " " + right
+	}
+	return left + right
 }
 
 func lineBounds(program string, n int) (start, end int) {
@@ -149,7 +163,7 @@ func lendTwins(drafts []*draft) {
 			continue
 		}
 		d.Rejection.Twin = best.Source
-		d.note("its twin is the valid program %s; a nearer one would make a better case", best.Name)
+		d.note("its twin is the valid program %s, which only looks alike and may test another feature; save a nearer one with _twin after its name", best.Name)
 	}
 }
 

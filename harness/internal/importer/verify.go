@@ -86,6 +86,9 @@ func (v *verifier) draft(ctx context.Context, e expectation) *draft {
 	}
 	if d.Rejection != nil {
 		v.findTwin(ctx, d)
+		if e.Line == 0 { // the reference's line has served to find the twin, but the test never stated it
+			d.Rejection.Line = 0
+		}
 	}
 	return d
 }

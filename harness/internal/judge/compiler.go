@@ -80,7 +80,9 @@ func (r Reference) Call(_ context.Context, request Request) (Reply, error) {
 		first := faults.List[0]
 		return Reply{Outcome: toolchain.Outcome{Kind: toolchain.Rejected, Line: int(first.Span.Start.Line), Message: first.Message}}, nil
 	}
-	return Reply{Outcome: toolchain.Outcome{Kind: toolchain.Accepted, Dump: d}}, err
+	warner, warns := r.Language.(toolchain.Warner)
+	warned := warns && warner.Warnings(&source.File{Text: request.Source}, request.Dialect) != nil
+	return Reply{Outcome: toolchain.Outcome{Kind: toolchain.Accepted, Dump: d, Warned: warned}}, err
 }
 
 // Dump returns the request's dump and, if it runs the program, the machine's result.

@@ -27,7 +27,7 @@ func (r Reference) Fit(test *suite.Test) (vm.Result, error) {
 	if test.Phase == toolchain.Code {
 		request.Phase = toolchain.Run
 	}
-	_, used, err := r.Dump(request, true)
+	_, used, err := r.With(test.With).Dump(request, true)
 	switch room := r.Language.Info().CourseMemory; {
 	case room > 0 && used.Memory*clumsiness > room:
 		err = fmt.Errorf("it needs %d bytes, more than a third of the course's machine (%s), which leaves no room for clumsy code", used.Memory, text.Size(room))

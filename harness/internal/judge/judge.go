@@ -67,7 +67,11 @@ func (j *Judge) call(ctx context.Context, test *suite.Test, program string) (Rep
 	if test.Stated != nil {
 		request.Setup, request.VerdictOnly = &test.Stated.Setup, test.Valid || test.Rejection != nil
 	}
-	reply, err := j.compiler.Call(ctx, request)
+	compiler := j.compiler
+	if j.strict {
+		compiler = j.Reference.With(test.With)
+	}
+	reply, err := compiler.Call(ctx, request)
 	if j.before(test.Phase, reply.Blames) { // the phase that was asked for let it through
 		reply.Kind = toolchain.Accepted
 	}
@@ -140,6 +144,8 @@ func (j *Judge) against(ctx context.Context, want *suite.Test, got observation) 
 		return j.rejection(ctx, want, got.Reply)
 	case got.Kind == toolchain.Rejected:
 		return j.wronglyRejected(ctx, want, want.Source, got.Reply)
+	case wrongWarning(want.Warning, got.Warned) != nil:
+		return failure(wrongWarning(want.Warning, got.Warned)), nil
 	case want.Valid:
 		return pass, nil
 	case got.Dump == nil:

@@ -15,6 +15,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/cache"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
 	"github.com/pinsgrade/pinsgrade/internal/table"
+	"github.com/pinsgrade/pinsgrade/toolchain"
 )
 
 // The files beside a course's own course.yaml. Each may be absent.
@@ -30,6 +31,7 @@ type Records struct {
 	// Digest identifies the contents of the files.
 	Digest cache.Key
 
+	language         toolchain.Language
 	enrolled, others directory
 	teams            map[string]*party
 	adjustments      []adjustment
@@ -37,15 +39,15 @@ type Records struct {
 
 // Load reads the records of a set's course. A built-in course has none.
 func Load(set *suite.Set) (*Records, error) {
-	r := newRecords(set.Course)
+	r := newRecords(set.Course, set.Language)
 	if !set.OwnCourse {
 		return r, nil
 	}
 	return r, cmp.Or(r.read(RosterFile, r.readRoster), r.read(AdjustmentsFile, r.readAdjustments))
 }
 
-func newRecords(course *suite.Course) *Records {
-	return &Records{Course: course, enrolled: newDirectory(), others: newDirectory(), teams: map[string]*party{}}
+func newRecords(course *suite.Course, language toolchain.Language) *Records {
+	return &Records{Course: course, language: language, enrolled: newDirectory(), others: newDirectory(), teams: map[string]*party{}}
 }
 
 func (r *Records) read(name string, parse func(file string, data []byte) error) error {

@@ -224,7 +224,7 @@ func FuzzRecords(f *testing.F) {
 	f.Add(roster, adjustments, `{"created_at": "2026-03-04T10:00:00-08:00", "users": [{"email": "ana@x.si"}]}`)
 	base, input, _ := load(f, files{})
 	f.Fuzz(func(t *testing.T, roster, adjustments, submitted string) {
-		r := newRecords(base.Course)
+		r := newRecords(base.Course, base.language)
 		if r.readRoster("r", []byte(roster)) != nil || r.readAdjustments("a", []byte(adjustments)) != nil {
 			return
 		}

@@ -14,6 +14,7 @@ import (
 type Student struct {
 	result.Person
 	canvasID string
+	variants []string
 	team     *party // nil if they work alone
 	line     int    // of the roster
 }
@@ -34,6 +35,7 @@ var rosterColumns = []table.Column{
 	{Name: "canvas_id"},
 	{Name: "also"},
 	{Name: "team"},
+	{Name: "variants", Synonyms: []string{"variant"}},
 }
 
 func (r *Records) readRoster(file string, data []byte) error {
@@ -52,7 +54,9 @@ func (r *Records) readRoster(file string, data []byte) error {
 			found.add(row.Errorf("the student %s is already on line %d", text.Quote(id), first))
 		default:
 			lines[exactKey(id)] = row.Line
-			r.enrol(row)
+			variants, err := r.readVariants(row)
+			found.add(err)
+			r.enrol(row, variants)
 		}
 	}
 	return found.err()
@@ -72,9 +76,9 @@ func (r *Records) LoneTeams() (notes []string) {
 	return []string{fmt.Sprintf("Alone in their team: %s. If they have partners, spell the team alike in all its rows of %s.", text.Names(lone, 5), RosterFile)}
 }
 
-func (r *Records) enrol(row table.Row) {
+func (r *Records) enrol(row table.Row, variants []string) {
 	name := cmp.Or(row.Cell("name"), strings.TrimSpace(row.Cell("first_name")+" "+row.Cell("last_name")))
-	s := &Student{Person: result.Person{ID: row.Cell("student"), Name: name, Email: row.Cell("email")}, canvasID: row.Cell("canvas_id"), line: row.Line}
+	s := &Student{Person: result.Person{ID: row.Cell("student"), Name: name, Email: row.Cell("email")}, canvasID: row.Cell("canvas_id"), variants: variants, line: row.Line}
 	r.Students = append(r.Students, s)
 	labels := append(strings.Split(row.Cell("also"), "|"), row.Cell("id_number"), row.Cell("username"))
 	r.enrolled.addStudent(s, fmt.Sprintf("%s (%s:%d)", text.Quote(s.ID), row.File, row.Line), labels...)

@@ -73,7 +73,7 @@ func TestInitAndTheManualShowEveryKeyOfACourse(t *testing.T) {
 
 	manual := read(t, testenv.Path("docs", "courses.md"))
 	// What declares a language has no place in the course of a built-in one.
-	declaration := regexp.MustCompile(`own_language|OwnLanguage|error_wording|[Ee]dition`)
+	declaration := regexp.MustCompile(`Settings\.(extensions|variants|own_tests)|own_language|OwnLanguage|error_wording|[Ee]dition`)
 	for _, name := range schema.Keys(schema.Course) {
 		key := name[strings.LastIndexByte(name, '.')+1:]
 		if declaration.MatchString(name) {

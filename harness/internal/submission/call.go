@@ -216,6 +216,8 @@ func commandLine(call toolchain.Call, phase toolchain.Phase, file string) string
 	return text.ShellLine(append([]string{"java", call.Class}, arguments(call, phase, file)...))
 }
 
+var warningMark = text.Pattern(`(?i)\bwarning:`)
+
 func (c *Compiler) read(call toolchain.Call, phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
 	if _, own := c.Language.(*suite.OwnLanguage); own { // what its status means depends on the case
 		return toolchain.Outcome{Kind: toolchain.Accepted}
@@ -228,8 +230,9 @@ func (c *Compiler) read(call toolchain.Call, phase toolchain.Phase, out toolchai
 	}
 	outcome := read(phase, out)
 	if call.VerdictOnly && (outcome.Kind == toolchain.Unreadable || outcome.Kind == toolchain.Accepted) {
-		return toolchain.Outcome{Kind: toolchain.Accepted}
+		outcome = toolchain.Outcome{Kind: toolchain.Accepted, Warned: outcome.Warned}
 	}
+	outcome.Warned = outcome.Warned || warningMark().MatchString(out.Stderr)
 	if listing, ok := outcome.Dump.(*dump.Listing); ok {
 		listing.Dialect = cmp.Or(listing.Dialect, string(c.Dialect))
 	}

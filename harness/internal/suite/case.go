@@ -41,6 +41,9 @@ type Test struct {
 	// Extension marks a program beyond the reference's language. It is judged by
 	// what the test states, and the reference is never asked about it.
 	Extension bool
+	// With names the switches with which the reference has that Extension, if it can.
+	With    []string
+	Warning Warning
 }
 
 // A Rejection expects the program to be refused.

@@ -20,6 +20,7 @@ type casesFile struct {
 	Language string            `yaml:"language,required"`
 	Phases   []toolchain.Phase `yaml:"phase,required"`
 	Hidden   bool              `yaml:"hidden"`
+	With     []string          `yaml:"with"`
 	Cases    []writtenCase     `yaml:"cases,required"`
 }
 
@@ -47,6 +48,8 @@ type writtenCase struct {
 	Trap     vm.TrapKind  `yaml:"trap"`
 	Balanced bool         `yaml:"balanced"`
 	Valid    bool         `yaml:"valid"`
+	Warning  bool         `yaml:"warning"`
+	With     []string     `yaml:"with"`
 	Twin     string       `yaml:"twin"`
 	Error    writtenError `yaml:"error"`
 	Failure  writtenError `yaml:"failure"`
@@ -88,6 +91,13 @@ func (l *loader) loadCases(f file, data []byte) error {
 	for _, w := range written.Cases {
 		if !w.Has("hidden") {
 			w.Hidden = written.Hidden
+		}
+		at := w.At("with")
+		if !w.Has("with") {
+			w.With, at = written.With, written.At("with")
+		}
+		if _, err := toolchain.Extend(set.Language, w.With...); err != nil {
+			return at.Errorf("%w", err)
 		}
 		for _, phase := range phases {
 			c, err := l.newCase(f, set.Language, phase, w)
@@ -149,6 +159,14 @@ func (l *loader) newCase(f file, lang toolchain.Language, phase toolchain.Phase,
 		return nil, err
 	}
 	c.Phase, c.Source, c.Stdin, c.Balanced = phase, w.Source, w.Stdin, w.Balanced && phase == toolchain.Code
+	if len(w.With) > 0 {
+		c.With, c.Extension = w.With, true
+	}
+	if w.Warning {
+		c.Warning = MustWarn
+	} else if w.Has("warning") {
+		c.Warning = MustNotWarn
+	}
 	if w.Has("file") {
 		data, err := f.beside(w.File).read()
 		if err != nil {
@@ -192,7 +210,7 @@ func (w writtenCase) checkKeys(phase toolchain.Phase, isOwn bool) error {
 	case w.Error.Has("message"):
 		return w.Error.At("message").Errorf("`message` has no meaning outside a course's own language")
 	case w.Has("error"):
-		idle, why = []string{"dump", "stdout", "exit", "trap", "balanced", "valid"}, "beside `error`"
+		idle, why = []string{"dump", "stdout", "exit", "trap", "balanced", "valid", "warning"}, "beside `error`"
 	case w.Has("twin"):
 		idle, why = []string{"twin"}, "without `error`"
 	case w.Valid:
@@ -219,8 +237,6 @@ func (w writtenCase) rejection(source string) (*Rejection, error) {
 		return nil, err
 	}
 	switch {
-	case !w.Error.Has("line") && !w.Extension:
-		return nil, w.At("error").Errorf("give the error's `line`; only an extension may leave it open")
 	case w.Twin == "":
 		return nil, w.At("error").Errorf("a rejection needs a `twin`, the nearest valid program; without one, rejecting everything would earn points")
 	}

@@ -52,6 +52,9 @@ type Settings struct {
 	Only          []Pattern                   `yaml:"only" json:",omitempty"`
 	Exclude       []Pattern                   `yaml:"exclude"`
 	Generated     *Generated                  `yaml:"generated"`
+	Switches      []string                    `yaml:"extensions"`
+	Variants      bool                        `yaml:"variants"`
+	OwnTests      bool                        `yaml:"own_tests"`
 }
 
 // Judging holds the settings that can change a case's verdict.
@@ -191,6 +194,9 @@ func (s *Settings) validate(lang toolchain.Language, in yamlfile.Mapping, phases
 		return in.At("limits").Errorf("steps and processes must be above 0")
 	case s.Scoring.Kinds+s.Scoring.Texts+s.Scoring.Positions == 0 || s.Scoring.Verdict+s.Scoring.Line == 0:
 		return in.At("scoring").Errorf("the shares of a case must not all be 0")
+	}
+	if err := s.validateExtensions(lang, in); err != nil {
+		return err
 	}
 	return s.Generated.validate(lang)
 }

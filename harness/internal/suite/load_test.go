@@ -43,7 +43,6 @@ func TestFaultsNameFileLineAndCause(t *testing.T) {
 		{lexHead + "- {name: a, source: x, dump: nonsense}", `s.yaml:4: this is no lex dump`},
 		{lexHead + "- {name: a, source: x, error: {line: 1}}", "s.yaml:4: a rejection needs a `twin`"},
 		{lexHead + "- {name: a, source: x, error: {line: 2}, twin: y}", `s.yaml:4: the program has no line 2`},
-		{lexHead + "- {name: a, source: x, error: {}, twin: y}", "s.yaml:4: give the error's `line`"},
 
 		{courseHead + "- {name: a, phases: lex}\n- {name: a, phases: run}", `course.yaml:4: the name "a" is already used on line 3`},
 		{courseHead + "- {name: a, phases: lex, weights: {run: 2}}", `course.yaml:3: "run" has a weight, but is not among the phases`},

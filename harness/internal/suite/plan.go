@@ -18,6 +18,7 @@ type Selection struct {
 	Phases     []string
 	Run        *regexp.Regexp // matches the names of cases
 	Dialect    string         // replaces the course's
+	With       []string       // the variants, in place of the roster's
 	// Reference selects for the reference toolchain, which must also pass what
 	// students are spared.
 	Reference bool
@@ -32,7 +33,7 @@ type Plan struct {
 	LeavesOutAPhase bool
 
 	checkpoint yamlfile.Mapping // where it is written, if one is graded
-	reference  bool             // it is the reference that is graded
+	selection  Selection
 }
 
 // A PlannedPhase has at least one case that is scored.
@@ -44,7 +45,7 @@ type PlannedPhase struct {
 // Plan applies a selection. One that leaves nothing to score is an error.
 func (s *Set) Plan(selection Selection) (*Plan, error) {
 	info := s.Language.Info()
-	plan := &Plan{Set: s, Settings: s.Course.Settings, reference: selection.Reference}
+	plan := &Plan{Set: s, Settings: s.Course.Settings, selection: selection}
 	phases := info.Phases
 	if selection.Checkpoint != "" {
 		checkpoint, err := s.Course.Checkpoint(selection.Checkpoint)
@@ -62,6 +63,9 @@ func (s *Set) Plan(selection Selection) (*Plan, error) {
 	if selection.Reference {
 		plan.ReferenceOnly, plan.Spans = true, true
 		plan.VerdictOnly = plan.VerdictOnly && selection.Checkpoint != ""
+	}
+	if err := plan.addExtensions(selection.With); err != nil {
+		return nil, err
 	}
 	for _, name := range selection.Phases {
 		if _, err := info.Phase(name); err != nil {
@@ -114,11 +118,11 @@ func (s Selection) explainEmpty(set *Set) string {
 
 func (p *Plan) addPhase(phase toolchain.Phase, run *regexp.Regexp, generated []*Case) {
 	planned, scored := PlannedPhase{Phase: phase}, false
-	for _, c := range slices.Concat(p.Cases, generated) {
-		if c.Phase == phase && p.takesIn(c) && (run == nil || run.MatchString(c.Name)) {
+	for _, c := range p.levelled(phase, slices.Concat(p.Cases, generated)) {
+		if p.takesIn(c) && (run == nil || run.MatchString(c.Name)) {
 			c = p.weighed(c)
 			planned.Cases = append(planned.Cases, c)
-			scored = scored || p.WhySkipped(c) == "" && c.Points > 0
+			scored = scored || p.WhySkipped(c) == "" && c.Points > 0 && !p.IsGate(c)
 		}
 	}
 	if scored && p.Weight(phase) > 0 {
@@ -141,7 +145,9 @@ func (p *Plan) weighed(c *Case) *Case {
 // WhySkipped tells why the course does not score a case, or "" if it does.
 func (p *Plan) WhySkipped(c *Case) string {
 	switch {
-	case c.Extension && p.reference:
+	case !p.hasExtensionsOf(c):
+		return "it needs --with " + strings.Join(c.With, ",")
+	case c.Extension && c.With == nil && p.selection.Reference:
 		return "it is about an extension, which the reference lacks"
 	case !p.takesIn(c):
 		return "it is not among the checkpoint's cases"
@@ -173,7 +179,7 @@ func (p *Plan) HidesAny() bool {
 // Extensions counts the cases that are beyond the reference.
 func (s *Set) Extensions() (n int) {
 	for _, c := range s.Cases {
-		if c.Extension {
+		if c.Extension && c.With == nil {
 			n++
 		}
 	}

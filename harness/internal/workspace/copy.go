@@ -61,6 +61,9 @@ func (w *Workspace) Unpack(handIn intake.HandIn) (c *Copy, notes []string, err e
 // Language is the one that the hand-in compiles.
 func (c *Copy) Language() toolchain.Language { return c.project.Language }
 
+// OwnTests reads the tests that came with the hand-in, and counts those that are too many.
+func (c *Copy) OwnTests() ([]submission.OwnTest, int) { return c.project.OwnTests() }
+
 // SameCall reports whether the hand-in does the very same for two phases.
 func (c *Copy) SameCall(a, b toolchain.Phase) bool {
 	calls := c.project.Recipe.Calls
@@ -131,7 +134,7 @@ func (c *Copy) Call(ctx context.Context, request judge.Request) (judge.Reply, er
 	reply, err := c.compiler.Call(ctx, request)
 	// Where only verdicts are graded, a compiler need not print anything.
 	if c.verdictOnly && reply.Kind == toolchain.Unreadable && !suite.Behavioural(request.Phase) && strings.TrimSpace(reply.Transcript.Stderr) == "" {
-		reply.Outcome = toolchain.Outcome{Kind: toolchain.Accepted}
+		reply.Outcome = toolchain.Outcome{Kind: toolchain.Accepted, Warned: reply.Warned}
 	}
 	return reply, err
 }

@@ -82,6 +82,9 @@ func (m *markdown) submission(title string, s result.Submission) {
 	for _, note := range s.Notes {
 		m.add("\nNote: %s", markdownSpan(note))
 	}
+	for _, line := range report.OwnTests(&s) {
+		m.add("\n%s", markdownSpan(strings.TrimSpace(line)))
+	}
 	for _, phase := range s.Phases {
 		m.causes(phase)
 		if lost := report.LostEarlier(&s, phase.Phase); lost != "" {

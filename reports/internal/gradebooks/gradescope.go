@@ -103,6 +103,11 @@ func (g Gradescope) resultsOf(s result.Submission) gradescopeResults {
 			r.Output += line
 		}
 	}
+	for _, line := range report.OwnTests(&s) {
+		if line += "\n"; budget.Take(line) {
+			r.Output += line
+		}
+	}
 	weights := 0.0
 	for _, phase := range s.Phases {
 		weights += scoredWeight(phase)

@@ -91,6 +91,7 @@ func (p printer) submission(results *result.Results, s result.Submission) {
 // graded tells what the hand-in itself earned.
 func (p printer) graded(s result.Submission) {
 	if s.Status != result.Graded {
+		p.ownTests(s)
 		p.failure(s)
 		return
 	}
@@ -103,8 +104,15 @@ func (p printer) graded(s result.Submission) {
 	for _, note := range s.Notes {
 		p.line("  Note: %s\n", report.OneLine(note))
 	}
+	p.ownTests(s)
 	p.costliest(&s)
 	p.table(s)
+}
+
+func (p printer) ownTests(s result.Submission) {
+	for _, line := range report.OwnTests(&s) {
+		p.line("  %s\n", line)
+	}
 }
 
 func (p printer) failure(s result.Submission) {

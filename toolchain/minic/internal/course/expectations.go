@@ -34,7 +34,7 @@ func Expectations(test toolchain.CourseTest) []toolchain.Expectation {
 		e.Phase, e.Kind, e.NoEarlier = toolchain.Names, toolchain.Rejected, true
 		return []toolchain.Expectation{e}
 	case strings.Contains(name, "warn") && !strings.Contains(name, "sanity"):
-		e.Note = "it must be accepted, but the warning itself is not checked"
+		e.Warns, e.Note = true, "it must be accepted, but the warning itself is not checked"
 	}
 
 	var all []toolchain.Expectation

@@ -43,11 +43,11 @@ func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
 	case out.Status != 0 && !countsWarnings:
 		return failed(said, out)
 	case phase != toolchain.Code && phase != toolchain.Run:
-		return toolchain.Outcome{Kind: toolchain.Accepted}
+		return toolchain.Outcome{Kind: toolchain.Accepted, Warned: countsWarnings}
 	case strings.TrimSpace(out.Product) == "":
 		return toolchain.Outcome{Kind: toolchain.Unreadable, Message: "it wrote no code to " + listingFile}
 	}
-	return toolchain.Outcome{Kind: toolchain.Accepted, Dump: &dump.Listing{Text: out.Product}}
+	return toolchain.Outcome{Kind: toolchain.Accepted, Dump: &dump.Listing{Text: out.Product}, Warned: countsWarnings}
 }
 
 // allSaid starts a line at each diagnostic, which may follow a debugging print that has no line end.

@@ -42,7 +42,7 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 	recipe := &toolchain.Recipe{
 		Name: "the course's flex and bison layout", Tools: []string{"sh", "flex", "bison", "gcc", "ar", "make"},
 		Build: p.build(), Review: p.review, Calls: map[toolchain.Phase][]toolchain.Call{}, Read: p.reader(),
-		Exercise: p.stage < withSemantics,
+		Exercise: p.stage < withSemantics, Tests: "test*.mc", TestCompanions: []string{listingSuffix},
 	}
 	for _, phase := range stages[p.stage].phases {
 		recipe.Calls[phase] = compile
