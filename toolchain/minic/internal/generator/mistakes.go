@@ -2,6 +2,7 @@ package generator
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
@@ -16,42 +17,46 @@ func (a Author) Mistakes() []generate.Mistake {
 	case a.Phase == toolchain.Lex && a.Dialect != toolchain.Course: // which drops a stray character
 		return []generate.Mistake{generate.Rewrite(`([;{}()])`, "$1 $", "$1@", "`$1", `$1 \`)}
 	case a.Phase == toolchain.Parse:
-		return syntaxMistakes
+		return syntaxMistakes()
 	case a.Phase == toolchain.Names:
-		return semanticMistakes
+		return semanticMistakes()
 	}
 	return nil
 }
 
-var syntaxMistakes = []generate.Mistake{
-	generate.Rewrite(`(;)`, ""),
-	generate.Rewrite(`(\))`, "", "))"),
-	generate.Rewrite(`if (\()`, ""),
-	generate.Rewrite(`(?m)^(\})`, "} }"),
-	generate.Rewrite(`(?m)^(int|unsigned) `, ""),
-	generate.Rewrite(`\((int|unsigned) `, ""),
-	generate.Rewrite(`\b(?:int|unsigned) (\w+)`, "", "if", "return", "else", "1", "1$1", "$1 z"),
-	generate.Rewrite(` ([+-]) [\w]`, "", "$1 )", "$1 () +"),
-	generate.Rewrite(` ([+-] \d)\b`, "-1", "+1"),
-	generate.Rewrite(`\w(;)`, " +;", " -;", " 1;"),
-	generate.Rewrite(` ([<>=!]=|[<>]) `, "=<", "< =", "> =", "$1 )"),
-	generate.Rewrite(`\b(else)\b`, "else else", "else {} else"),
-	generate.Rewrite(`\b(if) `, "else if"),
-	generate.Rewrite(`\b(return) \w`, "Return", "RETURN"),
-	generate.Rewrite(`(\w+) = `, "1", "1 + $1", ""),
-	generate.Rewrite(`= ([^;\n]+);`, "", "()"),
-	generate.RewriteNode("AtomExpr", "12345678901", "-1u", "+1U", "1 u"),
-}
+var syntaxMistakes = sync.OnceValue(func() []generate.Mistake {
+	return []generate.Mistake{
+		generate.Rewrite(`(;)`, ""),
+		generate.Rewrite(`(\))`, "", "))"),
+		generate.Rewrite(`if (\()`, ""),
+		generate.Rewrite(`(?m)^(\})`, "} }"),
+		generate.Rewrite(`(?m)^(int|unsigned) `, ""),
+		generate.Rewrite(`\((int|unsigned) `, ""),
+		generate.Rewrite(`\b(?:int|unsigned) (\w+)`, "", "if", "return", "else", "1", "1$1", "$1 z"),
+		generate.Rewrite(` ([+-]) [\w]`, "", "$1 )", "$1 () +"),
+		generate.Rewrite(` ([+-] \d)\b`, "-1", "+1"),
+		generate.Rewrite(`\w(;)`, " +;", " -;", " 1;"),
+		generate.Rewrite(` ([<>=!]=|[<>]) `, "=<", "< =", "> =", "$1 )"),
+		generate.Rewrite(`\b(else)\b`, "else else", "else {} else"),
+		generate.Rewrite(`\b(if) `, "else if"),
+		generate.Rewrite(`\b(return) \w`, "Return", "RETURN"),
+		generate.Rewrite(`(\w+) = `, "1", "1 + $1", ""),
+		generate.Rewrite(`= ([^;\n]+);`, "", "()"),
+		generate.RewriteNode("AtomExpr", "12345678901", "-1u", "+1U", "1 u"),
+	}
+})
 
-var semanticMistakes = []generate.Mistake{
-	generate.ChangeNode("NameExpr", otherName), generate.ChangeNode("NameExpr", otherName),
-	generate.ChangeNode("CallExpr AtomExpr", otherCall), generate.ChangeNode("CallExpr", otherCall),
-	generate.RewriteNode("AtomExpr NameExpr CallExpr", "1", "1u"), generate.RewriteNode("AtomExpr NameExpr", "(1)", "(1u)"),
-	generate.RewriteNode("AtomExpr", "2147483648", "-2147483649", "4294967297", "9999999999", "4294967296u", "9999999999u"),
-	generate.ChangeNode("VarDef", localTwice).Blaming("FunDef"),
-	generate.ChangeNode("FunDef", functionTwice).Blaming("Program"),
-	generate.Rewrite(`int (main)\(`, "Main", "main1", "mai").Blaming("Program"),
-}
+var semanticMistakes = sync.OnceValue(func() []generate.Mistake {
+	return []generate.Mistake{
+		generate.ChangeNode("NameExpr", otherName), generate.ChangeNode("NameExpr", otherName),
+		generate.ChangeNode("CallExpr AtomExpr", otherCall), generate.ChangeNode("CallExpr", otherCall),
+		generate.RewriteNode("AtomExpr NameExpr CallExpr", "1", "1u"), generate.RewriteNode("AtomExpr NameExpr", "(1)", "(1u)"),
+		generate.RewriteNode("AtomExpr", "2147483648", "-2147483649", "4294967297", "9999999999", "4294967296u", "9999999999u"),
+		generate.ChangeNode("VarDef", localTwice).Blaming("FunDef"),
+		generate.ChangeNode("FunDef", functionTwice).Blaming("Program"),
+		generate.Rewrite(`int (main)\(`, "Main", "main1", "mai").Blaming("Program"),
+	}
+})
 
 // otherName uses a name that may be of another type, of another function, or of a function.
 func otherName(r random.Source, t *generate.Text, n *dump.Node) string {

@@ -2,6 +2,7 @@ package generator
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
@@ -10,7 +11,7 @@ import (
 )
 
 // Mistakes lists those of the phase.
-func (a Author) Mistakes() []generate.Mistake { return mistakes[a.Phase] }
+func (a Author) Mistakes() []generate.Mistake { return mistakes()[a.Phase] }
 
 const (
 	operands    = "AtomExpr NameExpr"
@@ -20,36 +21,38 @@ const (
 	definitions = "TypDefn VarDefn FunDefn"
 )
 
-var mistakes = map[toolchain.Phase][]generate.Mistake{
-	toolchain.Lex: {onToken(badToken)},
-	toolchain.Parse: {
-		onToken(none), onToken(none), onToken(anyToken), onToken(extraToken),
-		generate.Rewrite(`([)>}]|\bend\b|\belse\b)`, ", $1"),
-		generate.RewriteNode("Stmts Defns Comps", ""),
-		generate.RewriteNode(operands, "", "()", "(1, 2)", "(a = 1)", "{1}", "{1:}", "sizeof(int)", "sizeof 1", "a.1", "a[]", "a[1, 2]", "a ^ b"),
-		generate.RewriteNode(operands, "a < b < c", "a == b != c", "a <= b > c"),
-		generate.RewriteNode(typeKinds, "(int)", "<>", "{}", "[]int", "[a]int", "int^", "(a:int):int", "<int>", "1"),
-		generate.RewriteNode(statements, "$1,", "a = b = c", "return", "var a:int", "let in a end", "if a then else else end", "while a do else end"),
-	},
-	toolchain.Names: {
-		generate.ChangeNode("NameExpr", otherName), generate.ChangeNode("NameExpr", otherName), generate.ChangeNode("NameType AtomType", otherName),
-		generate.ChangeNode("LetStmt", pastItsScope).Blaming("Stmts", "Then", "Else"),
-		generate.ChangeNode(definitions, definedTwice).Blaming("Defns", "Program"),
-		generate.ChangeNode("ParDefn", parameterTwice).Blaming("FunDefn"),
-	},
-	toolchain.Types: {
-		generate.RewriteNode(expressions, "1", "'a'", "true", "null", `"a"`, "main"),
-		generate.RewriteNode(operands, "1", "'a'", "true", "null", `"a"`, "main"),
-		generate.ChangeNode("NameExpr", otherName), generate.ChangeNode(operands, otherName),
-		generate.RewriteNode(operands, "-$1", "!$1", "^$1", "$1^", "$1[0]", "$1()", "$1.a", "($1 + 1)", "($1 & true)", "($1 == 1)"),
-		generate.RewriteNode(statements, "1 = 1, $1", "main = main, $1", "main() = 1, $1", `"a"^, $1`, "{8:^int}^, $1", "null^, $1", "return true, $1", "main(1), $1", "^main, $1"),
-		generate.ChangeNode(statements, anyOperation), generate.ChangeNode(statements, anyOperation), generate.ChangeNode(statements, anyOperation),
-		generate.RewriteNode("Args", "", "$1, 1"),
-		generate.RewriteNode(typeKinds, "void", "void", "[2]int", "<a:int>", "{a:int}"),
-		generate.RewriteNode(typeKinds, "^void", "[2]void", "[0]int", "<a:void>", "{a:void}", "(void):int", "([2]int):int", "():<a:int>"),
-		generate.Rewrite(`fun (main\(\):int)`, "Main():int", "main(n:int):int").Blaming("Program"),
-	},
-}
+var mistakes = sync.OnceValue(func() map[toolchain.Phase][]generate.Mistake {
+	return map[toolchain.Phase][]generate.Mistake{
+		toolchain.Lex: {onToken(badToken)},
+		toolchain.Parse: {
+			onToken(none), onToken(none), onToken(anyToken), onToken(extraToken),
+			generate.Rewrite(`([)>}]|\bend\b|\belse\b)`, ", $1"),
+			generate.RewriteNode("Stmts Defns Comps", ""),
+			generate.RewriteNode(operands, "", "()", "(1, 2)", "(a = 1)", "{1}", "{1:}", "sizeof(int)", "sizeof 1", "a.1", "a[]", "a[1, 2]", "a ^ b"),
+			generate.RewriteNode(operands, "a < b < c", "a == b != c", "a <= b > c"),
+			generate.RewriteNode(typeKinds, "(int)", "<>", "{}", "[]int", "[a]int", "int^", "(a:int):int", "<int>", "1"),
+			generate.RewriteNode(statements, "$1,", "a = b = c", "return", "var a:int", "let in a end", "if a then else else end", "while a do else end"),
+		},
+		toolchain.Names: {
+			generate.ChangeNode("NameExpr", otherName), generate.ChangeNode("NameExpr", otherName), generate.ChangeNode("NameType AtomType", otherName),
+			generate.ChangeNode("LetStmt", pastItsScope).Blaming("Stmts", "Then", "Else"),
+			generate.ChangeNode(definitions, definedTwice).Blaming("Defns", "Program"),
+			generate.ChangeNode("ParDefn", parameterTwice).Blaming("FunDefn"),
+		},
+		toolchain.Types: {
+			generate.RewriteNode(expressions, "1", "'a'", "true", "null", `"a"`, "main"),
+			generate.RewriteNode(operands, "1", "'a'", "true", "null", `"a"`, "main"),
+			generate.ChangeNode("NameExpr", otherName), generate.ChangeNode(operands, otherName),
+			generate.RewriteNode(operands, "-$1", "!$1", "^$1", "$1^", "$1[0]", "$1()", "$1.a", "($1 + 1)", "($1 & true)", "($1 == 1)"),
+			generate.RewriteNode(statements, "1 = 1, $1", "main = main, $1", "main() = 1, $1", `"a"^, $1`, "{8:^int}^, $1", "null^, $1", "return true, $1", "main(1), $1", "^main, $1"),
+			generate.ChangeNode(statements, anyOperation), generate.ChangeNode(statements, anyOperation), generate.ChangeNode(statements, anyOperation),
+			generate.RewriteNode("Args", "", "$1, 1"),
+			generate.RewriteNode(typeKinds, "void", "void", "[2]int", "<a:int>", "{a:int}"),
+			generate.RewriteNode(typeKinds, "^void", "[2]void", "[0]int", "<a:void>", "{a:void}", "(void):int", "([2]int):int", "():<a:int>"),
+			generate.Rewrite(`fun (main\(\):int)`, "Main():int", "main(n:int):int").Blaming("Program"),
+		},
+	}
+})
 
 // onToken is the mistake of writing a phrase for any one token.
 func onToken(phrase func(random.Source) string) generate.Mistake {
