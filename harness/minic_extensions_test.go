@@ -73,9 +73,15 @@ func TestEachMiniCCaseHoldsWithEveryExtensionAndNeedsItsOwn(t *testing.T) {
 }
 
 func TestTheUntouchedMiniCCompilerEarnsNothingForExtensions(t *testing.T) {
-	s := grade(t, harness.Config{Submission: micko(t).Write(t), Checkpoint: "extensions"})[0]
-	if s.Status != result.Graded || s.Score != 0 || s.Phases[0].Max != 50 || s.Phases[0].Count(result.Pass) == 0 {
+	s := grade(t, harness.Config{Submission: micko(t).Write(t), Checkpoint: "extensions", Run: "^(void-|second-else$)"})[0]
+	if s.Status != result.Graded || s.Score != 0 || s.Phases[0].Max != 10 || s.Phases[0].Count(result.Pass) == 0 {
 		t.Errorf("%s with %v, and %v points in parse: %s", s.Status, s.Score, s.Phases[0].Max, s.Message)
+	}
+	// The reference's words in an example are about the error, and not about the extension.
+	for _, cause := range s.Phases[1].Causes {
+		if strings.Contains(cause.Example.Message, ", expected ") {
+			t.Errorf("%s: %s", cause.Example.Case, cause.Example.Message)
+		}
 	}
 	expectFullMarks(t, grade(t, harness.Config{Checkpoint: "extensions"})[0])
 }
@@ -149,10 +155,10 @@ func TestAMiniCHandInsOwnTestsAreShownApart(t *testing.T) {
 func TestOnlySoManyOwnTestsAreRun(t *testing.T) {
 	files := micko(t)
 	for i := range 203 {
-		files[fmt.Sprintf("test-synerr%d.mc", i)] = "int"
+		files[fmt.Sprintf("test%d.mc", i)] = "//RETURN: nothing" // which takes no call
 	}
 	s := grade(t, harness.Config{Submission: files.Write(t), Checkpoint: "extensions", Run: "^globals-two$"})[0]
-	if got := s.OwnTests.Summary(); got != "200 of 200 pass. The other 3 were not run." {
+	if got := s.OwnTests.Summary(); got != "0 of 200 pass. The other 3 were not run." {
 		t.Error(got)
 	}
 }

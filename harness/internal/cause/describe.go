@@ -180,7 +180,7 @@ func (s search) example(f *failure) *result.Example {
 	e.Source, e.Stdin = text.Clip(call.Source, sourceSize), text.Clip(call.Stdin, sourceSize)
 	e.Message, e.Expected, e.Actual = shown.Message, shown.Expected, shown.Actual
 	if f.call.Invalid && shown.Verdict == result.Fail && !shown.Unreadable {
-		e.Message = strings.TrimSuffix(e.Message+": "+text.Line(refusal(s.set.Language, call), refusalWidth), ": ")
+		e.Message = strings.TrimSuffix(e.Message+": "+text.Line(refusal(s.languageOf(f.Case), call), refusalWidth), ": ")
 	}
 	if step := shown.Step; step != nil && step.Cause != "" {
 		e.Message += "; " + step.Message

@@ -120,7 +120,7 @@ func (s search) likeliestGroup(e *evidence, groups []*group, f *failure, own sus
 }
 
 func (s search) refusalWording(f *failure) string {
-	return wording(refusal(s.set.Language, f.call.Request), f.call.Source)
+	return wording(refusal(s.languageOf(f.Case), f.call.Request), f.call.Source)
 }
 
 func (s search) hasRule(g *group, rule string) bool {

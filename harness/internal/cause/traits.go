@@ -28,10 +28,15 @@ func (f *Finder) traitsOf(c *suite.Case, call judge.Call) []trait {
 	key := traitKey{c, call}
 	known, found := f.traits.Load(key)
 	if !found {
-		known, _ = f.traits.LoadOrStore(key, caseTraits(f.set.Language, &c.Test, call))
+		known, _ = f.traits.LoadOrStore(key, caseTraits(f.languageOf(c), &c.Test, call))
 	}
 	list, _ := known.([]trait)
 	return list
+}
+
+// languageOf is the reference that knows a case's program.
+func (f *Finder) languageOf(c *suite.Case) toolchain.Language {
+	return judge.Reference{Language: f.set.Language}.With(c.With).Language
 }
 
 // caseTraits lists them in sorted order.
