@@ -236,8 +236,7 @@ func (w writtenCase) rejection(source string) (*Rejection, error) {
 	if err := w.Error.checkLine(source); err != nil {
 		return nil, err
 	}
-	switch {
-	case w.Twin == "":
+	if w.Twin == "" {
 		return nil, w.At("error").Errorf("a rejection needs a `twin`, the nearest valid program; without one, rejecting everything would earn points")
 	}
 	return &Rejection{Line: w.Error.Line, Twin: w.Twin}, nil

@@ -51,7 +51,7 @@ func (p *Plan) addExtensions(variants []string) error {
 func (p *Plan) For(variants []string) (*Plan, error) {
 	selection := p.selection
 	selection.With = variants
-	return p.Set.Plan(selection)
+	return p.Plan(selection)
 }
 
 // hasExtensionsOf reports whether the plan grades all the switches that a case needs.
