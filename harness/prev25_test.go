@@ -126,3 +126,49 @@ func TestAPrev25HandInThatRunsANTLR(t *testing.T) {
 	config.Profile = filepath.Join(course, "profile.yaml")
 	expectFullMarks(t, grade(t, config)[0])
 }
+
+func TestThePrev25ExamplesAssemblyScoresFullMarks(t *testing.T) {
+	t.Parallel()
+	// It reads its library from the folder that it runs in, and leaves its work elsewhere, beside a longer file.
+	files := prev25Example(t, [3]string{"Compiler", `Files.writeString(Path.of(name + ".asm"), new Assembly().of(program));`,
+		`Files.writeString(Path.of("../out.s"), new Assembly().of(program).replace("ld a0, 8(sp)\necall", Files.readString(Path.of("print.s"))));
+		Files.writeString(Path.of("liveness.txt"), " ".repeat(100000));`})
+	files["prg/print.s"] = "ld a0 8 sp\necall"
+	expectFullMarks(t, grade(t, harness.Config{Submission: files.Write(t), Checkpoint: "asm", Jobs: 1})[0])
+}
+
+func TestFaultsInPrev25AssemblyAreFoundAndItsEndIsOpen(t *testing.T) {
+	t.Parallel()
+	files := prev25Example(t,
+		[3]string{"Assembly", "li a7, 10", "li a0, 77\nli a7, 93"},
+		[3]string{"Assembly", `"li t0, " + n, "add a0, a0, t0"`, `"addi a0, a0, " + n`},
+		[3]string{"Assembly", `"sb"`, `"sd"`},
+		[3]string{"Assembly", "_putint: li a7, 1\n", "_putint: li a0, 10; li a7, 11; ecall; li a7, 1\n"})
+	s := grade(t, harness.Config{Submission: files.Write(t), Checkpoint: "asm", Run: "^asm-(arithmetic|far-|bytes-keep)", Jobs: 1})[0]
+	got := map[string]string{}
+	for _, c := range s.Phases[0].Cases {
+		got[c.Name] = string(c.Verdict) + " " + c.Message
+	}
+	if want := map[string]string{
+		"asm-arithmetic":                  "pass ",
+		"asm-far-component":               `fail the listing does not assemble: 4808 does not fit in "addi", which takes -2048 to 2047`,
+		"asm-bytes-keep-their-neighbours": `fail output line 1: expected "97 98 99 100 ", found "\n"`,
+	}; !maps.Equal(got, want) {
+		t.Errorf("got %q, want %q; %s", got, want, s.Message)
+	}
+}
+
+func TestOtherAssemblyNeedsASecondStep(t *testing.T) {
+	t.Parallel()
+	files := intaketest.Files{"submission.yaml": "language: prev25\nphases: {asm: 'grep -q putint {file} && echo echo 42 > code.mms || echo \"(\" > code.mms'}"}
+	config := harness.Config{Submission: files.Write(t), Checkpoint: "asm", Run: "^asm-put", Jobs: 1}
+	if s := grade(t, config)[0]; s.Status != result.NotGraded || !strings.Contains(s.Message, "is not RISC-V") {
+		t.Errorf("without the step: %s: %s", s.Status, s.Message)
+	}
+	course := intaketest.Files{"profile.yaml": "language: prev25\nthen: {build: 'sh -n {output}', run: 'sh {output}; exit 9'}"}.Write(t)
+	config.Profile = filepath.Join(course, "profile.yaml")
+	s := grade(t, config)[0]
+	if len(s.Phases) != 1 || s.Score != 50 || !strings.Contains(s.Phases[0].Cases[1].Message, "does not assemble") {
+		t.Errorf("with it: %+v", s)
+	}
+}

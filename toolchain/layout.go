@@ -61,9 +61,13 @@ type Call struct {
 	Line  string   // a shell line, run in the project's root; or
 	Class string   // a Java class with a main,
 	Args  []string // and its arguments
+	// Dir, unless it is "", is the folder of the project in which the call runs.
+	// The input then lies there, and {file} is its bare name.
+	Dir string
 
 	// Product names a file that holds the result, left beside the input. In it,
-	// {name} stands for the input's name without its extension.
+	// {name} stands for the input's name without its extension. The phase Asm
+	// needs none: its product is the assembly that the call writes anywhere in the project.
 	Product string
 	// VerdictOnly marks a call that accepts or rejects, but prints no dump.
 	VerdictOnly bool

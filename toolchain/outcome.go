@@ -13,7 +13,7 @@ type Output struct {
 // An Outcome is what an Output means.
 type Outcome struct {
 	Kind    OutcomeKind
-	Dump    dump.Dump // if Accepted; nil from a call that gives a verdict only
+	Dump    dump.Dump // if Accepted; nil from a call that gives a verdict only. If Undecided: a listing for a machine that we lack
 	Line    int       // if Rejected: the line of the first diagnostic, or 0
 	Message string    // unless Accepted: the diagnostic, or what went wrong
 	// Blames is the phase to which a Rejected program's error belongs, from a

@@ -26,7 +26,7 @@ func ReadDump(phase Phase, text string) (dump.Dump, error) {
 		return asDump(dump.ReadTokens(text))
 	case Parse, Names, Types, Frames:
 		return asDump(dump.ReadTree(text))
-	case Code:
+	case Code, Asm:
 		return asDump(dump.ReadListing(text))
 	case Run, Machine:
 		return asDump(dump.ReadRun(text))

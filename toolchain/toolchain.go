@@ -27,6 +27,9 @@ const (
 	Frames Phase = "frames"
 	Code   Phase = "code"
 	Run    Phase = "run"
+	// Asm is a whole compiler's assembly for a real machine, judged by what it
+	// prints. The reference has no such back end, and runs the program instead.
+	Asm Phase = "asm"
 	// Machine runs a listing in place of a program: it judges a machine alone.
 	Machine Phase = "machine"
 )

@@ -28,6 +28,9 @@ checkpoints:
   - name: imclin
     title: Linearized intermediate code (imclin)
     phases: [run]
+  - name: asm
+    title: The whole compiler, with asmgen, livean and regall
+    phases: [asm]
 
   # Not homeworks: for compilers in any layout, and for register machines.
   - name: run

@@ -523,6 +523,26 @@ rules:
     fault: a larger program goes wrong
     composite: true
 
+  - id: asm.constant
+    text: A constant keeps its value, whether or not it fits in an instruction.
+    basis: follows from `run.arithmetic`
+    fault: a large constant gets the wrong code
+
+  - id: asm.names
+    text: A program's names may be those of the machine's registers and instructions.
+    basis: follows from `lex.identifier`
+    fault: a name clashes with one of the assembler's
+
+  - id: asm.frame
+    text: A frame of any size keeps its parameters and locals through the calls that it makes.
+    basis: follows from `run.call`
+    fault: a frame is set up or addressed wrongly
+
+  - id: asm.registers
+    text: A value is kept until it is used, however many others are alive, and across calls.
+    basis: follows from `run.order` and `run.call`
+    fault: a live value is lost
+
   - id: library.binding
     text: A global function without a body is the library's routine of that name. One with a body never is.
     basis: the handed-out class Interpreter

@@ -34,7 +34,7 @@ func TestNamesAndExtensionsAreUnambiguous(t *testing.T) {
 func TestEveryInfoIsComplete(t *testing.T) {
 	order := []toolchain.Phase{
 		toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Types,
-		toolchain.Frames, toolchain.Code, toolchain.Run, toolchain.Machine,
+		toolchain.Frames, toolchain.Code, toolchain.Run, toolchain.Asm, toolchain.Machine,
 	}
 	for _, lang := range languages.All() {
 		info := lang.Info()

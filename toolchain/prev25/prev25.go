@@ -35,7 +35,7 @@ func (Language) Info() toolchain.Info {
 		Listing:    ".prm",
 		Phases: []toolchain.Phase{
 			toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Types, toolchain.Frames,
-			toolchain.Code, toolchain.Run, toolchain.Machine,
+			toolchain.Code, toolchain.Run, toolchain.Asm, toolchain.Machine,
 		},
 		Dialects: []toolchain.Dialect{toolchain.Spec, toolchain.Course},
 	}

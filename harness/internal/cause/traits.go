@@ -75,7 +75,7 @@ func refusal(lang toolchain.Language, r judge.Request) string {
 	switch file := (&source.File{Text: r.Source}); r.Phase {
 	case toolchain.Machine:
 		_, err = lang.Load(file, r.Dialect)
-	case toolchain.Run:
+	case toolchain.Run, toolchain.Asm:
 		_, err = lang.Build(file, r.Dialect)
 	default:
 		_, err = lang.Compile(file, r.Phase, r.Dialect)

@@ -93,6 +93,7 @@ var titles = map[toolchain.Phase]string{
 	toolchain.Parse: "the tree is wrong",
 	toolchain.Names: "a name or an l-value is wrong",
 	toolchain.Code:  "the code does not do what the program says",
+	toolchain.Asm:   "the assembly does not do what the program says",
 	toolchain.Run:   "the run does not do what the program says",
 }
 

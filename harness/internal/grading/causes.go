@@ -85,7 +85,7 @@ type shrinker struct {
 // shrink is a cause.Shrinker.
 func (s *shrinker) shrink(request judge.Request, alike func(judge.Judgement) bool) (witness *cause.Witness) {
 	vetter, vets := s.Plan.Language.(toolchain.Vetter)
-	if s.calls <= 0 || request.Phase == toolchain.Lex || request.Phase == toolchain.Machine || !vets && suite.Behavioural(request.Phase) {
+	if s.calls <= 0 || request.Phase == toolchain.Lex || request.Phase == toolchain.Asm || request.Phase == toolchain.Machine || !vets && suite.Behavioural(request.Phase) {
 		return nil
 	}
 	last := max(s.calls-callsEach, 0)

@@ -31,7 +31,7 @@ func newVerifier(p *program, extensions bool) *verifier {
 	v.reference = judge.Reference{Language: p.lang, Limits: suite.DefaultSettings().Limits}
 	info := p.lang.Info()
 	v.dialects = append(v.dialects, slices.DeleteFunc(slices.Clone(info.Dialects), func(d toolchain.Dialect) bool { return d == toolchain.Spec })...)
-	v.phases = slices.DeleteFunc(slices.Clone(info.Phases), func(p toolchain.Phase) bool { return p == toolchain.Run || p == toolchain.Machine })
+	v.phases = slices.DeleteFunc(slices.Clone(info.Phases), func(p toolchain.Phase) bool { return suite.Behavioural(p) && p != toolchain.Code })
 	return v
 }
 

@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/compare"
 	"github.com/pinsgrade/pinsgrade/harness/internal/suite"
@@ -13,6 +15,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 	"github.com/pinsgrade/pinsgrade/vm"
+	"github.com/pinsgrade/pinsgrade/vm/riscv"
 )
 
 // An observation is a reply in which a listing has been replaced by its run on
@@ -29,12 +32,7 @@ func (j *Judge) observe(ctx context.Context, test *suite.Test, reply Reply) (obs
 	if listing == nil {
 		return observed, nil
 	}
-	dialect, err := j.listingDialect(ctx, listing)
-	if err != nil {
-		return observed, err
-	}
-	request := Request{Phase: toolchain.Machine, Source: listing.Text, Stdin: test.Stdin, Dialect: dialect}
-	run, machine, err := j.Reference.Dump(request, test.Balanced)
+	code, err := j.assemble(ctx, test.Phase, listing)
 	if faults, is := errors.AsType[*source.Diagnostics](err); is {
 		first := faults.List[0]
 		observed.unloadable = compare.Difference{
@@ -43,12 +41,40 @@ func (j *Judge) observe(ctx context.Context, test *suite.Test, reply Reply) (obs
 			Actual: faults.File.Excerpt(first.Span),
 		}
 		return observed, nil
+	} else if err != nil {
+		return observed, err
 	}
-	observed.Dump, observed.machine = run, machine
+	observed.Dump, observed.machine, err = j.Reference.run(code, test.Stdin, test.Balanced)
+	if want, ok := test.Dump.(*dump.Run); ok && test.Phase == toolchain.Asm {
+		observed.machine.Exit = want.Exit // so that no step is blamed for it
+	}
 	return observed, err
 }
 
-var limitVerdicts = map[vm.TrapKind]result.Verdict{
+// assemble loads a listing on the machine of its phase.
+func (j *Judge) assemble(ctx context.Context, phase toolchain.Phase, listing *dump.Listing) (vm.Program, error) {
+	if phase == toolchain.Asm {
+		return toolchain.LoadRISCV(&source.File{Name: suite.ProgramStem + ".s", Text: listing.Text}, riscv.AnyWidth)
+	}
+	dialect, err := j.listingDialect(ctx, listing)
+	if err != nil {
+		return nil, err
+	}
+	return j.Reference.Language.Load(&source.File{Name: FileName(j.info, toolchain.Machine), Text: listing.Text}, dialect)
+}
+
+// byOutput leaves open what a student's own start-up code and library decide:
+// how a run ends, and unless output must be exact, the white space between its words.
+func (j *Judge) byOutput(want, got dump.Run) *dump.Run {
+	if got.Output == want.Output || !j.settings.ExactOutput && slices.Equal(strings.Fields(got.Output), strings.Fields(want.Output)) {
+		return &want
+	}
+	got.Exit = want.Exit
+	return &got
+}
+
+// LimitVerdicts are those of the traps that are limits.
+var LimitVerdicts = map[vm.TrapKind]result.Verdict{
 	vm.StepLimit: result.Timeout, vm.MemoryLimit: result.Memory, vm.OutputLimit: result.OutputLimit,
 }
 
@@ -58,10 +84,15 @@ func (j *Judge) behaviour(test *suite.Test, got observation) Judgement {
 	if run == nil {
 		return Judgement{Verdict: result.Fail, Difference: got.unloadable}
 	}
+	if test.Phase == toolchain.Asm && !j.strict {
+		if run = j.byOutput(*want, *run); *run == *want {
+			return pass
+		}
+	}
 	judgement := failure(compare.Runs(*want, *run, j.settings.ExactOutput))
 	if trap := got.machine.Trap; trap != nil && trap.Kind != want.Trap {
 		judgement.Message += ": " + text.Line(trap.Message, messageWidth)
-		if verdict, isLimit := limitVerdicts[trap.Kind]; isLimit {
+		if verdict, isLimit := LimitVerdicts[trap.Kind]; isLimit {
 			judgement.Verdict = verdict
 		}
 	}

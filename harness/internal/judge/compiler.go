@@ -90,7 +90,7 @@ func (r Reference) Dump(request Request, measure bool) (dump.Dump, vm.Result, er
 	file := &source.File{Name: FileName(r.Language.Info(), request.Phase), Text: request.Source}
 	prepare := r.Language.Build
 	switch request.Phase {
-	case toolchain.Run:
+	case toolchain.Run, toolchain.Asm:
 	case toolchain.Machine:
 		prepare = r.Language.Load
 	default:
@@ -101,8 +101,12 @@ func (r Reference) Dump(request Request, measure bool) (dump.Dump, vm.Result, er
 	if err != nil {
 		return nil, vm.Result{}, err
 	}
+	return r.run(program, request.Stdin, measure)
+}
+
+func (r Reference) run(program vm.Program, stdin string, measure bool) (*dump.Run, vm.Result, error) {
 	return toolchain.Execute(program, vm.Config{
-		Stdin:   strings.NewReader(request.Stdin),
+		Stdin:   strings.NewReader(stdin),
 		Limits:  vm.Limits{Steps: r.Limits.Steps, Output: int64(r.Limits.Output)},
 		Measure: measure,
 	})

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"context"
+	"errors"
 	"sync"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/replay"
@@ -35,7 +36,7 @@ func (j *Judge) Inspect(ctx context.Context, test *suite.Test, listing *dump.Lis
 // inspectFailure is Inspect for a listing that has been run, and has failed the test.
 func (j *Judge) inspectFailure(ctx context.Context, test *suite.Test, listing *dump.Listing, observed observation, record bool) (*result.Replay, error) {
 	want, _ := test.Dump.(*dump.Run)
-	code, err := j.load(ctx, listing)
+	code, err := j.load(ctx, test.Phase, listing)
 	if want == nil || code == nil {
 		return nil, err
 	}
@@ -62,21 +63,18 @@ func (j *Judge) inspectFailure(ctx context.Context, test *suite.Test, listing *d
 }
 
 // load returns nil for a listing that does not assemble.
-func (j *Judge) load(ctx context.Context, listing *dump.Listing) (vm.Program, error) {
-	dialect, err := j.listingDialect(ctx, listing)
-	if err != nil {
-		return nil, err
+func (j *Judge) load(ctx context.Context, phase toolchain.Phase, listing *dump.Listing) (vm.Program, error) {
+	code, err := j.assemble(ctx, phase, listing)
+	if _, faulty := errors.AsType[*source.Diagnostics](err); faulty {
+		return nil, nil
 	}
-	if code, err := j.Reference.Language.Load(&source.File{Name: FileName(j.info, toolchain.Machine), Text: listing.Text}, dialect); err == nil {
-		return code, nil
-	}
-	return nil, nil
+	return code, err
 }
 
 // follow asks the language for the wrong step, if it can tell.
 func (j *Judge) follow(ctx context.Context, test *suite.Test, code vm.Program, ended vm.Result) (*toolchain.WrongStep, error) {
 	inspector, can := j.Reference.Language.(toolchain.Inspector)
-	if !can || test.Extension {
+	if !can || test.Extension || test.Phase == toolchain.Asm {
 		return nil, nil
 	}
 	return inspector.Inspect(toolchain.Inspection{
@@ -102,7 +100,7 @@ func (j *Judge) compileOnce(ctx context.Context, program string) vm.Program {
 	}
 	reply, err := j.compiler.Call(ctx, Request{Phase: toolchain.Code, Source: program, Dialect: j.settings.Dialect})
 	if listing, _ := reply.Dump.(*dump.Listing); listing != nil && err == nil {
-		code, err = j.load(ctx, listing)
+		code, err = j.load(ctx, toolchain.Code, listing)
 	}
 	if err != nil {
 		return nil

@@ -13,7 +13,7 @@ import (
 // specialTypes are those whose values their Go kind does not describe.
 var specialTypes = map[reflect.Type]node{
 	reflect.TypeFor[toolchain.Phase](): {AnyOf: []*node{
-		new(oneOf(toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Types, toolchain.Frames, toolchain.Code, toolchain.Run, toolchain.Machine)),
+		new(oneOf(toolchain.Lex, toolchain.Parse, toolchain.Names, toolchain.Types, toolchain.Frames, toolchain.Code, toolchain.Run, toolchain.Asm, toolchain.Machine)),
 		{Type: types{"string"}, Pattern: `^[a-z][a-z0-9_-]*$`}, // of a course's own language
 	}},
 	reflect.TypeFor[toolchain.Dialect](): oneOf(toolchain.Spec, toolchain.Course),
@@ -208,13 +208,14 @@ var notes = map[string]node{
 	"submission.Profile.dialect":  says("The dialect of the compiler's listings, where they do not say."),
 	"submission.Profile.overlay":  says("Only in an instructor's profile: files and folders to lay over each hand-in."),
 	"submission.Profile.readable": says("Only in an instructor's profile: files and folders that hand-ins may read."),
-	"submission.Profile.then":     says("Only in an instructor's profile, for a course's own language: how to run what a hand-in emitted."),
+	"submission.Profile.then":     says("Only in an instructor's profile, for a course's own language or the phase asm: how to run what a hand-in emitted."),
 
-	"submission.SecondStep.phases": says("The phases that it follows. Default: the last."),
-	"submission.SecondStep.emits":  says("The extension of {output}. Where a hand-in leaves no such file, what it printed is taken."),
-	"submission.SecondStep.files":  says("Files and folders to put beside {output}, such as a runtime library."),
-	"submission.SecondStep.build":  says("A shell line that assembles or links {output}. {link} names the case's files."),
-	"submission.SecondStep.run":    says("A shell line that runs the program. Its output and status are judged."),
+	"submission.SecondStep.phases":  says("The phases that it follows. Default: the last."),
+	"submission.SecondStep.emits":   says("The extension of {output}. Where a hand-in leaves no such file, what it printed is taken."),
+	"submission.SecondStep.files":   says("Files and folders to put beside {output}, such as a runtime library."),
+	"submission.SecondStep.build":   says("A shell line that assembles or links {output}. {link} names the case's files."),
+	"submission.SecondStep.machine": says("In place of build and run: rv32 or rv64, to run {output} and the files on the built-in RISC-V machine."),
+	"submission.SecondStep.run":     says("A shell line that runs the program. Its output and status are judged."),
 
 	"result.Results.version":     {Description: "The format's version. It changes only if old readers would misread the file.", Minimum: new(1.0), Maximum: new(float64(result.Version))},
 	"result.Results.tool":        says("The version of pinsgrade."),

@@ -36,7 +36,7 @@ func Files(lang toolchain.Language) (files []folder.File, checkpoints []string, 
 	course, err := courseFile(set)
 	files = []folder.File{{Path: "course.yaml", Content: course}}
 	for _, phase := range lang.Info().Phases {
-		if cases := examples(set, phase); cases != "" && phase != toolchain.Machine {
+		if cases := examples(set, phase); cases != "" && phase != toolchain.Asm && phase != toolchain.Machine {
 			content := schema.Suite.Comment("../") + fmt.Sprintf(suiteComment, phase) + suite.Heading(lang, phase) + cases
 			files = append(files, folder.File{Path: "cases/" + string(phase) + ".yaml", Content: content})
 		}

@@ -41,21 +41,18 @@ type Compiler struct {
 type worker struct {
 	dir  string // in the scratch, as root is
 	root string
-	warm *jvm.Warm
+	warm map[string]*jvm.Warm // by the Dir of their calls
 }
 
 func (c *Compiler) openWorkers(n int) error {
 	c.idle = make(chan *worker, n)
 	for i := range n {
-		w := &worker{dir: fmt.Sprint("worker-", i), root: c.root}
+		w := &worker{dir: fmt.Sprint("worker-", i), root: c.root, warm: map[string]*jvm.Warm{}}
 		if i > 0 {
 			w.root = path.Join(w.dir, path.Base(c.root))
 			if err := c.scratch.copyTree(c.root, w.root); err != nil {
 				return fmt.Errorf("copying the built project: %w", err)
 			}
-		}
-		if c.Recipe.Java != nil {
-			w.warm = c.java.Warm(c.scratch.container, c.command(w.root, c.limits.Time, nil))
 		}
 		c.idle <- w
 	}
@@ -65,8 +62,8 @@ func (c *Compiler) openWorkers(n int) error {
 // Close ends the compiler's processes. No call may be under way.
 func (c *Compiler) Close() {
 	for len(c.idle) > 0 {
-		if w := <-c.idle; w.warm != nil {
-			w.warm.Close()
+		for _, warm := range (<-c.idle).warm {
+			warm.Close()
 		}
 	}
 }
@@ -109,11 +106,18 @@ func (c *Compiler) whyNotCalled(class string) string {
 func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, request judge.Request) (reply judge.Reply, err error) {
 	dir, name := path.Join(w.dir, "input"), judge.FileName(c.Language.Info(), request.Phase)
 	input, first := path.Join(dir, name), request
+	argument := c.scratch.path(input)
+	if call.Dir != "" {
+		input, argument = path.Join(w.root, call.Dir, name), name
+	}
+	_, own := c.Language.(*suite.OwnLanguage)
+	writesAssembly := request.Phase == toolchain.Asm && !own
+	var before map[string]fileState
 	var beside map[string]string
 	if request.Setup != nil {
 		call.Line, beside = withOptions(call.Line, request.Setup.Options), request.Setup.Beside
 	}
-	if reply.Emits = c.then.follows(request.Phase); reply.Emits {
+	if reply.Emits = own && c.then.follows(request.Phase); reply.Emits {
 		first.Stdin = "" // it is the compiled program's
 	}
 	run := func(output int64) (sandbox.Exit, error) {
@@ -121,7 +125,10 @@ func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, req
 			if err := errors.Join(c.scratch.RemoveAll(dir), c.scratch.create(input, 0o644, strings.NewReader(request.Source)), c.putFiles(dir, beside)); err != nil {
 				return sandbox.Exit{}, err
 			}
-			return c.execute(ctx, w, c.withOutput(call, c.scratch.path(dir)), c.scratch.path(input), first, output)
+			if writesAssembly {
+				before = c.scratch.fileStates(w.root, dir)
+			}
+			return c.execute(ctx, w, c.withOutput(call, c.scratch.path(dir)), argument, first, output)
 		})
 	}
 	exit, endless, err := runToFirstEOF(run, request, int64(c.limits.Output))
@@ -138,9 +145,14 @@ func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, req
 	out := toolchain.Output{Stdout: exit.Stdout, Stderr: c.withoutPaths(exit.Stderr, dir, w.root), Status: exit.Status, Input: request.Source}
 	if call.Product != "" {
 		product := strings.ReplaceAll(call.Product, "{name}", strings.TrimSuffix(name, path.Ext(name)))
-		if out.Product = c.scratch.read(path.Join(dir, product), int64(c.limits.Output)+1); len(out.Product) > int(c.limits.Output) {
-			exit.Exceeded = sandbox.Output
+		out.Product = c.scratch.read(path.Join(path.Dir(input), product), int64(c.limits.Output)+1)
+	} else if writesAssembly {
+		if out.Product, err = c.scratch.takeAssembly(before, c.scratch.fileStates(w.root, dir), int64(c.limits.Output)+1); err != nil {
+			return reply, err
 		}
+	}
+	if len(out.Product) > int(c.limits.Output) {
+		exit.Exceeded = sandbox.Output
 	}
 	if call.Class != "" && exit.Status != 0 && jvm.OutOfMemory(exit.Stderr) {
 		exit.Exceeded = sandbox.Memory
@@ -153,6 +165,10 @@ func (c *Compiler) call(ctx context.Context, w *worker, call toolchain.Call, req
 		reply.Message = c.withoutPaths(reply.Message, dir, w.root)
 	}
 	if reply.Kind == toolchain.Undecided {
+		if foreign, ok := reply.Dump.(*dump.Listing); ok && c.then.follows(request.Phase) {
+			err = c.runForeign(ctx, dir, foreign.Text, request, &reply)
+			return reply, err
+		}
 		return reply, fault.Ungraded("%s", reply.Message)
 	}
 	if reply.Note != "" {
@@ -179,7 +195,8 @@ func (c *Compiler) lacking(exit sandbox.Exit, root string) *fault.Fault {
 }
 
 func (c *Compiler) execute(ctx context.Context, w *worker, call toolchain.Call, input string, request judge.Request, output int64) (sandbox.Exit, error) {
-	command := c.command(w.root, c.limits.Time, nil)
+	dir := path.Join(w.root, call.Dir)
+	command := c.command(dir, c.limits.Time, nil)
 	command.Stdin, command.Limits.Output = request.Stdin, output
 	if call.Class == "" {
 		command.Args = shell(fill(call.Line, request.Phase, text.ShellQuote(input)))
@@ -188,7 +205,10 @@ func (c *Compiler) execute(ctx context.Context, w *worker, call toolchain.Call, 
 
 	args := arguments(call, request.Phase, input)
 	if _, refused := c.coldCalls.Load(call.Class); !refused && !c.host.Cold {
-		if exit, err := w.warm.Run(ctx, call.Class, args, request.Stdin, output); !errors.Is(err, jvm.ErrNeedsCold) {
+		if w.warm[call.Dir] == nil {
+			w.warm[call.Dir] = c.java.Warm(c.scratch.container, c.command(dir, c.limits.Time, nil))
+		}
+		if exit, err := w.warm[call.Dir].Run(ctx, call.Class, args, request.Stdin, output); !errors.Is(err, jvm.ErrNeedsCold) {
 			return exit, err
 		}
 		c.coldCalls.Store(call.Class, true)
@@ -210,10 +230,14 @@ func arguments(call toolchain.Call, phase toolchain.Phase, file string) (args []
 
 // commandLine is a call as a student would type it.
 func commandLine(call toolchain.Call, phase toolchain.Phase, file string) string {
-	if call.Class == "" {
-		return fill(call.Line, phase, file)
+	line := fill(call.Line, phase, file)
+	if call.Class != "" {
+		line = text.ShellLine(append([]string{"java", call.Class}, arguments(call, phase, file)...))
 	}
-	return text.ShellLine(append([]string{"java", call.Class}, arguments(call, phase, file)...))
+	if path.Clean(call.Dir) != "." {
+		line = "cd " + text.ShellLine([]string{call.Dir}) + " && " + line
+	}
+	return line
 }
 
 var warningMark = text.Pattern(`(?i)\bwarning:`)

@@ -1,6 +1,7 @@
 package submission
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -18,6 +19,7 @@ import (
 	"github.com/pinsgrade/pinsgrade/harness/internal/yamlfile"
 	"github.com/pinsgrade/pinsgrade/internal/text"
 	"github.com/pinsgrade/pinsgrade/toolchain"
+	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 )
 
 // A SecondStep is the instructor's way to run what a hand-in has emitted. Its
@@ -28,18 +30,28 @@ type SecondStep struct {
 	Emits            string            `yaml:"emits"`
 	Files            []string          `yaml:"files" json:"-"`
 	Build            string            `yaml:"build"`
-	Run              string            `yaml:"run,required"`
+	Run              string            `yaml:"run"`
+	Machine          string            `yaml:"machine" json:",omitempty"`
 
 	Contents []overlayFile // of the Files
 }
 
 func (s *SecondStep) validate(lang toolchain.Language) error {
 	info := lang.Info()
-	if _, own := lang.(*suite.OwnLanguage); !own {
-		return s.Errorf("`then` is for a course's own language; the code of %s runs on pinsgrade's machine", info.Title)
-	}
-	if len(s.Phases) == 0 {
+	_, own := lang.(*suite.OwnLanguage)
+	switch {
+	case own && len(s.Phases) == 0:
 		s.Phases = info.Phases[len(info.Phases)-1:]
+	case own:
+	case !slices.Contains(info.Phases, toolchain.Asm):
+		return s.Errorf("`then` is for a course's own language; the code of %s runs on pinsgrade's machine", info.Title)
+	case s.Has("phases") || s.Has("machine"):
+		return s.Errorf("in %s, `then` runs the assembly that is not RISC-V, and takes neither `phases` nor `machine`", info.Title)
+	default:
+		s.Phases = []toolchain.Phase{toolchain.Asm}
+	}
+	if s.Emits == "" && (s.Has("machine") || !own) {
+		s.Emits = ".s"
 	}
 	for _, phase := range s.Phases {
 		if _, err := info.Phase(string(phase)); err != nil {
@@ -52,8 +64,12 @@ func (s *SecondStep) validate(lang toolchain.Language) error {
 	switch {
 	case !suite.PlainFileName.MatchString(s.output()) || s.Emits == info.Extensions[0]:
 		return s.At("emits").Errorf("found %q, expected an extension other than the program's, such as .s", s.Emits)
-	case strings.TrimSpace(s.Run) == "":
-		return s.At("run").Errorf("say how to run what the hand-in emitted, as in ./program")
+	case s.Has("machine") && machines[s.Machine] == 0:
+		return s.At("machine").Errorf("found %q, expected rv32 or rv64", s.Machine)
+	case s.Has("machine") && (s.Has("build") || s.Has("run")):
+		return s.At("machine").Errorf("`machine` stands in place of `build` and `run`")
+	case !s.Has("machine") && strings.TrimSpace(s.Run) == "":
+		return s.At("run").Errorf("say how to run what the hand-in emitted, as in `run: ./program` or `machine: rv64`")
 	}
 	return errors.Join(checkWords(s.Build, s.At("build"), "{output}", "{link}"), checkWords(s.Run, s.At("run"), "{output}", "{link}"))
 }
@@ -82,13 +98,20 @@ func (c *Compiler) putFiles(dir string, files map[string]string) (err error) {
 // secondStep adds to a reply what becomes of the hand-in's product. The files of
 // the step arrive only now, so that the hand-in can neither read nor change them.
 func (c *Compiler) secondStep(ctx context.Context, dir, printed string, request judge.Request, reply *judge.Reply) error {
-	step, link := c.then, request.Setup.Link
+	step, link := c.then, cmp.Or(request.Setup, &suite.Setup{}).Link
 	err := errors.Join(c.scratch.MkdirAll(dir, 0o755), c.putFiles(dir, link), c.scratch.createAll(dir, step.Contents))
 	if _, absent := c.scratch.Lstat(path.Join(dir, step.output())); absent != nil && step.Emits != "" {
 		err = errors.Join(err, c.putFiles(dir, map[string]string{step.output(): printed}))
 	}
 	if err != nil {
 		return err
+	}
+	if step.Machine != "" {
+		files := append([]string{step.output()}, slices.Sorted(maps.Keys(link))...)
+		for _, file := range step.Contents {
+			files = append(files, file.Path)
+		}
+		return c.runOnMachine(dir, files, request.Stdin, reply)
 	}
 	fill := strings.NewReplacer("{output}", step.output(), "{link}", strings.Join(slices.Sorted(maps.Keys(link)), " ")).Replace
 	if step.Build != "" {
@@ -98,6 +121,23 @@ func (c *Compiler) secondStep(ctx context.Context, dir, printed string, request 
 		}
 	}
 	reply.Ran, err = c.runStep(ctx, dir, fill(step.Run), request.Stdin, "the compiled program ", reply)
+	return err
+}
+
+// runForeign has the second step run the assembly that is for no machine of ours,
+// and makes that run the reply's dump.
+func (c *Compiler) runForeign(ctx context.Context, dir, assembly string, request judge.Request, reply *judge.Reply) error {
+	if err := c.scratch.RemoveAll(dir); err != nil {
+		return err
+	}
+	err := c.secondStep(ctx, dir, assembly, request, reply)
+	switch {
+	case err != nil || reply.Exceeded != "":
+	case reply.Ran == nil:
+		reply.Outcome = toolchain.Outcome{Kind: toolchain.Unreadable, Message: "its assembly does not assemble: " + toolchain.ReadEnd(reply.Built.Output).Message}
+	default:
+		reply.Outcome = toolchain.Outcome{Kind: toolchain.Accepted, Dump: &dump.Run{Output: reply.Ran.Stdout, Exit: int64(reply.Ran.Status)}}
+	}
 	return err
 }
 

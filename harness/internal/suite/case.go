@@ -54,7 +54,7 @@ type Rejection struct {
 
 // Behavioural reports whether a phase is judged by what the program does.
 func Behavioural(phase toolchain.Phase) bool {
-	return phase == toolchain.Code || phase == toolchain.Run || phase == toolchain.Machine
+	return phase == toolchain.Code || phase == toolchain.Run || phase == toolchain.Asm || phase == toolchain.Machine
 }
 
 func (t *Test) asksOnlyForVerdict() bool { return t.Rejection != nil || t.Valid }

@@ -51,7 +51,7 @@ func (p *Plan) generate(phase toolchain.Phase, run *regexp.Regexp) ([]*Case, err
 		if written := p.named[caseName{phase, c.Name}]; written != nil {
 			return nil, written.Origin.At("name").Errorf("%q is also the name of a case that %s generates", c.Name, p.Generated.Place)
 		}
-		if phase != toolchain.Machine && (run == nil || run.MatchString(c.Name)) {
+		if phase != toolchain.Asm && phase != toolchain.Machine && (run == nil || run.MatchString(c.Name)) {
 			draws = append(draws, toolchain.Draw{Phase: phase, Seed: uint64(p.Generated.Seed), Index: i, Dialect: p.Dialect})
 		}
 	}

@@ -74,7 +74,7 @@ func (s *Set) Plan(selection Selection) (*Plan, error) {
 	}
 
 	for _, phase := range info.Phases {
-		if slices.Contains(phases, phase) && selection.includes(phase) {
+		if slices.Contains(phases, phase) && selection.includes(s.Language, phase) {
 			generated, err := plan.generate(phase, selection.Run)
 			if err != nil {
 				return nil, err
@@ -90,12 +90,13 @@ func (s *Set) Plan(selection Selection) (*Plan, error) {
 	return plan, nil
 }
 
-func (s Selection) includes(phase toolchain.Phase) bool {
+func (s Selection) includes(lang toolchain.Language, phase toolchain.Phase) bool {
 	if len(s.Phases) > 0 {
 		return slices.Contains(s.Phases, string(phase))
 	}
-	// A compiler need not be able to run listings, so that is graded on request.
-	return phase != toolchain.Machine || s.Reference || s.Checkpoint != ""
+	// A compiler need not be able to run listings or to write assembly, so those are graded on request.
+	_, own := lang.(*OwnLanguage)
+	return own || phase != toolchain.Machine && phase != toolchain.Asm || s.Reference || s.Checkpoint != ""
 }
 
 func (s Selection) explainEmpty(set *Set) string {

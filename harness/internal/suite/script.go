@@ -146,6 +146,9 @@ func ScriptCall(info toolchain.Info, args []string) (phase toolchain.Phase, file
 	if len(args) != 2 {
 		return "", "", fmt.Errorf("a script calls `pins PHASE FILE`, with no flags")
 	}
+	if args[0] == string(toolchain.Asm) {
+		return "", "", fmt.Errorf("a script cannot call the phase %s; write a case for it", args[0])
+	}
 	if phase, err = info.Phase(args[0]); phase == toolchain.Run && path.Ext(args[1]) == info.Listing {
 		phase, err = info.Phase(string(toolchain.Machine))
 	}

@@ -55,7 +55,7 @@ func (g Generator) Generate() (toolchain.Sample, error) {
 // Check returns an error if a language has no program for a draw.
 func Check(info toolchain.Info, draw toolchain.Draw) error {
 	switch {
-	case draw.Phase == toolchain.Machine || !slices.Contains(info.Phases, draw.Phase):
+	case draw.Phase == toolchain.Asm || draw.Phase == toolchain.Machine || !slices.Contains(info.Phases, draw.Phase):
 		return fmt.Errorf("%s has no generator for the %s phase", info.Title, draw.Phase)
 	case draw.Index < 0:
 		return fmt.Errorf("found the index %d, expected 0 or more", draw.Index)

@@ -15,7 +15,7 @@ func Check(info toolchain.Info, stop toolchain.Phase, dialect toolchain.Dialect)
 	if _, err := info.Dialect(string(cmp.Or(dialect, toolchain.Spec))); err != nil {
 		return err
 	}
-	if stop == toolchain.Run || stop == toolchain.Machine || !slices.Contains(info.Phases, stop) {
+	if stop == toolchain.Run || stop == toolchain.Asm || stop == toolchain.Machine || !slices.Contains(info.Phases, stop) {
 		return fmt.Errorf("the %s compiler cannot stop after a phase %q", info.Title, stop)
 	}
 	return nil

@@ -27,6 +27,7 @@ public final class Compiler {
     }
 
     private static void compile(String file, String target, String logged) throws Exception {
+        String name = file.replaceFirst("\\.[^./]*$", "");
         List<Lexer.Token> tokens = null;
         Node program = null;
         for (String phase : PHASES) {
@@ -39,13 +40,15 @@ public final class Compiler {
                 }
                 case "memory" -> new Memory().visit(program);
                 case "imclin" -> {
+                    if (target == null) break;
                     long code = new Interpreter().run(program);
                     System.out.println("EXIT CODE: " + code);
                 }
                 default -> { }
             }
-            if (phase.equals(logged)) new Log(phase).write(file.replaceFirst("\\.[^./]*$", ""), tokens, program);
+            if (phase.equals(logged)) new Log(phase).write(name, tokens, program);
             if (phase.equals(target)) return;
         }
+        Files.writeString(Path.of(name + ".asm"), new Assembly().of(program));
     }
 }

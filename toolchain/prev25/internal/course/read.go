@@ -4,6 +4,7 @@
 package course
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -28,6 +29,12 @@ const (
 // unless the profile wraps a compiler of the course and prints its log.
 func Read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
 	stdout := printed.Plain(out.Stdout)
+	if phase == toolchain.Asm && out.Status == 0 {
+		if code := cmp.Or(out.Product, infoLine().ReplaceAllString(stdout, "")); strings.TrimSpace(code) != "" {
+			return readAssembly(code)
+		}
+		return verdict(toolchain.Missing, "it writes no assembly")
+	}
 	if isRun(phase) {
 		if _, underBanner := cutBanner(out.Stdout); underBanner && phase == toolchain.Run {
 			return readCourse(phase, out)

@@ -16,7 +16,7 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 		if _, err := fs.Stat(dir, path.Join(sources, "compiler/Compiler.java")); err == nil {
 			p := survey(dir, sources)
 			recipe := p.recipe()
-			recipe.Name, recipe.Calls, recipe.Read = "the course's Java layout", calls(), p.read
+			recipe.Name, recipe.Calls, recipe.Read = "the course's Java layout", calls(dir), p.read
 			recipe.HandedOut = []string{
 				"Report.java", "Location.java", "Logger.java", "AST.java", "Abstr.java", "TYP.java", "SemAn.java", "MEM.java", "Memory.java", "IMC.java", "ImcGen.java", "LIN.java",
 			}
@@ -28,6 +28,9 @@ func Recipe(dir fs.FS) *toolchain.Recipe {
 
 // read asks for a person where a log is lacking although the phase may be there.
 func (p *project) read(phase toolchain.Phase, out toolchain.Output) toolchain.Outcome {
+	if phase == toolchain.Asm {
+		return p.readWhole(out)
+	}
 	outcome := readCourse(phase, out)
 	switch {
 	case outcome.Kind != toolchain.Missing && outcome.Kind != toolchain.Unreadable:
@@ -41,9 +44,16 @@ func (p *project) read(phase toolchain.Phase, out toolchain.Output) toolchain.Ou
 	return outcome
 }
 
-func calls() map[toolchain.Phase][]toolchain.Call {
+func calls(dir fs.FS) map[toolchain.Phase][]toolchain.Call {
 	verdict := logging("synan")
 	verdict.VerdictOnly = true
+	// The course runs a compiler in prg, and compilers read and write files from there.
+	whole := toolchain.Call{Class: "compiler.Compiler", Args: []string{"{file}"}, Dir: "."}
+	if info, err := fs.Stat(dir, "prg"); err == nil && info.IsDir() {
+		whole.Dir = "prg"
+	}
+	withRegisters := whole
+	withRegisters.Args = []string{"--num-regs=8", "{file}"}
 	return map[toolchain.Phase][]toolchain.Call{
 		toolchain.Lex:    {logging("lexan")},
 		toolchain.Parse:  {logging("abstr"), verdict},
@@ -52,6 +62,7 @@ func calls() map[toolchain.Phase][]toolchain.Call {
 		toolchain.Frames: {logging("memory")},
 		toolchain.Code:   {logging("imcgen"), logging("imclin")},
 		toolchain.Run:    {logging("imclin")},
+		toolchain.Asm:    {whole, withRegisters},
 	}
 }
 

@@ -23,7 +23,9 @@ type Author struct {
 	Analyse func(*source.File, toolchain.Phase, toolchain.Dialect) (*syntax.Program, error)
 }
 
-func (a Author) runs() bool { return a.Phase == toolchain.Code || a.Phase == toolchain.Run }
+func (a Author) runs() bool {
+	return a.Phase == toolchain.Code || a.Phase == toolchain.Run || a.Phase == toolchain.Asm
+}
 
 // Program proposes a program and its input.
 func (a Author) Program(r random.Source, size int) (program, stdin string) {
