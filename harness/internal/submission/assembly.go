@@ -19,8 +19,8 @@ func (s *Scratch) fileStates(dirs ...string) map[string]fileState {
 	states := map[string]fileState{}
 	for _, dir := range dirs {
 		// What cannot be read holds nothing that we could take.
-		_ = fs.WalkDir(s.FS(), dir, func(name string, entry fs.DirEntry, err error) error {
-			if err != nil || !entry.Type().IsRegular() || slices.Contains(neverAssembly, path.Ext(name)) {
+		_ = fs.WalkDir(s.FS(), dir, func(name string, entry fs.DirEntry, _ error) error {
+			if entry == nil || !entry.Type().IsRegular() || slices.Contains(neverAssembly, path.Ext(name)) {
 				return nil
 			}
 			if info, err := entry.Info(); err == nil {
