@@ -7,9 +7,28 @@ import (
 	"path/filepath"
 
 	"github.com/pinsgrade/pinsgrade/harness/internal/folder"
+	"github.com/pinsgrade/pinsgrade/harness/internal/handout"
 	"github.com/pinsgrade/pinsgrade/harness/internal/importer"
 	"github.com/pinsgrade/pinsgrade/harness/internal/schema"
+	"github.com/pinsgrade/pinsgrade/harness/internal/starter"
+	"github.com/pinsgrade/pinsgrade/toolchain/languages"
 )
+
+// Init writes a commented course folder for a language, which grades on the
+// embedded cases and on any that are added to it. If a file is in the way, it
+// writes nothing. It returns the files' paths and the checkpoints' names.
+func Init(dir, language string) (written, checkpoints []string, err error) {
+	lang, err := languages.ByName(language)
+	if err != nil {
+		return nil, nil, err
+	}
+	files, checkpoints, err := starter.Files(lang)
+	if err != nil {
+		return nil, nil, err
+	}
+	written, err = folder.Create(dir, files, schema.All...)
+	return written, checkpoints, err
+}
 
 // ImportConfig says what to import, and where to.
 type ImportConfig struct {
@@ -73,4 +92,20 @@ func (c ImportConfig) read(ctx context.Context) (*importer.Result, []schema.Form
 	}
 	r, err := importer.Import(ctx, c.From, c.Extension)
 	return r, []schema.Format{schema.Suite}, err
+}
+
+// A Handout tells what went into a students' edition.
+type Handout struct {
+	Written []string
+	// Public counts the course's own cases that were written. Hidden and Unscored
+	// count those that were not.
+	Public, Hidden, Unscored int
+	Notes                    []string // on what else was left out
+}
+
+// WriteHandout writes the students' edition of a course into the empty folder out:
+// its checkpoints and public cases, and nothing else. The edition passes Check.
+func WriteHandout(ctx context.Context, course, out string) (*Handout, error) {
+	edition, err := handout.Write(ctx, course, out)
+	return (*Handout)(edition), err
 }
