@@ -18,7 +18,7 @@ var (
 	// publicKeys are those of a course file whose values students get as they are.
 	publicKeys = strings.Fields(`language builtin edition timezone drop_lowest name title due late
 		points pass_mark scoring verdict_only verdict_weight reference_only strict_build
-		dialect spans exact_output error_wording limits
+		dialect spans exact_output error_wording limits extensions variants own_tests
 		extension options rejection_status failure_status error_line empty_stderr`)
 	// secretKeys are left out without a word.
 	secretKeys = []string{"hidden", "reference", "reference_runs"}
