@@ -111,7 +111,8 @@ func TestAPrev25HandInThatRunsANTLR(t *testing.T) {
 	testenv.Need(t, "make")
 	files := prev25Example(t,
 		[3]string{"Lexer", `"bool char`, `compiler.lexan.Words.of("bool char`}, [3]string{"Lexer", `".split(" ")`, `")`},
-		[3]string{"Compiler", `, "abstr", "seman", "memory", "imcgen", "imclin")`, ")"})
+		[3]string{"Compiler", `, "abstr", "seman", "memory", "imcgen", "imclin")`, ")"},
+		[3]string{"Compiler", `Files.writeString(Path.of(name + ".asm"), new Assembly().of(program));`, ""})
 	maps.Copy(files, intaketest.Files{
 		"Makefile":                    "all:\n\t$(MAKE) -C src/compiler/lexan\n\tjavac --release 22 --module-path lib --source-path src -d bin src/compiler/Compiler.java\n",
 		"src/module-info.java":        "module prev25 { requires antlr; }",

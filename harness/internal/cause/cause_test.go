@@ -277,3 +277,14 @@ func TestALargeProgramIsShownShrunk(t *testing.T) {
 		t.Errorf("got %+v", causes)
 	}
 }
+
+func TestALargeProgramWithNoKnownWrongStepJoinsANamedCause(t *testing.T) {
+	const named = "the operator % gives the wrong result"
+	outcomes := failing(toolchain.Code, `^expr.remainder | whole-roman\n`)
+	for _, o := range lostOf(outcomes) {
+		if o.Name != "whole-roman" {
+			o.Step = &result.Replay{Cause: named}
+		}
+	}
+	expectTitles(t, finder().Find(outcomes), named)
+}

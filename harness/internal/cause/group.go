@@ -32,7 +32,36 @@ func (s search) group(failures []*failure) (groups []*group) {
 			groups = append(groups, s.split(alike[symptom])...)
 		}
 	}
-	return joinAcrossPhases(groups)
+	return s.joinUnexplained(joinAcrossPhases(groups))
+}
+
+// joinUnexplained counts large programs that misbehave for no known reason with the
+// largest cause in their code. They name a cause only where there is no other.
+func (s search) joinUnexplained(groups []*group) []*group {
+	unexplained := func(g *group) bool {
+		return !slices.ContainsFunc(g.members, func(f *failure) bool {
+			return !s.vague(f) || f.witness != nil || f.symptom.names || f.shown.Said != "" || f.call.Invalid || !suite.Behavioural(f.call.Phase)
+		})
+	}
+	for _, g := range groups {
+		if !unexplained(g) {
+			continue
+		}
+		var largest *group
+		for _, other := range groups {
+			if len(other.members) == 0 || unexplained(other) {
+				continue
+			}
+			lead := other.members[0]
+			if lead.call.Phase == g.members[0].call.Phase && !lead.shown.Sweeping && (largest == nil || len(other.members) > len(largest.members)) {
+				largest = other
+			}
+		}
+		if largest != nil {
+			largest.members, g.members = append(largest.members, g.members...), nil
+		}
+	}
+	return slices.DeleteFunc(groups, func(g *group) bool { return len(g.members) == 0 })
 }
 
 // joinAcrossPhases joins two phases' causes that are one error message. A compiler
