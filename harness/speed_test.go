@@ -80,7 +80,7 @@ func spreadCases(b *testing.B, n int) (picked []*suite.Case) {
 		b.Fatal(err)
 	}
 	all := slices.DeleteFunc(sets[0].Cases, func(c *suite.Case) bool {
-		return c.Script != "" || c.ReferenceOnly || c.Dialect != "" || c.Phase == toolchain.Machine
+		return c.Script != "" || c.Valid || c.ReferenceOnly || sets[0].OnlyOurs(c) || c.Dialect != "" || c.Phase == toolchain.Machine
 	})
 	for i := range n {
 		picked = append(picked, all[i*len(all)/n])

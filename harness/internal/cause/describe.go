@@ -55,8 +55,8 @@ func (s search) describe(g *group) Found {
 // unless its rule loses one stray run where another loses most of its own.
 func (s search) representative(g *group) *failure {
 	simplest := g.members[0]
-	if simplest.symptom.names && !simplest.shown.Sweeping && !suite.Behavioural(simplest.Phase) {
-		// The title names the fault already. The smallest program has little else in it.
+	if simplest.symptom.names && !simplest.shown.Sweeping && simplest.Phase == toolchain.Frames {
+		// Every program has a frame, so the first rule says little. The smallest program says more.
 		for _, m := range g.members {
 			if m.Phase == simplest.Phase && !m.Concealed && !s.vague(m) && BySize(m.Outcome, simplest.Outcome) < 0 {
 				simplest = m

@@ -118,3 +118,15 @@ func TestAFloodOfNewlinesFailsWithASmallExplanation(t *testing.T) {
 		t.Errorf("got %.500v", d)
 	}
 }
+
+func TestAWrongOperatorNamesItsCause(t *testing.T) {
+	tree := func(outer, inner string) *dump.Node {
+		return must(dump.ReadTree("Program:\n  BinExpr " + outer + "\n    BinExpr " + inner + "\n      NameExpr a\n      NameExpr b\n    NameExpr c\n"))
+	}
+	if d := (Trees{}).Shape(tree("LTH", "ADD"), tree("EQU", "ADD")); d.Cause != "an operator becomes another in the tree" {
+		t.Errorf("got %+v", d)
+	}
+	if d := (Trees{}).Shape(tree("LTH", "ADD"), tree("ADD", "LTH")); d.Cause != "" {
+		t.Errorf("operators that change places got %+v", d)
+	}
+}

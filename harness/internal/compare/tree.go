@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/pinsgrade/pinsgrade/toolchain"
@@ -49,6 +50,9 @@ func (t Trees) Shape(wantTree, gotTree *dump.Node) *Difference {
 	if i := firstMismatch(want, got, func(w, g row) bool { return w.depth == g.depth && t.sameNode(w.Node, g.Node) }); i >= 0 {
 		d := outlines(want, got, i, false)
 		d.Message, d.Place = wrongShape(want, got, i)
+		if t.onlyOperatorsDiffer(want, got) {
+			d.Cause = "an operator becomes another in the tree"
+		}
 		return d
 	}
 	sameSpan := func(w, g row) bool { return w.Span == g.Span || w.Span == source.Span{} }
@@ -59,6 +63,25 @@ func (t Trees) Shape(wantTree, gotTree *dump.Node) *Difference {
 		return d
 	}
 	return nil
+}
+
+// onlyOperatorsDiffer reports whether two trees are alike but for some operators.
+// If those have only changed places, the fault may be one of order.
+func (t Trees) onlyOperatorsDiffer(want, got []row) bool {
+	isOperator := func(r row) bool {
+		return len(r.Children) > 0 && len(r.Label) > 1 && strings.Trim(r.Label, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == ""
+	}
+	var wanted, found []string
+	alike := firstMismatch(want, got, func(w, g row) bool {
+		if w.Kind == g.Kind && isOperator(w) && isOperator(g) {
+			wanted, found = append(wanted, w.Label), append(found, g.Label)
+			return w.depth == g.depth
+		}
+		return w.depth == g.depth && t.sameNode(w.Node, g.Node)
+	}) < 0
+	slices.Sort(wanted)
+	slices.Sort(found)
+	return alike && !slices.Equal(wanted, found)
 }
 
 func wrongShape(want, got []row, i int) (message string, place source.Span) {
