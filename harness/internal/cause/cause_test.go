@@ -288,3 +288,20 @@ func TestALargeProgramWithNoKnownWrongStepJoinsANamedCause(t *testing.T) {
 	}
 	expectTitles(t, finder().Find(outcomes), named)
 }
+
+func TestRefusalsOfOneFormAreOneCause(t *testing.T) {
+	outcomes := failing(toolchain.Parse, `^$`)
+	for _, o := range slices.DeleteFunc(slices.Clone(outcomes), func(o *Outcome) bool { return o.Rejection == nil })[:2] {
+		o.Verdict, o.OnTwin, o.Cause, o.Sweeping = result.Fail, true, judge.Rejects, true
+	}
+	for second, want := range map[string]int{"fun main() = 1 >= 1 / 0": 1, "fun main() = 1^^": 2} {
+		programs := []string{"fun main() = 1 < 1 - 0", second}
+		causes := finder().FindAll(outcomes, func(r judge.Request, _ func(judge.Judgement) bool) *Witness {
+			r.Source, programs = programs[0], programs[1:]
+			return &Witness{Request: r}
+		})
+		if len(causes) != want {
+			t.Errorf("with %s, got %+v", second, causes)
+		}
+	}
+}

@@ -125,6 +125,10 @@ func (s search) likeliestGroup(e *evidence, groups []*group, f *failure, own sus
 	if g := first(groups, func(g *group) bool { return !s.vague(f) && s.hasRule(g, f.Rule) }); g != nil {
 		return g
 	}
+	// A parser that refuses a < b - c and a >= b / c has one fault.
+	if g := first(groups, func(g *group) bool { return s.refusedAlike(g.members[0], f) }); g != nil {
+		return g
+	}
 	// A compiler checks each static rule on its own, so to miss two is two faults.
 	if f.call.Invalid && f.call.Phase != toolchain.Lex && f.call.Phase != toolchain.Parse {
 		return first(groups, func(g *group) bool { return s.vague(f) || s.refusalWording(g.members[0]) == s.refusalWording(f) })
@@ -146,6 +150,12 @@ func (s search) likeliestGroup(e *evidence, groups []*group, f *failure, own sus
 		return g
 	}
 	return groups[0]
+}
+
+// refusedAlike reports whether a parser refuses two shrunk programs whose trees have the same kinds of node.
+func (s search) refusedAlike(a, b *failure) bool {
+	return a.witness != nil && b.witness != nil && a.call.Phase == toolchain.Parse && a.shown.Cause == judge.Rejects &&
+		slices.Equal(nodeKinds(s.set.Language, a.witness.Request), nodeKinds(s.set.Language, b.witness.Request))
 }
 
 func (s search) refusalWording(f *failure) string {

@@ -2,9 +2,12 @@ package cause
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/pinsgrade/pinsgrade/harness/internal/judge"
+	"github.com/pinsgrade/pinsgrade/toolchain"
 	"github.com/pinsgrade/pinsgrade/toolchain/dump"
 	"github.com/pinsgrade/pinsgrade/toolchain/source"
 )
@@ -71,4 +74,16 @@ func kindOf(n *dump.Node) string {
 		return n.Kind + " " + label
 	}
 	return n.Kind
+}
+
+// nodeKinds lists the kind of each node of a program's tree, in sorted order.
+func nodeKinds(lang toolchain.Language, r judge.Request) (kinds []string) {
+	d, _ := lang.Compile(&source.File{Text: r.Source}, toolchain.Parse, r.Dialect) // without a tree it has none
+	if tree, ok := d.(*dump.Node); ok {
+		for n := range tree.All() {
+			kinds = append(kinds, n.Kind)
+		}
+	}
+	slices.Sort(kinds)
+	return kinds
 }
